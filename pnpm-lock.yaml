@@ -221,6 +221,9 @@ importers:
 
   packages/expectile:
     dependencies:
+      '@stdlib/math-base-special-erfc':
+        specifier: ^0.2.5
+        version: 0.2.5
       '@stdlib/stats-base-dists-normal-quantile':
         specifier: ^0.3.1
         version: 0.3.1
@@ -351,6 +354,9 @@ importers:
       '@sparsefit/quantile':
         specifier: workspace:^
         version: link:../quantile
+      '@stdlib/math-base-special-erfc':
+        specifier: ^0.2.5
+        version: 0.2.5
       '@stdlib/stats-base-dists-normal-quantile':
         specifier: ^0.3.1
         version: 0.3.1

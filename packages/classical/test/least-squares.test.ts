@@ -8,7 +8,14 @@ test.each([true, false])('matches lm, with intercept: %s', (intercept) => {
   const fit = leastSquares(engine, { ...diabetes, weights }, { intercept, level: 0.9 });
   const close = (found, wanted) => expectClose(found, wanted, 1e-9, 0);
   close(
-    fit.table.flatMap((row) => [row.estimate, row.standardError, row.t, row.pValue, row.lower, row.upper]),
+    fit.terms.flatMap((row) => [
+      row.estimate,
+      row.standardError,
+      row.statistic,
+      row.pValue,
+      row.lower,
+      row.upper,
+    ]),
     expected.table.flat(),
   );
   close(fit.covariance.flat(), expected.covariance.flat());
@@ -20,11 +27,11 @@ test.each([true, false])('matches lm, with intercept: %s', (intercept) => {
   const { statistic, pValue } = fit.test(['age', 'hdl', 'tch']);
   close([statistic, pValue], expected.nested);
   const rows = diabetes.x.slice(0, 3);
-  const edges = (band) => [0, 1, 2].flatMap((i) => [band.fit[i], band.lower[i], band.upper[i]]);
+  const edges = (band) => [0, 1, 2].flatMap((i) => [band.prediction[i], band.lower[i], band.upper[i]]);
   close(edges(fit.band(rows)), expected.mean.flat());
   close(edges(fit.band(compressed(rows), { kind: 'prediction', weight: 2 })), expected.prediction.flat());
   const joint = fit.band(rows, { kind: 'simultaneous' });
-  close((joint.upper[0] - joint.fit[0]) / joint.standardError[0], expected.scheffe);
+  close((joint.upper[0] - joint.prediction[0]) / joint.standardError[0], expected.scheffe);
 });
 
 test("keeps its digits on Longley's design", () => {
@@ -34,7 +41,7 @@ test("keeps its digits on Longley's design", () => {
     1.82915146461,
   ];
   expectClose(
-    [...flatten(fit.model), fit.sigma, fit.table[6].standardError],
+    [...flatten(fit.model), fit.sigma, fit.terms[6].standardError],
     [...certified, 0.304854073562, 0.455478499142],
     1e-10,
     0,
@@ -44,12 +51,12 @@ test("keeps its digits on Longley's design", () => {
 
 test('a test of every coefficient measures the rise in the residual, which gives the joint region', () => {
   const fit = leastSquares(engine, diabetes);
-  const moved = fit.table.map(({ estimate, standardError }) => estimate + standardError / 10);
+  const moved = fit.terms.map(({ estimate, standardError }) => estimate + standardError / 10);
   const rss = diabetes.x.reduce(
     (sum, row, i) => sum + row.reduce((rest, v, j) => rest - v * moved[j + 1], diabetes.y[i] - moved[0]) ** 2,
     0,
   );
-  const { statistic } = fit.test(Object.fromEntries(fit.table.map(({ name }, k) => [name, moved[k]])));
+  const { statistic } = fit.test(Object.fromEntries(fit.terms.map(({ name }, k) => [name, moved[k]])));
   expectClose(statistic, (rss - fit.model.deviance) / 11 / fit.sigma ** 2, 1e-9);
 });
 
@@ -65,7 +72,7 @@ test('aliased columns are named, and change nothing else; nor do rows of weight 
   expect([fit.aliased, fit.residualDf, fit.leverages[442]]).toEqual([['mix', 'seven'], 431, 0]);
   expect(fit.warnings[0]).toMatch(/mix, seven/);
   expectClose(
-    fit.table.map((row) => row.standardError),
+    fit.terms.map((row) => row.standardError),
     oracle.withIntercept.table.map((row) => row[1]),
     1e-9,
   );
@@ -76,7 +83,7 @@ test('a perfect fit warns and holds no NaN', () => {
   for (const y of [diabetes.y.map(() => 3), diabetes.x.map((row) => 2 * row[0])]) {
     const fit = leastSquares(engine, { x: diabetes.x, y });
     expect(fit.warnings[0]).toMatch(/perfect/);
-    expect([...fit.table.flatMap(Object.values), fit.rSquared, fit.overall.pValue].some(Number.isNaN)).toBe(
+    expect([...fit.terms.flatMap(Object.values), fit.rSquared, fit.overall.pValue].some(Number.isNaN)).toBe(
       false,
     );
   }

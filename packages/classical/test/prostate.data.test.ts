@@ -42,12 +42,12 @@ const expectWithin = (found, wanted, margin) =>
 test('Table 3.2, and the F test that drops four columns', () => {
   const fit = leastSquares(engine, training);
   expectWithin(
-    fit.table.map((row) => row.standardError),
+    fit.terms.map((row) => row.standardError),
     [0.08931, 0.12663, 0.09563, 0.10134, 0.10222, 0.1236, 0.15453, 0.14525, 0.15361],
     1e-5,
   );
   expectWithin(
-    fit.table.map((row) => row.t),
+    fit.terms.map((row) => row.statistic),
     [27.6, 5.37, 2.75, -1.4, 2.06, 2.47, -1.87, -0.15, 1.74],
     0.005,
   );

@@ -12,7 +12,7 @@ import {
   type Inference,
   type InferenceOptions,
   inferenceSchema,
-  normalInterval,
+  normalTerm,
   withResiduals,
 } from './fitted-residuals';
 
@@ -81,7 +81,7 @@ export function debiasedExpectile(engine: Engine, data: Data, options: DebiasedE
   const path = engine.fit(data, fitOptions);
   const model = path.model(0);
   const warnings = [...path.warnings];
-  const intervals = withResiduals(engine, data, path, intercept, ({ problem, facts, row, residuals }) => {
+  const terms = withResiduals(engine, data, path, intercept, ({ problem, facts, row, residuals }) => {
     const { weights, totalWeight, rows } = problem.observed;
     const lambda = nodewiseLambda ?? Math.sqrt(Math.log(problem.features) / rows);
     return Array.from(columns, (j) => {
@@ -111,8 +111,8 @@ export function debiasedExpectile(engine: Engine, data: Data, options: DebiasedE
         );
       }
       const unit = curvature * facts.scales[j];
-      return normalInterval(name, model.coefficients[j] + score / unit, squares / unit ** 2, level);
+      return normalTerm(name, model.coefficients[j] + score / unit, squares / unit ** 2, level);
     });
   });
-  return { model, intervals, details: path.details, warnings };
+  return { model, terms, details: path.details, warnings };
 }

@@ -10,7 +10,10 @@ import {
   type Problem,
   parameter,
   type Spec,
+  type TermEstimate,
+  waldTerm,
 } from '@sparsefit/core';
+import erfc from '@stdlib/math-base-special-erfc';
 import normalQuantile from '@stdlib/stats-base-dists-normal-quantile';
 import type { AsymmetricLoss } from './asymmetric-loss';
 import type { ResidualLoss } from './residual-loss';
@@ -21,22 +24,14 @@ export type ExpectileLossSpec = Spec<Pick<Losses, 'expectile' | 'huber' | 'retir
 export interface InferenceOptions extends Pick<FitOptions, 'intercept' | 'responseScale' | 'tolerance'> {
   /** Default `'retire'`. */
   readonly loss?: ExpectileLossSpec;
-  /** The confidence level. Default 0.95. */
+  /** The coverage of the intervals. Default 0.95. */
   readonly level?: number;
-}
-
-export interface Interval {
-  readonly name: string;
-  readonly estimate: number;
-  readonly standardError: number;
-  readonly lower: number;
-  readonly upper: number;
 }
 
 /** The fit behind some intervals. */
 export interface Inference extends Pick<Path, 'details' | 'warnings'> {
   readonly model: Model;
-  readonly intervals: readonly Interval[];
+  readonly terms: readonly Required<TermEstimate>[];
 }
 
 export const inferenceSchema = {
@@ -47,16 +42,20 @@ export const inferenceSchema = {
     accepts: (spec) =>
       ['expectile', 'huber', 'retire'].includes((spec as { name?: string } | null)?.name ?? (spec as string)),
   }),
-  level: parameter.number({ description: 'the confidence level', default: 0.95, above: 0, below: 1 }),
+  level: parameter.level(),
   intercept: parameter.boolean({ description: 'fit an intercept', default: true }),
   responseScale: parameter.number({ description: 'the size of the noise', above: 0, optional: true }),
   tolerance: parameter.number({ description: 'of the fit', above: 0, optional: true }),
 };
 
-export function normalInterval(name: string, estimate: number, variance: number, level: number): Interval {
-  const standardError = Math.sqrt(Math.max(0, variance));
-  const margin = -normalQuantile((1 - level) / 2, 0, 1) * standardError;
-  return { name, estimate, standardError, lower: estimate - margin, upper: estimate + margin };
+export function normalTerm(
+  name: string,
+  estimate: number,
+  variance: number,
+  level: number,
+): Required<TermEstimate> {
+  const cutoff = -normalQuantile((1 - level) / 2, 0, 1);
+  return waldTerm(name, estimate, variance, { cutoff, tail: (size) => erfc(size / Math.SQRT2) });
 }
 
 export interface Fitted {

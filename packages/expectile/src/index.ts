@@ -4,8 +4,8 @@ import { semismoothNewton } from './semismooth-newton';
 import type { ShapeName } from './shapes';
 
 export { type DebiasedExpectileOptions, debiasedExpectile } from './debiased';
-export type { Inference as ExpectileInference } from './fitted-residuals';
-export { type ExpectileIntervalOptions, type ExpectileIntervals, expectileIntervals } from './intervals';
+export type { Inference as DebiasedExpectile } from './fitted-residuals';
+export { type ExpectileInference, type ExpectileInferenceOptions, expectileInference } from './inference';
 export { sampleExpectile } from './sample-expectile';
 
 declare module '@sparsefit/core' {

@@ -1,19 +1,22 @@
 import { parameter, readOptions, SparsefitError, type Vector } from '@sparsefit/core';
 import { ResidualLoss, sidesOf } from './residual-loss';
 
+export interface SampleExpectileOptions {
+  /** Default 0.5. */
+  readonly tau?: number;
+  readonly weights?: Vector;
+}
+
+const sample = parameter.numbers({ description: 'the sample', above: -1e140, below: 1e140 });
 const schema = {
-  values: parameter.numbers({ description: 'the sample', above: -1e140, below: 1e140 }),
-  tau: parameter.number({ description: 'the level', above: 0, below: 1 }),
+  tau: parameter.number({ description: 'the level', default: 0.5, above: 0, below: 1 }),
   weights: parameter.numbers({ description: 'one per value', atLeast: 0, optional: true }),
 };
 
 /** The e for which τ·Σwᵢ(yᵢ − e)₊ = (1 − τ)·Σwᵢ(e − yᵢ)₊. At τ = ½ it is the mean. */
-export function sampleExpectile(values: Vector, tau: number, weights?: Vector): number {
-  readOptions<{ values: Vector; tau: number; weights?: Vector }>(
-    schema,
-    { values, tau, weights },
-    'sampleExpectile',
-  );
+export function sampleExpectile(values: Vector, options: SampleExpectileOptions = {}): number {
+  readOptions({ values: sample }, { values }, 'sampleExpectile');
+  const { tau, weights } = readOptions<{ tau: number; weights?: Vector }>(schema, options, 'sampleExpectile');
   const shares = weights ? Float64Array.from(weights) : new Float64Array(values.length).fill(1);
   const largest = shares.reduce((a, b) => Math.max(a, b));
   if (shares.length !== values.length || largest === 0) {

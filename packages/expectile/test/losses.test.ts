@@ -156,26 +156,26 @@ describe('the data-driven threshold', () => {
 
 test('sample expectiles solve their equation', () => {
   // τ(10 − e) = (1 − τ)(3e − 6) has e = 8 at τ = 0.9.
-  expectClose(sampleExpectile([1, 2, 3, 10], 0.9), 8, 1e-14);
-  expectClose(sampleExpectile([1, 2, 3, 10], 0.5), 4, 1e-14);
-  expectClose(sampleExpectile([0, 1, 50], 0.2, [1, 4, 0]), 0.5, 1e-14);
-  expectClose(sampleExpectile([0, 1], 1e-12), 1e-12, 1e-12, 0);
+  expectClose(sampleExpectile([1, 2, 3, 10], { tau: 0.9 }), 8, 1e-14);
+  expectClose(sampleExpectile([1, 2, 3, 10], { tau: 0.5 }), 4, 1e-14);
+  expectClose(sampleExpectile([0, 1, 50], { tau: 0.2, weights: [1, 4, 0] }), 0.5, 1e-14);
+  expectClose(sampleExpectile([0, 1], { tau: 1e-12 }), 1e-12, 1e-12, 0);
   expectClose(
     sampleExpectile(
       [1, 2, 3, 10].map((value) => value + 1e12),
-      0.9,
+      { tau: 0.9 },
     ) - 1e12,
     8,
     1e-4,
   );
-  expect(sampleExpectile([7], 0.3)).toBe(7);
+  expect(sampleExpectile([7], { tau: 0.3 })).toBe(7);
 });
 
 test('several levels in one call', () => {
   const taus = [0.9, 0.1];
   const { paths } = fitLevels(engine, heavy, { loss: 'expectile', taus, nLambda: 5 });
   taus.forEach((tau, k) => {
-    expectClose(paths[k].model(0).intercept, sampleExpectile(heavy.y, tau), 1e-8);
+    expectClose(paths[k].model(0).intercept, sampleExpectile(heavy.y, { tau }), 1e-8);
     const last = paths[k].model(4);
     expect(firstOrderCheck({ ...heavy, derivative: retireDerivative(tau) })(last)).toBeLessThan(
       1e-6 * last.lambda,
@@ -218,7 +218,15 @@ test('bad input is refused', () => {
   refuse({ loss: { name: 'huber', shape: 'tukey' } }, 'invalid-option', /"log-cosh"/);
   refuse({ solver: 'semismooth-newton' }, 'unsupported', /needs the loss "expectile"/);
   refuse({ loss: 'expectile', penalty: 'l0', solver: 'semismooth-newton' }, 'unsupported', /finite slope/);
-  expectRefusal(() => sampleExpectile([1, Number.NaN], 0.5), 'invalid-option', /"values"/);
-  expectRefusal(() => sampleExpectile([1, 2], 0.5, [0, 0]), 'invalid-data', /not all of them 0/);
-  expectRefusal(() => sampleExpectile([1, 2], 0.5, [1]), 'invalid-data', /one weight for each/);
+  expectRefusal(() => sampleExpectile([1, Number.NaN], { tau: 0.5 }), 'invalid-option', /"values"/);
+  expectRefusal(
+    () => sampleExpectile([1, 2], { tau: 0.5, weights: [0, 0] }),
+    'invalid-data',
+    /not all of them 0/,
+  );
+  expectRefusal(
+    () => sampleExpectile([1, 2], { tau: 0.5, weights: [1] }),
+    'invalid-data',
+    /one weight for each/,
+  );
 });

@@ -1,6 +1,6 @@
 import { expectClose, external } from '@sparsefit/testing';
 import { describe, expect, test } from 'vitest';
-import { expectileIntervals, sampleExpectile } from '../src';
+import { expectileInference, sampleExpectile } from '../src';
 import { engine, flat } from './engine';
 
 // Man, Tan, Wang and Zhou (2023), Table 5. Its intervals do not follow from its formula; the half-widths here do.
@@ -10,14 +10,14 @@ test.each([
   [0.9, [2714.57, 10310.62, 5718.62, -2459.81, -1495.33, 4518.43, -8206.16], 32754.89, 45629, 1011.14],
 ])('job training at τ = %d', (tau, slopes, expectileOfY, gamma, halfWidth) => {
   const data = external('jtpa', 'earnings');
-  const { model, details, intervals } = expectileIntervals(engine, data, {
+  const { model, details, terms } = expectileInference(engine, data, {
     loss: { name: 'retire', tau },
     curvature: 'unclipped',
   });
   for (let j = 0; j < 7; j++) expect(Math.abs(model.coefficients[j] - slopes[j])).toBeLessThan(0.1);
-  expect(sampleExpectile(data.y, tau)).toBeCloseTo(expectileOfY, 2);
+  expect(sampleExpectile(data.y, { tau })).toBeCloseTo(expectileOfY, 2);
   expectClose(details.gamma, gamma, 1e-4);
-  expect(intervals[1].upper - intervals[1].estimate).toBeCloseTo(halfWidth, 1);
+  expect(terms[1].upper - terms[1].estimate).toBeCloseTo(halfWidth, 1);
 });
 
 describe.each(['coord-descent', 'semismooth-newton'])('birth weights by %s', (solver) => {

@@ -23,7 +23,6 @@ export {
   missingQuantile,
 } from './missing/fit';
 export { type NonlinearQuantileFit, type NonlinearQuantileOptions, nonlinearQuantile } from './nonlinear/fit';
-export type { EstimatedTerm } from './terms';
 
 declare module '@sparsefit/core' {
   interface Estimators {

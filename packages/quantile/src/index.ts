@@ -13,7 +13,7 @@ export {
 export { type EqualSlopes, type EqualSlopesOptions, equalSlopesTest } from './inference/equal-slopes';
 export { type QuantileInferenceOptions, quantileInference } from './inference/exact';
 export { type SmoothedInferenceOptions, smoothedQuantileInference } from './inference/smoothed';
-export type { InferredTerm, QuantileInference } from './inference/table';
+export type { QuantileInference } from './inference/table';
 export { type SampleQuantile, type SampleQuantileOptions, sampleQuantile } from './iterative/sample-quantile';
 
 declare module '@sparsefit/core' {

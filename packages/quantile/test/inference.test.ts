@@ -68,7 +68,7 @@ test.each([{ set: 'engel', taus: [0.25, 0.5, 0.75], statistic: 15.5567, df: [2, 
   'the test of equal slopes equals quantreg on $set at $taus',
   ({ set, taus, method, statistic, df, pValue }) => {
     const found = equalSlopesTest(engine, sets[set], { taus, method });
-    expectClose([found.statistic, found.numeratorDf, found.denominatorDf], [statistic, ...df], 5e-6);
+    expectClose([found.statistic, ...found.df], [statistic, ...df], 5e-6);
     // With 2 degrees of freedom the tail has a closed form.
     expectClose(found.pValue, pValue ?? (1 + (2 * statistic) / 703) ** (-703 / 2), 1e-4, 0);
   },

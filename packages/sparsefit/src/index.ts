@@ -6,6 +6,7 @@ export type {
   ErrorCode,
   Executor,
   FitOptions,
+  FTest,
   Levels,
   LossSpec,
   MatrixInput,
@@ -15,6 +16,7 @@ export type {
   PenaltySpec,
   Plugin,
   SolverSpec,
+  TermEstimate,
 } from '@sparsefit/core';
 export { createEngine, SparsefitError } from '@sparsefit/core';
 export type {

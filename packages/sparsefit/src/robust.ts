@@ -3,16 +3,16 @@ import * as expectiles from '@sparsefit/expectile';
 import * as ranks from '@sparsefit/rank-regression';
 import { engine } from './bound';
 
-export type { ExpectileInference, ExpectileIntervals } from '@sparsefit/expectile';
+export type { DebiasedExpectile, ExpectileInference } from '@sparsefit/expectile';
 export { expectile, sampleExpectile } from '@sparsefit/expectile';
 export { rankRegression } from '@sparsefit/rank-regression';
 
 /** Sandwich intervals for an unpenalized expectile, Huber or retire fit. */
-export function expectileIntervals(
+export function expectileInference(
   data: Data,
-  options?: expectiles.ExpectileIntervalOptions,
-): expectiles.ExpectileIntervals {
-  return expectiles.expectileIntervals(engine, data, options);
+  options?: expectiles.ExpectileInferenceOptions,
+): expectiles.ExpectileInference {
+  return expectiles.expectileInference(engine, data, options);
 }
 
 /**
@@ -23,7 +23,7 @@ export function expectileIntervals(
 export function debiasedExpectile(
   data: Data,
   options: expectiles.DebiasedExpectileOptions,
-): expectiles.ExpectileInference {
+): expectiles.DebiasedExpectile {
   return expectiles.debiasedExpectile(engine, data, options);
 }
 

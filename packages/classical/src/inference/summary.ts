@@ -2,6 +2,7 @@ import {
   type ColumnMajorMatrix,
   type Data,
   type Engine,
+  type FTest,
   type MatrixInput,
   type Model,
   parameter,
@@ -9,28 +10,20 @@ import {
   readOptions,
   SparsefitError,
   type SparseMatrix,
+  type TermEstimate,
   type Vector,
+  waldTerm,
 } from '@sparsefit/core';
 import fQuantile from '@stdlib/stats-base-dists-f-quantile';
 import { dot, norm } from '../vectors';
 import { type Factored, factorize } from './factorize';
-import { type FTest, waldTest } from './tests';
+import { fisherTail, waldTest } from './tests';
 
 export interface LeastSquaresOptions {
   /** Default true. */
   readonly intercept?: boolean;
   /** The coverage of every interval. Default 0.95. */
   readonly level?: number;
-}
-
-export interface CoefficientRow {
-  readonly name: string;
-  readonly estimate: number;
-  readonly standardError: number;
-  readonly t: number;
-  readonly pValue: number;
-  readonly lower: number;
-  readonly upper: number;
 }
 
 export interface BandOptions {
@@ -42,7 +35,7 @@ export interface BandOptions {
 }
 
 export interface Band {
-  readonly fit: Float64Array;
+  readonly prediction: Float64Array;
   /** Of the fitted mean. */
   readonly standardError: Float64Array;
   readonly lower: Float64Array;
@@ -52,9 +45,9 @@ export interface Band {
 export interface LeastSquares {
   readonly model: Model;
   /** The intercept first, then every column that is not aliased. */
-  readonly table: readonly CoefficientRow[];
-  /** In the order of the table. */
-  readonly covariance: readonly number[][];
+  readonly terms: readonly Required<TermEstimate>[];
+  /** In the order of `terms`. */
+  readonly covariance: readonly (readonly number[])[];
   readonly aliased: readonly string[];
   /** The standard deviation of the noise in a row of weight 1. */
   readonly sigma: number;
@@ -73,7 +66,7 @@ export interface LeastSquares {
 
 const schema = {
   intercept: parameter.boolean({ description: 'fit an intercept', default: true }),
-  level: parameter.number({ description: 'the coverage of intervals', default: 0.95, above: 0, below: 1 }),
+  level: parameter.level(),
 };
 
 const bandSchema = {
@@ -125,16 +118,18 @@ function entriesOf(x: MatrixInput): (row: number, column: number) => number {
 function band(factored: Factored, model: Model, level: number, x: MatrixInput, options: BandOptions): Band {
   const { kind, offset, weight } = readOptions<BandOptions & { weight: number }>(bandSchema, options, 'band');
   const { terms, variance, residualDf } = factored;
-  const fit = model.predict(x, { offset });
+  const prediction = model.predict(x, { offset });
   const entry = entriesOf(x);
-  const standardError = fit.map((_, i) => Math.sqrt(variance) * norm(factored.factorAt((j) => entry(i, j))));
+  const standardError = prediction.map(
+    (_, i) => Math.sqrt(variance) * norm(factored.factorAt((j) => entry(i, j))),
+  );
   // Scheffé's multiplier, which for one dimension is the t quantile.
   const dimensions = kind === 'simultaneous' ? Math.max(1, terms.length) : 1;
   const multiplier = Math.sqrt(dimensions * fQuantile(level, dimensions, residualDf));
   const noise = kind === 'prediction' ? Math.sqrt(variance / weight) : 0;
   const edge = (side: number): Float64Array =>
-    fit.map((value, i) => value + side * multiplier * Math.hypot(standardError[i], noise));
-  return { fit, standardError, lower: edge(-1), upper: edge(1) };
+    prediction.map((value, i) => value + side * multiplier * Math.hypot(standardError[i], noise));
+  return { prediction, standardError, lower: edge(-1), upper: edge(1) };
 }
 
 /** Least squares with the classical inference, which assumes normal noise whose variance is σ²/weight. */
@@ -146,25 +141,16 @@ export function leastSquares(engine: Engine, data: Data, options: LeastSquaresOp
     factorize(problem, facts, model, data),
   );
   const { terms, variance, residualDf, rSquared, leverages, perfect } = factored;
-  const multiplier = Math.sqrt(fQuantile(level, 1, residualDf));
-  const table = terms.map(({ name, estimate, factor }): CoefficientRow => {
-    const standardError = Math.sqrt(variance) * norm(factor);
-    const { statistic, pValue } = waldTest([{ gap: estimate, factor }], variance, residualDf);
-    const [lower, upper] = [-1, 1].map((side) => estimate + side * multiplier * standardError);
-    return {
-      name,
-      estimate,
-      standardError,
-      t: Math.sign(estimate) * Math.sqrt(statistic),
-      pValue,
-      lower,
-      upper,
-    };
-  });
+  const law = {
+    cutoff: Math.sqrt(fQuantile(level, 1, residualDf)),
+    tail: (size: number) => fisherTail(size * size, 1, residualDf),
+  };
   const slopes = terms.slice(Number(intercept)).map(({ estimate, factor }) => ({ gap: estimate, factor }));
   return {
     model,
-    table,
+    terms: terms.map(({ name, estimate, factor }) =>
+      waldTerm(name, estimate, variance * dot(factor, factor), law),
+    ),
     covariance: terms.map((a) => terms.map((b) => variance * dot(a.factor, b.factor))),
     aliased: model.details.aliased ?? [],
     sigma: Math.sqrt(variance),

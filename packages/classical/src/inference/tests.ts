@@ -1,11 +1,10 @@
+import type { FTest } from '@sparsefit/core';
 import betainc from '@stdlib/math-base-special-betainc';
 import { dot, removeAlong } from '../vectors';
 
-export interface FTest {
-  readonly statistic: number;
-  /** Of the numerator and of the denominator. */
-  readonly df: readonly [number, number];
-  readonly pValue: number;
+/** The upper tail of Fisher's F. */
+export function fisherTail(statistic: number, count: number, residualDf: number): number {
+  return betainc(residualDf / (residualDf + count * statistic), residualDf / 2, count / 2);
 }
 
 /** An estimate less its value under a hypothesis, and the vector a for which its variance is σ²‖a‖². */
@@ -32,6 +31,6 @@ export function waldTest(departures: readonly Departure[], variance: number, res
   return {
     statistic,
     df: [count, residualDf],
-    pValue: betainc(residualDf / (residualDf + count * statistic), residualDf / 2, count / 2),
+    pValue: fisherTail(statistic, count, residualDf),
   };
 }

@@ -58,6 +58,9 @@ export const parameter = {
       expected: `one of ${options.values.map((value) => `"${value}"`).join(', ')}`,
       accepts: (value) => options.values.includes(value as Value),
     }),
+  /** The coverage of intervals. */
+  level: (usual = 0.95): Parameter<number> =>
+    parameter.number({ description: 'the coverage of the intervals', default: usual, above: 0, below: 1 }),
   /** The seed of a random stream, 1 by default. */
   seed: (description: string): Parameter<number> =>
     parameter.number({ description, default: 1, integer: true, atLeast: -(2 ** 31), below: 2 ** 32 }),

@@ -8,11 +8,12 @@ import {
   readOptions,
   type Schema,
   SparsefitError,
+  type TermEstimate,
 } from '@sparsefit/core';
 import { type QuantileInferenceOptions, quantileInference } from '@sparsefit/quantile';
 import { findColumns, joinColumns, namesOf, readRows, weighedRows } from '../input';
 import type { Columns } from '../least-squares';
-import { coverageParameter, type EstimatedTerm, termOf } from '../terms';
+import { termOf } from '../terms';
 import { curvesOf, type FittedCurve } from './curves';
 import { type AdditiveParameters, additiveSchema } from './estimator';
 import {
@@ -55,7 +56,7 @@ export interface AdditiveQuantileFit {
   /** At each λ of the path. */
   readonly scores: readonly number[];
   /** The intercept, then the linear terms that were selected. */
-  readonly terms: readonly EstimatedTerm[];
+  readonly terms: readonly TermEstimate[];
   /** In the order of `terms`. */
   readonly covariance: readonly (readonly number[])[] | undefined;
   readonly curves: readonly FittedCurve[];
@@ -78,7 +79,7 @@ export const sharedSchema: Schema<SharedSettings> = {
   size: additiveSchema.size,
   penalty: { ...additiveSchema.penalty, default: 'none' },
   criterion: parameter.choice({ description: 'chooses λ', values: ['qbic', 'hqbic'], optional: true }),
-  level: coverageParameter,
+  level: parameter.level(),
   lambda: passedOn(),
   nLambda: passedOn(),
   lambdaMinRatio: passedOn(),

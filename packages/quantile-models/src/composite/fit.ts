@@ -7,6 +7,7 @@ import {
   readOptions,
   type Schema,
   SparsefitError,
+  type TermEstimate,
 } from '@sparsefit/core';
 import { columnsOf, namesOf, readRows, rowsOf, tauParameter } from '../input';
 import { combine, inverseGram } from '../least-squares';
@@ -23,7 +24,7 @@ import {
 import { evaluate, type Iterate, type Levels } from '../nonlinear/tangent';
 import { descend, TOLERANCE, unconvergedWarning } from '../nonlinear/trust-region';
 import { centred, densitiesAt, dot, mean, orderStatistic, rootMeanSquare } from '../sample';
-import { coverageParameter, type EstimatedTerm, termOf } from '../terms';
+import { termOf } from '../terms';
 import {
   bestLevels,
   estimateLevels,
@@ -50,7 +51,7 @@ export interface WeightedCompositeOptions extends OwnOptions, SelectionOptions, 
 export interface WeightedCompositeFit {
   /** The slopes, or the parameters of `model`. */
   readonly parameters: Float64Array;
-  readonly terms: readonly EstimatedTerm[];
+  readonly terms: readonly TermEstimate[];
   /** In the order of `terms`, with zeros for the parameters that a penalty removed. */
   readonly covariance: readonly (readonly number[])[] | undefined;
   readonly taus: readonly number[];
@@ -83,7 +84,7 @@ const schema: Schema<Settings> = {
   model: { ...modelSchema.model, optional: true },
   start: { ...modelSchema.start, optional: true },
   signed: parameter.boolean({ description: 'allow negative level weights', default: false }),
-  level: coverageParameter,
+  level: parameter.level(),
   maxIterations: iterationsParameter,
 };
 

@@ -1,9 +1,9 @@
-import { parameter, readOptions, type Schema, type Vector } from '@sparsefit/core';
+import { parameter, readOptions, type Schema, type TermEstimate, type Vector } from '@sparsefit/core';
 import { givenLevels, type LevelOptions, levelSchema } from '../composite/level-weights';
 import { countsParameter, onePer } from '../input';
 import { TOLERANCE, unconvergedWarning } from '../nonlinear/trust-region';
 import { mean } from '../sample';
-import { coverageParameter, type EstimatedTerm, termOf } from '../terms';
+import { termOf } from '../terms';
 import { type LagTable, lagTable, readSeries } from './design';
 import { type DtarchMethod, fullEstimate } from './estimate';
 import { type DtarchModel, historyOf, type Structure, thresholdsParameter } from './model';
@@ -30,7 +30,7 @@ export interface DtarchOptions extends EstimationOptions {
 
 /** Plain data, so `encodeJson` saves it. The scale is normalized so that the median of |u| is 1. */
 export interface DtarchFit extends DtarchModel {
-  readonly terms: readonly EstimatedTerm[];
+  readonly terms: readonly TermEstimate[];
   readonly taus: readonly number[];
   readonly levelWeights: readonly number[];
   /** The mean composite loss of ln|ε| − ln h. */
@@ -58,7 +58,7 @@ export const estimationSchema: Schema<Required<EstimationOptions>> = {
     default: 'weighted',
   }),
   ...levelSchema(7),
-  level: coverageParameter,
+  level: parameter.level(),
 };
 
 export const dtarchSchema: Schema<Required<DtarchOptions>> = {

@@ -2,6 +2,7 @@ import {
   Cholesky,
   type Data,
   type Engine,
+  type FTest,
   parameter,
   readOptions,
   type Schema,
@@ -24,12 +25,8 @@ export interface EqualSlopesOptions {
   readonly bandwidthRule?: BandwidthRule;
 }
 
-export interface EqualSlopes {
-  /** The Wald statistic over its degrees of freedom. */
-  readonly statistic: number;
-  readonly numeratorDf: number;
-  readonly denominatorDf: number;
-  readonly pValue: number;
+/** `statistic` is Wald's over its degrees of freedom. */
+export interface EqualSlopes extends FTest {
   readonly warnings: readonly string[];
 }
 
@@ -98,6 +95,6 @@ export function equalSlopesTest(engine: Engine, data: Data, options: EqualSlopes
     const denominatorDf = problem.observed.rows * taus.length - numeratorDf;
     const statistic = differences.reduce((sum, value) => sum + value * value, 0) / numeratorDf;
     const pValue = fisherTail(statistic, numeratorDf, denominatorDf);
-    return { statistic, numeratorDf, denominatorDf, pValue, warnings: setting.warnings };
+    return { statistic, df: [numeratorDf, denominatorDf], pValue, warnings: setting.warnings };
   });
 }

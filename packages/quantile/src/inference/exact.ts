@@ -12,7 +12,7 @@ import { multiplicities, refits, resamplingSchema, sampleCovariance } from './bo
 import { type BandwidthRule, commonDensity, densities } from './density';
 import { checkIdentified, type Setting, solve, withLoss } from './fitted';
 import { rankIntervals } from './rank';
-import { cutoffAt, interceptParameter, levelParameter, type QuantileInference, tabulate } from './table';
+import { cutoffAt, interceptParameter, type QuantileInference, tabulate } from './table';
 
 export interface QuantileInferenceOptions {
   /** Default 0.5. */
@@ -43,7 +43,7 @@ const schema: Schema<Required<QuantileInferenceOptions>> = {
     values: ['iid', 'nid', 'kernel', 'rank', 'bootstrap'],
     default: 'nid',
   }),
-  level: levelParameter,
+  level: parameter.level(),
   bandwidthRule: ruleParameter,
   ...resamplingSchema,
   intercept: interceptParameter,

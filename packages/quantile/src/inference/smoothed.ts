@@ -3,7 +3,7 @@ import { type SmoothedLoss, type SmoothedParameters, smoothedSchema } from '../s
 import { coinFlips, refits, resamplingSchema, sampleCovariance } from './bootstrap';
 import { interpolatedQuantile } from './density';
 import { checkIdentified, type Setting, solve, withLoss } from './fitted';
-import { interceptParameter, levelParameter, type QuantileInference, tabulate } from './table';
+import { interceptParameter, type QuantileInference, tabulate } from './table';
 
 interface Settings extends SmoothedParameters {
   /** Default `'sandwich'`. */
@@ -28,7 +28,7 @@ const schema: Schema<Settings> = {
     values: ['sandwich', 'bootstrap'],
     default: 'sandwich',
   }),
-  level: levelParameter,
+  level: parameter.level(),
   ...resamplingSchema,
   intercept: interceptParameter,
   responseScale: parameter.number({ description: 'the size of the noise', optional: true, above: 0 }),

@@ -1,26 +1,13 @@
-import { parameter, SparsefitError } from '@sparsefit/core';
+import { parameter, SparsefitError, type TermEstimate, waldTerm } from '@sparsefit/core';
 import betainc from '@stdlib/math-base-special-betainc';
 import tQuantile from '@stdlib/stats-base-dists-t-quantile';
 import { checkLoss } from '../losses';
 import { weightedQuantile } from '../select';
 import type { Fitted, Setting } from './fitted';
 
-/** One coefficient, in the user's units. Rank inversion gives an interval only. */
-export interface InferredTerm {
-  readonly name: string;
-  readonly estimate: number;
-  readonly lower: number;
-  readonly upper: number;
-  readonly standardError?: number;
-  /** The estimate over its standard error. */
-  readonly statistic?: number;
-  /** Two-sided, from Student's t. */
-  readonly pValue?: number;
-}
-
 export interface QuantileInference {
-  /** The intercept first, if there is one. */
-  readonly terms: readonly InferredTerm[];
+  /** The intercept first, if there is one. Rank inversion gives intervals only. */
+  readonly terms: readonly (TermEstimate & { readonly lower: number; readonly upper: number })[];
   /** In the order of `terms`. Rank inversion gives none. */
   readonly covariance: readonly (readonly number[])[] | undefined;
   /** Rows less coefficients. */
@@ -30,12 +17,6 @@ export interface QuantileInference {
   readonly warnings: readonly string[];
 }
 
-export const levelParameter = parameter.number({
-  description: 'the coverage of the intervals',
-  default: 0.95,
-  above: 0,
-  below: 1,
-});
 export const interceptParameter = parameter.boolean({ description: 'fit an intercept', default: true });
 
 /** The upper tail of Fisher's F, which keeps its digits when it is tiny. */
@@ -72,22 +53,20 @@ export function tabulate(
 ): QuantileInference {
   const columnNames = fitted.facts.names ?? Array.from(fitted.facts.scales, (_, j) => `x${j}`);
   const names = setting.intercept ? ['(intercept)', ...columnNames] : columnNames;
-  const cutoff = cutoffAt(level, fitted);
-  const terms = fitted.estimates.map((estimate, j): InferredTerm => {
+  const law = {
+    cutoff: cutoffAt(level, fitted),
+    tail: (size: number) => fisherTail(size * size, 1, residualDf(fitted)),
+  };
+  const terms = fitted.estimates.map((estimate, j) => {
     const name = names[j];
-    const standardError = covariance ? Math.sqrt(covariance[j][j]) : 0;
-    const [lower, upper] =
-      intervals?.[j] ?? [-cutoff, cutoff].map((multiple) => estimate + multiple * standardError);
+    const term = waldTerm(name, estimate, covariance?.[j][j] ?? 0, law);
+    const [lower, upper] = intervals?.[j] ?? [term.lower, term.upper];
     if (!covariance) return { name, estimate, lower, upper };
-    if (!(standardError > 0 && standardError < Infinity)) {
-      throw new SparsefitError(
-        'invalid-data',
-        `No spread is found for "${name}": ties in y hold it at ${estimate}. Add a little noise to y to break them.`,
-      );
-    }
-    const statistic = estimate / standardError;
-    const pValue = fisherTail(statistic * statistic, 1, residualDf(fitted));
-    return { name, estimate, lower, upper, standardError, statistic, pValue };
+    if (term.standardError > 0 && term.standardError < Infinity) return { ...term, lower, upper };
+    throw new SparsefitError(
+      'invalid-data',
+      `No spread is found for "${name}": ties in y hold it at ${estimate}. Add a little noise to y to break them.`,
+    );
   });
   return {
     terms,

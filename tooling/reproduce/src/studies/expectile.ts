@@ -1,5 +1,5 @@
 import { createRandom, type Random } from '@sparsefit/core';
-import { crossValidate, debiasedExpectile, expectileIntervals, fit, type Model } from 'sparsefit';
+import { crossValidate, debiasedExpectile, expectileInference, fit, type Model } from 'sparsefit';
 import { autoregressive, selections, signal, squaredError, studentT } from '../designs';
 import { type Figure, mean, near, type Study } from '../study';
 
@@ -123,8 +123,8 @@ function sandwichCoverage(noise: Noise): Figure[] {
     const hits = Array.from({ length: 400 }, () => {
       const x = autoregressive(random, 400, 5, 0);
       const y = signal(x, [1, 1, 1, 1, 1]).map((value) => 1 + value + draw(random) - expectile);
-      const { intervals } = expectileIntervals({ x, y }, { loss: { name: 'retire', tau: 0.8 }, curvature });
-      return intervals.map((interval) => covers(interval, 1));
+      const { terms } = expectileInference({ x, y }, { loss: { name: 'retire', tau: 0.8 }, curvature });
+      return terms.map((interval) => covers(interval, 1));
     });
     return [
       coverage(
@@ -145,11 +145,8 @@ function debiasedCoverage(noise: Noise): Figure[] {
   const hits = Array.from({ length: 150 }, () => {
     const x = autoregressive(random, 200, 250, 0.5);
     const y = signal(x, BETA).map((value) => value + noises[noise].draw(random));
-    const { intervals } = debiasedExpectile(
-      { x, y },
-      { loss, lambda: 0.08, columns: [0, 1, 2, 3, 100, 200] },
-    );
-    return intervals.map((interval, k) => covers(interval, k < 4 ? BETA[k] : 0));
+    const { terms } = debiasedExpectile({ x, y }, { loss, lambda: 0.08, columns: [0, 1, 2, 3, 100, 200] });
+    return terms.map((interval, k) => covers(interval, k < 4 ? BETA[k] : 0));
   });
   return Object.entries({
     'true slopes': [0, 2],

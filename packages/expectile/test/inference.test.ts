@@ -1,10 +1,10 @@
 import { compressed, expectClose, expectRefusal, shipped, simulate } from '@sparsefit/testing';
 import { inverse, Matrix } from 'ml-matrix';
 import { expect, test } from 'vitest';
-import { debiasedExpectile, expectileIntervals } from '../src';
+import { debiasedExpectile, expectileInference } from '../src';
 import { engine } from './engine';
 
-const field = (result, name) => result.intervals.map((interval) => interval[name]);
+const field = (result, name) => result.terms.map((interval) => interval[name]);
 const heavy = simulate({ rows: 90, columns: 3, response: 't3' });
 const loss = { name: 'retire', tau: 0.8, gamma: 0.5 };
 
@@ -13,7 +13,7 @@ test.each([
   [{ name: 'expectile', tau: 0.9 }, [109.02144, 0.60172113], [43.167369, 0.045554292]],
   [{ name: 'retire', tau: 0.9, gamma: 100 }, [47.951332, 0.67684817], [12.526778, 0.013857514]],
 ])("Engel's data under %o", (engelLoss, estimates, errors) => {
-  const result = expectileIntervals(engine, shipped('engel', 'foodexp'), {
+  const result = expectileInference(engine, shipped('engel', 'foodexp'), {
     loss: engelLoss,
     curvature: 'unclipped',
   });
@@ -32,7 +32,7 @@ const bends = {
 test.each(Object.keys(bends))('the default bread is the second derivative: %s', (shape) => {
   const [slope, bend = (t) => (slope(t + 1e-6) - slope(t - 1e-6)) / 2e-6] = bends[shape];
   for (const intercept of [true, false]) {
-    const result = expectileIntervals(engine, heavy, { loss: { ...loss, shape }, intercept, level: 0.9 });
+    const result = expectileInference(engine, heavy, { loss: { ...loss, shape }, intercept, level: 0.9 });
     const residuals = Array.from(result.model.predict(heavy.x), (eta, i) => heavy.y[i] - eta);
     const x = new Matrix(heavy.x.map((row) => (intercept ? [1, ...row] : row)));
     const gram = (weight) =>
@@ -43,7 +43,7 @@ test.each(Object.keys(bends))('the default bread is the second derivative: %s', 
     const bread = inverse(gram((t, w) => w * bend(t)));
     const expected = bread.mmul(gram((t, w) => (w * 0.5 * slope(t)) ** 2)).mmul(bread);
     expectClose(result.covariance.flat(), expected.to1DArray(), 1e-8);
-    const { estimate, lower, upper } = result.intervals[1];
+    const { estimate, lower, upper } = result.terms[1];
     const margin = 1.644853627 * Math.sqrt(expected.get(1, 1));
     expectClose([lower, upper], [estimate - margin, estimate + margin], 1e-7);
   }
@@ -56,15 +56,26 @@ test('weights count as repeated rows, with an offset and sparse x', () => {
   const weighted = { x: compressed(heavy.x), y: heavy.y, weights, offset };
   const repeated = { x: repeat(heavy.x), y: repeat(heavy.y.map((value, i) => value - offset[i])) };
   for (const infer of [
-    (data) => expectileIntervals(engine, data, { loss }),
+    (data) => expectileInference(engine, data, { loss }),
     (data) => debiasedExpectile(engine, data, { loss, lambda: 0.02, columns: [0, 2], nodewiseLambda: 0.1 }),
   ])
     expectClose(field(infer(weighted), 'upper'), field(infer(repeated), 'upper'), 1e-6);
 });
 
+test('the normal test rejects 0 exactly where the interval leaves it out', () => {
+  const { estimate, standardError, statistic, pValue } = expectileInference(engine, heavy).terms.reduce(
+    (a, b) => (a.pValue > b.pValue ? a : b),
+  );
+  expectClose(statistic, estimate / standardError, 1e-14);
+  const edge = expectileInference(engine, heavy, { level: 1 - pValue }).terms.find(
+    (term) => term.pValue === pValue,
+  );
+  expectClose(Math.min(Math.abs(edge.lower), Math.abs(edge.upper)) / standardError, 0, 1e-9);
+});
+
 test('intervals use the γ that the fit chose', () => {
-  const chosen = expectileIntervals(engine, heavy);
-  const fixed = expectileIntervals(engine, heavy, { loss: { name: 'retire', gamma: chosen.details.gamma } });
+  const chosen = expectileInference(engine, heavy);
+  const fixed = expectileInference(engine, heavy, { loss: { name: 'retire', gamma: chosen.details.gamma } });
   expectClose(field(chosen, 'upper'), field(fixed, 'upper'), 1e-9);
 });
 
@@ -78,7 +89,7 @@ test('with exact nodewise fits, debiasing a squared-loss lasso gives least squar
   );
   expectClose(
     field(debiasedExpectile(engine, heavy, { ...options, lambda: 0 }), 'standardError'),
-    field(expectileIntervals(engine, heavy, { loss: 'expectile' }), 'standardError').slice(1),
+    field(expectileInference(engine, heavy, { loss: 'expectile' }), 'standardError').slice(1),
     1e-8,
   );
 });
@@ -87,7 +98,7 @@ test('what has no interval is refused', () => {
   const padded = (extra) => ({ x: heavy.x.map((row) => [...row, extra(row)]), y: heavy.y });
   expectRefusal(
     () =>
-      expectileIntervals(
+      expectileInference(
         engine,
         padded((row) => row[0]),
       ),
@@ -95,11 +106,11 @@ test('what has no interval is refused', () => {
     /column 3/,
   );
   expectRefusal(
-    () => expectileIntervals(engine, simulate({ rows: 5, columns: 9 })),
+    () => expectileInference(engine, simulate({ rows: 5, columns: 9 })),
     'invalid-data',
     /more rows/,
   );
-  expectRefusal(() => expectileIntervals(engine, heavy, { loss: 'gaussian' }), 'invalid-option', /"loss"/);
+  expectRefusal(() => expectileInference(engine, heavy, { loss: 'gaussian' }), 'invalid-option', /"loss"/);
   const debias = (data, columns) => () => debiasedExpectile(engine, data, { lambda: 0.1, columns });
   expectRefusal(debias(heavy, [3]), 'invalid-option', /columns 0 to 2/);
   expectRefusal(

@@ -3,11 +3,11 @@ import {
   type Inference,
   type InferenceOptions,
   inferenceSchema,
-  normalInterval,
+  normalTerm,
   withResiduals,
 } from './fitted-residuals';
 
-export interface ExpectileIntervalOptions extends InferenceOptions {
+export interface ExpectileInferenceOptions extends InferenceOptions {
   /**
    * The bread of the sandwich. `'exact'`, the default, is L″(r). `'unclipped'` is the w(r) of Man, Tan, Wang
    * and Zhou (2023), which counts clipped residuals as curved and so gives intervals that are too short.
@@ -15,9 +15,9 @@ export interface ExpectileIntervalOptions extends InferenceOptions {
   readonly curvature?: 'exact' | 'unclipped';
 }
 
-export interface ExpectileIntervals extends Inference {
-  /** In the order of `intervals`: the intercept, if there is one, and then each column. */
-  readonly covariance: number[][];
+export interface ExpectileInference extends Inference {
+  /** In the order of `terms`: the intercept, if there is one, and then each column. */
+  readonly covariance: readonly (readonly number[])[];
 }
 
 const schema = {
@@ -30,15 +30,15 @@ const schema = {
 };
 
 /** Fits without a penalty, and gives normal intervals from the sandwich covariance. Weights count as repeated rows. */
-export function expectileIntervals(
+export function expectileInference(
   engine: Engine,
   data: Data,
-  options: ExpectileIntervalOptions = {},
-): ExpectileIntervals {
-  const { level, curvature, ...fitOptions } = readOptions<ExpectileIntervalOptions & { level: number }>(
+  options: ExpectileInferenceOptions = {},
+): ExpectileInference {
+  const { level, curvature, ...fitOptions } = readOptions<ExpectileInferenceOptions & { level: number }>(
     schema,
     options,
-    'expectileIntervals',
+    'expectileInference',
   );
   const path = engine.fit(data, { ...fitOptions, penalty: 'none' });
   const covariance = withResiduals(engine, data, path, fitOptions.intercept, (fitted) => {
@@ -52,8 +52,8 @@ export function expectileIntervals(
   const model = path.model(0);
   const first = fitOptions.intercept ? 0 : 1;
   const names = ['(intercept)', ...path.featureNames].slice(first);
-  const intervals = [model.intercept, ...model.coefficients]
+  const terms = [model.intercept, ...model.coefficients]
     .slice(first)
-    .map((estimate, k) => normalInterval(names[k], estimate, covariance[k][k], level));
-  return { model, intervals, covariance, details: path.details, warnings: path.warnings };
+    .map((estimate, k) => normalTerm(names[k], estimate, covariance[k][k], level));
+  return { model, terms, covariance, details: path.details, warnings: path.warnings };
 }
