@@ -4,7 +4,9 @@ import { basename, dirname, join } from 'node:path';
 import ts from 'typescript';
 import { publishedPackages, root } from './packages.mjs';
 
-const fence = (text) => ['```ts', text.trim().replaceAll('    ', '  '), '```'].join('\n');
+/** Private members, with their comments, are no part of the API. */
+const publicPart = (text) => text.replace(/^(?: *\/\*\*.*\*\/\n)? *private .*\n/gm, '');
+const fence = (text) => ['```ts', publicPart(text.trim()).replaceAll('    ', '  '), '```'].join('\n');
 
 /** The statements of a declaration file, and of the chunks that it shares with the package's other entries. */
 function statementsOf(file, seen = new Set()) {

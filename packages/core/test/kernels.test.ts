@@ -17,7 +17,7 @@ function bench(kind: 'simd' | 'plain', seed: number) {
   const columns = (count: number, length: number) =>
     list(Array.from({ length: count }, () => vector(length)));
   const read = (at: number, length: number) => Array.from(workspace.view(at, length));
-  return { workspace, random, vector, list, columns, read, k: workspace.kernels };
+  return { workspace, random, vector, list, columns, read, k: workspace.own };
 }
 
 type Case = (tools: ReturnType<typeof bench>, n: number, count: number) => number[];

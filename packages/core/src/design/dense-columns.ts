@@ -135,8 +135,8 @@ export class DenseColumns {
   private measure(column: number, address: number, weights: number): void {
     const { workspace, stride } = this;
     const anchor = workspace.f64[address];
-    const mean = workspace.kernels.shiftedSum(address, weights, stride, anchor);
-    const variance = workspace.kernels.shiftedSquares(address, weights, stride, anchor, mean);
+    const mean = workspace.own.shiftedSum(address, weights, stride, anchor);
+    const variance = workspace.own.shiftedSquares(address, weights, stride, anchor, mean);
     if (!Number.isFinite(variance)) this.findFault(column);
     const constant = Scaling.vanishes(variance) && this.isConstant(address);
     this.scaling.set(column, anchor, mean, variance, constant);
@@ -149,7 +149,7 @@ export class DenseColumns {
 
   private standardize(column: number, address: number): number {
     const { anchors, means, scales } = this.scaling;
-    return this.workspace.kernels.rescale(
+    return this.workspace.own.rescale(
       address,
       this.observed.rows,
       anchors[column],
@@ -163,6 +163,6 @@ export class DenseColumns {
     this.norms[column] = norm;
     if (!this.quantized) return;
     const target = this.base16 + (column * this.stride) / 4;
-    this.workspace.kernels.quantize(address, this.stride, norm > 0 ? QUANTUM / norm : 0, target);
+    this.workspace.own.quantize(address, this.stride, norm > 0 ? QUANTUM / norm : 0, target);
   }
 }

@@ -99,8 +99,8 @@ export class DenseDesign implements Design {
     }
     const list = store.list16(columns);
     const result = this.perColumn.reserve(columns.length);
-    workspace.kernels.quantize(this.vector, store.stride, QUANTUM / norm, this.vector16);
-    workspace.kernels.products16(list, columns.length, this.vector16, store.stride, result);
+    workspace.own.quantize(this.vector, store.stride, QUANTUM / norm, this.vector16);
+    workspace.own.products16(list, columns.length, this.vector16, store.stride, result);
     const { f64 } = workspace;
     const unit = norm / QUANTUM ** 2;
     for (let k = 0; k < columns.length; k++) out[k] = f64[result + k] * unit * norms[columns[k]];

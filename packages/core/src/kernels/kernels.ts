@@ -1,7 +1,6 @@
 /**
  * The hot loops. They take addresses in a workspace, counted in cells of 8 bytes. A `list` is the
- * address of 32-bit addresses, one per column. A `factor` is lower triangular and packed by rows:
- * row i starts i(i + 1)/2 cells in.
+ * address of 32-bit addresses, one per column.
  */
 export interface Kernels {
   dot(a: number, b: number, length: number): number;
@@ -9,8 +8,6 @@ export interface Kernels {
   weightedDot(a: number, b: number, weights: number, length: number): number;
   /** y += multiple·x */
   axpy(multiple: number, x: number, y: number, length: number): void;
-  /** (a, b) ← (c·a + s·b, c·b − s·a) */
-  rotate(a: number, b: number, length: number, cosine: number, sine: number): void;
   /** outₖ = columnₖᵀ·vector */
   products(list: number, count: number, vector: number, length: number, out: number): void;
   /** out += Σ multiplesₖ·columnₖ */
@@ -30,7 +27,12 @@ export interface Kernels {
     out: number,
     scratch: number,
   ): void;
+}
 
+/** With those that only core calls. A `factor` is lower triangular and packed by rows: row i starts i(i + 1)/2 cells in. */
+export interface AllKernels extends Kernels {
+  /** (a, b) ← (c·a + s·b, c·b − s·a) */
+  rotate(a: number, b: number, length: number, cosine: number, sine: number): void;
   /** Σ wᵢ(xᵢ − anchor); `length` is a multiple of 4. */
   shiftedSum(x: number, weights: number, length: number, anchor: number): number;
   /** Σ wᵢ(xᵢ − anchor − mean)²; `length` is a multiple of 4. */

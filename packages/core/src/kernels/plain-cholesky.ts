@@ -1,6 +1,6 @@
-import type { Heap, Kernels } from './kernels';
+import type { AllKernels, Heap } from './kernels';
 
-type CholeskyKernels = Pick<Kernels, 'choleskyRows' | 'choleskyRemove' | 'solveLower' | 'solveUpper'>;
+type CholeskyKernels = Pick<AllKernels, 'choleskyRows' | 'choleskyRemove' | 'solveLower' | 'solveUpper'>;
 
 /** The address of one row of a packed lower-triangular factor. */
 export function packedRow(factor: number, row: number): number {
@@ -9,8 +9,8 @@ export function packedRow(factor: number, row: number): number {
 
 export function plainCholeskyKernels(
   heap: Heap,
-  dot: Kernels['dot'],
-  axpy: Kernels['axpy'],
+  dot: AllKernels['dot'],
+  axpy: AllKernels['axpy'],
 ): CholeskyKernels {
   function solveLower(factor: number, size: number, vector: number): void {
     const { f64 } = heap;

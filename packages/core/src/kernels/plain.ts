@@ -1,8 +1,8 @@
-import type { Heap, Kernels } from './kernels';
+import type { AllKernels, Heap } from './kernels';
 import { plainCholeskyKernels } from './plain-cholesky';
 
 /** The kernels in plain TypeScript, for hosts that forbid WebAssembly. */
-export function plainKernels(heap: Heap): Kernels {
+export function plainKernels(heap: Heap): AllKernels {
   const entry = (list: number, index: number): number => heap.i32[2 * list + index];
 
   function dot(a: number, b: number, length: number): number {

@@ -1,6 +1,6 @@
 import { SparsefitError } from '../errors';
 import { binary } from './binary.generated';
-import type { Heap, Kernels } from './kernels';
+import type { AllKernels, Kernels } from './kernels';
 import { plainKernels } from './plain';
 
 const CELLS_PER_PAGE = 8192;
@@ -41,14 +41,17 @@ export function checkCapacity(cells: number, what: string): void {
 /**
  * The memory of one fit, with the kernels that work on it. Blocks are handed out in order and all
  * taken back when the fit ends. The memory may move when it grows, so keep addresses, and read
- * `f64`, `i32` and `i16` afresh after anything that allocates.
+ * `f64` and `i32` afresh after anything that allocates.
  */
-export class Workspace implements Heap {
+export class Workspace {
   f64: Float64Array = new Float64Array(0);
   i32: Int32Array = new Int32Array(0);
+  /** @internal */
   i16: Int16Array = new Int16Array(0);
   readonly kind: KernelKind;
   readonly kernels: Kernels;
+  /** @internal The same object. Its other kernels may change in any release. */
+  readonly own: AllKernels;
   private readonly memory: WebAssembly.Memory | undefined;
   private used = 0;
 
@@ -56,10 +59,11 @@ export class Workspace implements Heap {
     const module = preferred === 'simd' ? compile() : null;
     this.kind = module ? 'simd' : 'plain';
     this.memory = module ? new WebAssembly.Memory({ initial: 0 }) : undefined;
-    this.kernels = module
+    this.own = module
       ? (new WebAssembly.Instance(module, { env: { memory: this.memory as WebAssembly.Memory } })
-          .exports as unknown as Kernels)
+          .exports as unknown as AllKernels)
       : plainKernels(this);
+    this.kernels = this.own;
   }
 
   /** The address of `cells` new cells, whose content is arbitrary. */
@@ -99,7 +103,7 @@ export class Workspace implements Heap {
     else for (let k = 0; k < count; k++) out[k] = f64[address + k];
   }
 
-  /** Takes back every block. */
+  /** @internal Takes back every block. */
   clear(): void {
     this.used = 0;
   }

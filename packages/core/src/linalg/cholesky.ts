@@ -22,7 +22,7 @@ export class Cholesky {
     const { workspace, size } = this;
     const scratch = this.makeRoom(1);
     workspace.write(row, size + 1, packedRow(this.address, size));
-    if (workspace.kernels.choleskyRows(this.address, size, size + 1, tolerance, scratch) > 0) return false;
+    if (workspace.own.choleskyRows(this.address, size, size + 1, tolerance, scratch) > 0) return false;
     this.size++;
     return true;
   }
@@ -38,17 +38,12 @@ export class Cholesky {
     for (let row = size; row < size + count; row++)
       write(row, workspace.view(packedRow(this.address, row), row + 1));
     this.size += count;
-    return workspace.kernels.choleskyRows(this.address, size, this.size, floor, scratch);
+    return workspace.own.choleskyRows(this.address, size, this.size, floor, scratch);
   }
 
   /** Removes one row and column of A. Later ones move up. */
   remove(index: number): void {
-    this.workspace.kernels.choleskyRemove(
-      this.address,
-      this.size,
-      index,
-      this.scratch.reserve(3 * this.size),
-    );
+    this.workspace.own.choleskyRemove(this.address, this.size, index, this.scratch.reserve(3 * this.size));
     this.size--;
   }
 
@@ -108,8 +103,8 @@ export class Cholesky {
     const { workspace, address, size } = this;
     const loaded = this.scratch.reserve(size);
     workspace.write(vector, size, loaded);
-    workspace.kernels.solveLower(address, size, loaded);
-    if (back) workspace.kernels.solveUpper(address, size, loaded);
+    workspace.own.solveLower(address, size, loaded);
+    if (back) workspace.own.solveUpper(address, size, loaded);
     workspace.read(loaded, size, vector);
   }
 }

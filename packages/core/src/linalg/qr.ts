@@ -36,7 +36,7 @@ export class QR {
     entries[size] = Math.sqrt(kernels.dot(vector, vector, rows));
     if (size === rows || !(entries[size] > tolerance * before)) return false;
     if (this.basis.length === size) this.basis.push(workspace.allocate(rows));
-    kernels.rescale(vector, rows, 0, 0, 1 / entries[size]);
+    workspace.own.rescale(vector, rows, 0, 0, 1 / entries[size]);
     workspace.f64.copyWithin(this.basis[size], vector, vector + rows);
     this.triangle.push(entries);
     return true;
@@ -57,7 +57,7 @@ export class QR {
         column[k + 1] = cosine * column[k + 1] - sine * upper;
       }
       triangle[k] = triangle[k].subarray(0, k + 1);
-      this.workspace.kernels.rotate(basis[k], basis[k + 1], this.rows, cosine, sine);
+      this.workspace.own.rotate(basis[k], basis[k + 1], this.rows, cosine, sine);
     }
   }
 

@@ -56,7 +56,7 @@ function bind(observed: Observations, { workspace, intercept }: LossContext): Sm
       : [],
     evaluate(predictor, gradient): number {
       workspace.f64.set(predictor, predictorAt);
-      const value = workspace.kernels.logistic(predictorAt, yAt, weightsAt, even, gradientAt);
+      const value = workspace.own.logistic(predictorAt, yAt, weightsAt, even, gradientAt);
       gradient.set(workspace.view(gradientAt, rows));
       return value - perfect;
     },

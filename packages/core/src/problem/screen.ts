@@ -120,7 +120,7 @@ export class Screen {
   /** Keeps the remainder as a new direction, adds its products to the estimates, and returns their error. */
   private learn(norm: number): number {
     const { workspace, at, design, errors } = this;
-    workspace.kernels.rescale(at.remainder, design.rows, 0, 0, 1 / norm);
+    workspace.own.rescale(at.remainder, design.rows, 0, 0, 1 / norm);
     this.direction.set(workspace.view(at.remainder, design.rows));
     // The constant covers rounding in the products and in the sums that will use them.
     const error = design.roughProducts(this.direction, this.everyColumn, this.image) + 1e-13;
@@ -134,7 +134,7 @@ export class Screen {
 
   private select(slack: number): Int32Array {
     const { workspace, at } = this;
-    const count = workspace.kernels.select(
+    const count = workspace.own.select(
       at.estimates,
       at.norms,
       slack,
