@@ -62,6 +62,37 @@ test('a plugin file loads in the threads, and its failure there ends with status
   expect([status, stderr]).toEqual([1, expect.stringContaining('failed in a thread')]);
 });
 
+/** Where the fits of a cross-validation run when each seems to take some milliseconds, on some cores. */
+function placesOfFits(milliseconds: number, cores: number) {
+  const path = file(
+    'clock.mjs',
+    `import { writeSync } from 'node:fs';
+    import { syncBuiltinESMExports } from 'node:module';
+    import os from 'node:os';
+    import { isMainThread } from 'node:worker_threads';
+    let user = 0;
+    process.cpuUsage = () => ({ user });
+    Object.assign(os, { availableParallelism: () => ${cores}, freemem: () => 1e10 });
+    syncBuiltinESMExports();
+    const create = () => {
+      user += ${1000 * milliseconds};
+      writeSync(2, isMainThread ? 'm' : 't');
+      return { value: (t, l) => 2 * l * t, derivative: (t, l) => 2 * l };
+    };
+    export default { name: 'mine', core: '>=0.1.0', penalties: [{ name: 'double', description: '', create }] };`,
+  );
+  const { stdout, stderr } = spawned([...double(path), '--folds', '5', '--json']);
+  return { places: stderr, result: JSON.parse(stdout) };
+}
+
+test('unasked, folds move to threads only when the work and the cores warrant it, with the same result', () => {
+  const small = placesOfFits(1, 2);
+  const runs = [small, placesOfFits(500, 2), placesOfFits(2000, 2), placesOfFits(2000, 1)];
+  // The first fit is on all rows. A short one is not trusted, so then a fold is timed too.
+  expect(runs.map(({ places }) => places)).toEqual(['mmmmmm', 'mmtttt', 'mttttt', 'mmmmmm']);
+  for (const { result } of runs) expect(result).toEqual(small.result);
+});
+
 test('bad usage ends with status 2', () => {
   expect(spawned(['fit', '-', '--y', 'y'], '')).toMatchObject({
     status: 2,
