@@ -1,12 +1,9 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { pluginsIn } from '@sparsefit/core';
 import { resolve as resolveImport } from 'import-meta-resolve';
 import { createEngine, type Engine, type Plugin, plugins, SparsefitError } from 'sparsefit';
-
-function isPlugin(value: unknown): value is Plugin {
-  return typeof value === 'object' && value !== null && 'name' in value && 'core' in value;
-}
 
 /** The plugins that a module exports, each with its address. It is a file, or a package installed where the command runs. */
 async function importPlugins(specifier: string): Promise<[Plugin, string][]> {
@@ -22,8 +19,7 @@ async function importPlugins(specifier: string): Promise<[Plugin, string][]> {
     const why = cause instanceof Error ? cause.message : String(cause);
     throw new SparsefitError('invalid-plugin', `Cannot load the plugin "${specifier}": ${why}`, { cause });
   }
-  // The exports of a CommonJS module are those of its default.
-  const found = [...Object.values(exported), ...Object.values(exported.default ?? {})].filter(isPlugin);
+  const found = pluginsIn(exported);
   if (found.length === 0)
     throw new SparsefitError(
       'invalid-plugin',

@@ -136,7 +136,7 @@ test.each<[object, string[]]>([
     ['--folds', '5', '--seed', '7', '--repeats', '2', '--measure', 'mae'],
   ],
   [{ folds: site }, ['--folds', 'site']],
-  [{ groups: site, folds: 3 }, ['--groups', 'site', '--folds', '3']],
+  [{ rowGroups: site, folds: 3 }, ['--row-groups', 'site', '--folds', '3']],
   [{ stratify: site }, ['--stratify', 'site']],
   [{ forward: true }, ['--forward']],
   [{ holdOut: 0.3 }, ['--hold-out', '0.3']],
@@ -158,11 +158,11 @@ test('criteria and resampling rules reach the library', async () => {
   expect((await fitJson(...shop('y'), '--select', 'ebic:gamma=0.3')).score.value).toBe(
     ebic.scores[ebic.bestIndex],
   );
-  const stable = await stabilitySelection({ x, y }, { samples: 10, seed: 2, maxActive: 2 });
+  const stable = await stabilitySelection({ x, y }, { resamples: 10, seed: 2, maxActive: 2 });
   const printed = await fitJson(
     ...shop('y'),
     '--select',
-    'stability:samples=10',
+    'stability:resamples=10',
     '--seed',
     '2',
     '--max-active',
@@ -172,9 +172,9 @@ test('criteria and resampling rules reach the library', async () => {
     [...stable.frequency],
     stable.selected.length,
   ]);
-  const { model } = await bolasso({ x, y }, { samples: 10, lambda: 0.2 });
+  const { model } = await bolasso({ x, y }, { resamples: 10, lambda: 0.2 });
   expectClose(
-    Object.values((await fitJson(...shop('y'), '--select', 'bolasso:samples=10,lambda=0.2')).coefficients),
+    Object.values((await fitJson(...shop('y'), '--select', 'bolasso:resamples=10,lambda=0.2')).coefficients),
     model.coefficients,
     1e-12,
   );
@@ -239,7 +239,7 @@ test.each([
     ['Coefficient paths'],
   ],
   ['y', ['--select', 'loo'], ['Leave-one-out']],
-  ['y', ['--select', 'stability:samples=5'], ['Stability']],
+  ['y', ['--select', 'stability:resamples=5'], ['Stability']],
   ['size', ['--select', 'aic', '--n-lambda', '5'], ['Coefficient paths: medium']],
 ])('--report on %s with %j shows its evidence', async (response, flags, expected) => {
   await output('fit', ...shop(response), ...flags, '--report', 'report.html');

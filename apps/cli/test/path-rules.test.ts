@@ -15,7 +15,7 @@ const data = { x, y };
 test.each([
   [['approximate-loo'], () => approximateLeaveOneOut(data).best],
   [['fraction:folds=5', '--seed', '3'], () => crossValidateFraction(data, { folds: 5, seed: 3 }).best],
-  [['fdr:rate=0.2,method=ncvreg'], () => falseDiscoveryRates(data, { method: 'ncvreg' }).select(0.2).model],
+  [['fdr:rate=0.2,method=ncvreg'], () => falseDiscoveryRates(data, { method: 'ncvreg' }).select(0.2).best],
   [
     ['tuning-free', '--loss', 'rank'],
     () => fit(data, { loss: 'rank', lambda: tuningFreeLambda(data) }).model(0),

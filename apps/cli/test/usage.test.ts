@@ -35,7 +35,7 @@ test.each([
   [small, ['--select', 'loo', '--folds', '5'], /no use for --folds/],
   [small, ['--select', 'loo', '--penalty', 'ridge'], /cross-validation/],
   [small, ['--select', 'cv1se'], /Did you mean "cv-1se"/],
-  [small, ['--select', 'stability:sample=3'], /Did you mean "samples"/],
+  [small, ['--select', 'stability:resample=3'], /Did you mean "resamples"/],
   [small, ['--x', 'a,y'], /is the response, so it cannot be in --x/],
   [small, ['--lower', 'bb=0'], /"bb" in --lower is not a predictor/],
   [small, ['--column-group', 'a,b', '--column-group', 'b'], /cannot overlap/],

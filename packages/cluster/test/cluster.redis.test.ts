@@ -66,7 +66,7 @@ test('folds, searches, resamples and row shards equal the inline ones bit for bi
         executor: on,
       })
     ).curves,
-    await stabilitySelection(data, { samples: 10, nLambda: 5, executor: on }),
+    await stabilitySelection(data, { resamples: 10, nLambda: 5, executor: on }),
     [...(await fitStream(() => [tall], { loss: 'binomial', nLambda: 3, executor: on }))].map(
       (model) => model.coefficients,
     ),

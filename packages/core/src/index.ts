@@ -35,6 +35,7 @@ export { createRandom, type Random } from './random';
 export { decodeJson, encodeJson } from './saving/json';
 export { type Attachments, type LoadedModel, loadModel, saveModel } from './saving/saved-model';
 export type * from './specs/definition';
+export { pluginsIn } from './specs/module-plugins';
 export type * from './specs/names';
 export { parameter, readOptions } from './specs/parameter';
 export { factorMoments, measureMoments, mergeMoments } from './summary/moments';

@@ -1,6 +1,6 @@
 export { type AppliedEncoding, type ApplyOptions, applyEncoding } from './encode/apply-encoding';
 export { type EncodedTable, encodeTable } from './encode/encode-table';
-export { type Encoding, type Predictor, readEncoding } from './encode/encoding';
+export { type EncodedColumn, type Encoding, readEncoding } from './encode/encoding';
 export type { EncodeOptions } from './encode/options';
 export { limits } from './limits';
 export type { Source } from './read/bytes';

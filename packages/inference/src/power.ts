@@ -35,7 +35,7 @@ export interface PowerOptions extends KnownNoiseOptions, SamplingOptions {
   /** Default `'spacing'`. */
   readonly test?: 'spacing' | 't-spacing' | 'chi-squared' | 'max';
   /** Default 0.05. */
-  readonly level?: number;
+  readonly significance?: number;
   /** For the t-spacing test. */
   readonly variance?: VarianceSource;
   /**
@@ -54,7 +54,7 @@ export interface Power {
 /** Beyond this correlation the integrand for two columns is too steep for a fixed rule. */
 const SMOOTH = 0.999;
 
-type Settings = PowerOptions & Required<Pick<PowerOptions, 'level' | 'draws' | 'seed'>>;
+type Settings = PowerOptions & Required<Pick<PowerOptions, 'significance' | 'draws' | 'seed'>>;
 
 const schema = {
   ...knownNoiseSchema,
@@ -65,7 +65,7 @@ const schema = {
     values: ['spacing', 't-spacing', 'chi-squared', 'max'],
     default: 'spacing',
   }),
-  level: parameter.number({ description: 'the size of the test', default: 0.05, above: 0, below: 1 }),
+  significance: parameter.number({ description: 'the size of the test', default: 0.05, above: 0, below: 1 }),
   variance: varianceParameter,
   method: parameter.choice({
     description: 'how to simulate',
@@ -88,27 +88,27 @@ function sampler(scores: Scores, seed: number): (signal?: Float64Array) => Float
 function spacingPower(
   scores: Scores,
   signal: Float64Array,
-  { level, method, draws, seed }: Settings,
+  { significance, method, draws, seed }: Settings,
 ): Estimate {
   const means = scores.of(signal);
   const rho = means.length === 2 ? scores.correlations(0)[1] : 1;
   if (!method && Math.abs(rho) < SMOOTH)
-    return { value: twoColumnPower(means, rho, level), standardError: 0 };
+    return { value: twoColumnPower(means, rho, significance), standardError: 0 };
   const draw = sampler(scores, seed);
   const drawn = new Float64Array(means.length);
   return average(draws, () => {
     const knots = scores.knots(scores.of(draw(signal), drawn));
-    if (method !== 'weights') return logSpacing(knots, 1) <= Math.log(level) ? 1 : 0;
+    if (method !== 'weights') return logSpacing(knots, 1) <= Math.log(significance) ? 1 : 0;
     // Proposition 4: the power is α·E[exp(ε·μᵢ·h(λ₁))], for h(ℓ) = Φ̄⁻¹(α·Φ̄(ℓ)) − ℓ.
-    const lift = normalQuantile(Math.log(level) + logNormalTail(knots.first)) - knots.first;
-    return level * Math.exp(knots.sign * means[knots.place] * lift);
+    const lift = normalQuantile(Math.log(significance) + logNormalTail(knots.first)) - knots.first;
+    return significance * Math.exp(knots.sign * means[knots.place] * lift);
   });
 }
 
 function tSpacingPower(
   scores: Scores,
   signal: Float64Array,
-  { level, variance, draws, seed }: Settings,
+  { significance, variance, draws, seed }: Settings,
 ): Estimate {
   const studentizer = new Studentizer(scores, variance);
   const draw = sampler(scores, seed);
@@ -117,18 +117,19 @@ function tSpacingPower(
   return average(draws, () => {
     const response = draw(signal);
     if (constant) sweep(response, constant);
-    return studentizer.test(response, scores.knots(scores.of(response, drawn))).logPValue <= Math.log(level)
+    return studentizer.test(response, scores.knots(scores.of(response, drawn))).logPValue <=
+      Math.log(significance)
       ? 1
       : 0;
   });
 }
 
 /** The critical value is simulated too. Its error is read off the power at the null quantiles one standard error away. */
-function maxPower(scores: Scores, signal: Float64Array, { level, draws, seed }: Settings): Estimate {
-  if (Math.min(level, 1 - level) * draws < 10)
+function maxPower(scores: Scores, signal: Float64Array, { significance, draws, seed }: Settings): Estimate {
+  if (Math.min(significance, 1 - significance) * draws < 10)
     throw new SparsefitError(
       'invalid-option',
-      `${draws} draws are too few to find the max test's critical value at level ${level}. Raise "draws".`,
+      `${draws} draws are too few to find the max test's critical value at level ${significance}. Raise "draws".`,
     );
   const draw = sampler(scores, seed);
   const drawn = new Float64Array(scores.columns.length);
@@ -139,9 +140,9 @@ function maxPower(scores: Scores, signal: Float64Array, { level, draws, seed }: 
     const critical = nulls[Math.floor((1 - size) * draws)];
     return others.filter((statistic) => statistic >= critical).length / draws;
   };
-  const value = powerAt(level);
-  const wobble = Math.sqrt((level * (1 - level)) / draws);
-  const fromCritical = (powerAt(level + wobble) - powerAt(level - wobble)) / 2;
+  const value = powerAt(significance);
+  const wobble = Math.sqrt((significance * (1 - significance)) / draws);
+  const fromCritical = (powerAt(significance + wobble) - powerAt(significance - wobble)) / 2;
   return { value, standardError: Math.hypot(Math.sqrt((value * (1 - value)) / draws), fromCritical) };
 }
 
@@ -149,8 +150,8 @@ const METHODS = {
   spacing: spacingPower,
   't-spacing': tSpacingPower,
   max: maxPower,
-  'chi-squared': (scores: Scores, signal: Float64Array, { level }: Settings): Estimate => ({
-    value: chiSquaredPower(level, scores.dimension, dot(signal, signal)),
+  'chi-squared': (scores: Scores, signal: Float64Array, { significance }: Settings): Estimate => ({
+    value: chiSquaredPower(significance, scores.dimension, dot(signal, signal)),
     standardError: 0,
   }),
 };

@@ -18,7 +18,7 @@ test('the leukemia genes of Breheny (2009), Table 4.3', () => {
   const rates = [0.01, 0.05, 0.1];
   const lasso = falseDiscoveryRates(engine, training, { loss: 'binomial' });
   expectClose(
-    rates.map((rate) => lasso.select(rate).model.nonzero),
+    rates.map((rate) => lasso.select(rate).best.nonzero),
     [4, 13, 13],
     1 / 13,
     13,

@@ -152,7 +152,7 @@ test('a sign constraint leaves one tail', () => {
 
 test('the target takes the smallest λ that meets it, short of interpolation', () => {
   const { rates, select } = falseDiscoveryRates(engine, diabetes);
-  const { index, warnings } = select(0.1);
+  const { bestIndex: index, warnings } = select(0.1);
   expect([rates[index] <= 0.1, rates.slice(index + 1).every((rate) => rate > 0.1), warnings]).toEqual([
     true,
     true,
@@ -173,7 +173,7 @@ test('the target takes the smallest λ that meets it, short of interpolation', (
     lambdaMinRatio: 1e-3,
   });
   const chosen = concave.select(0.99);
-  expect(chosen.model.nonzero).toBeLessThanOrEqual(10);
+  expect(chosen.best.nonzero).toBeLessThanOrEqual(10);
   expect(chosen.warnings).toEqual([expect.stringMatching(/interpolate/)]);
 });
 

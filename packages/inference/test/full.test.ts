@@ -24,12 +24,12 @@ function heldOut({ x, y, weights, offset }, row, options) {
 }
 
 /** The definition: refit with this response in the last row, and rank its residual. */
-function conforms(data, response, { alpha, ...options }) {
+function conforms(data, response, { level, ...options }) {
   const y = data.y.with(-1, response);
   const solver = options.penalty ? undefined : 'lars';
   const model = engine.fit({ ...data, y }, { ...options, solver, tolerance: 1e-11 }).model(0);
   const scores = model.predict(data.x, { offset: data.offset }).map((fitted, i) => Math.abs(y[i] - fitted));
-  return scores.filter((score) => score >= scores.at(-1) - 1e-9).length > alpha * y.length;
+  return scores.filter((score) => score >= scores.at(-1) - 1e-9).length > (1 - level) * y.length + 1e-9;
 }
 
 test('the sweep agrees with counting, on lines full of ties', () => {
@@ -76,7 +76,7 @@ const cases = [
 ];
 
 test.each(cases)('%i × %i with %o: refits change their verdict at each end', (rows, columns, given) => {
-  const options = { ...given, alpha: 0.2 };
+  const options = { ...given, level: 0.8 };
   const plain = simulate({ rows, columns });
   const weighted = {
     ...plain,
@@ -93,7 +93,7 @@ test.each(cases)('%i × %i with %o: refits change their verdict at each end', (r
 
 test.each(cases)('%i × %i with %o: covers exactly ⌈0.8·N⌉ rows held out in turn', (rows, columns, given) => {
   const data = simulate({ rows, columns, seed: 2 });
-  const covered = data.y.filter((y, row) => holds(heldOut(data, row, { ...given, alpha: 0.2 }), y));
+  const covered = data.y.filter((y, row) => holds(heldOut(data, row, { ...given, level: 0.8 }), y));
   expect(covered).toHaveLength((4 * rows) / 5);
 });
 
@@ -106,7 +106,7 @@ test('agrees with refits on designs full of ties, with copied and constant colum
       return [...row, row[0], 7, i === rows - 1 ? 1 : 0].slice(0, columns + (trial % 4));
     });
     const data = { x, y: x.map(() => random.integer(3)) };
-    const options = { lambda: [0.01, 0.1, 0.25][trial % 3], alpha: 0.35, standardize: trial % 5 > 1 };
+    const options = { lambda: [0.01, 0.1, 0.25][trial % 3], level: 0.65, standardize: trial % 5 > 1 };
     const set = heldOut(data, rows - 1, options);
     const trials = [-40, -2, -1, 0, 0.5, 1, 2, 3, 40].map((y) => y + 0.0137);
     expect(trials.map((y) => holds(set, y))).toEqual(trials.map((y) => conforms(data, y, options)));

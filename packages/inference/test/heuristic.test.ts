@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { engine } from './table-row';
 
 const MU = 0.3;
-const unscaled = { standardize: false, alpha: 0.2 };
+const unscaled = { standardize: false, level: 0.8 };
 
 function split(shape) {
   const { x, y } = simulate(shape);

@@ -32,7 +32,7 @@ test.each([
   [48, 0.1, 45],
   [5, 1 - 1e-16, 1],
 ])('%i rows at alpha = %f take the score of rank %f', (count, alpha, rank) => {
-  const calibration = calibrate(engine, column(0), ladder(count), { alpha });
+  const calibration = calibrate(engine, ladder(count), column(0), { level: 1 - alpha });
   const { lower, upper, warnings } = predictIntervals(column(0), calibration, [[100]]);
   expect([lower[0], upper[0]]).toEqual([100 - rank, 100 + rank]);
   expect(warnings).toEqual(rank === Infinity ? [expect.stringMatching(/at least 9,/)] : []);
@@ -48,25 +48,25 @@ describe.each([
   test.each([false, true])('covers exactly 36 of 40 rows held out in turn (asymmetric: %s)', (asymmetric) => {
     const covered = y.filter((value, row) => {
       const weights = y.map((_, i) => (i === row ? 0 : 1 + (i % 3)));
-      const calibration = calibrate(engine, models, { x, y, weights }, { asymmetric, leastSpread: 0.2 });
+      const calibration = calibrate(engine, { x, y, weights }, models, { asymmetric, leastSpread: 0.2 });
       const { lower, upper } = predictIntervals(models, calibration, [x[row]]);
       return lower[0] <= value && value <= upper[0];
     });
     expect(covered).toHaveLength(36);
   });
 
-  test('survives JSON, and serves another alpha', () => {
-    const at = (alpha) => calibrate(engine, models, { x, y }, { alpha, asymmetric: true, leastSpread: 0.2 });
-    const loaded = JSON.parse(JSON.stringify(at(0.01)));
-    expect(loaded).toStrictEqual(at(0.01));
+  test('survives JSON, and serves another level', () => {
+    const at = (level) => calibrate(engine, { x, y }, models, { level, asymmetric: true, leastSpread: 0.2 });
+    const loaded = JSON.parse(JSON.stringify(at(0.99)));
+    expect(loaded).toStrictEqual(at(0.99));
     expect(predictIntervals(models, loaded, x).upper[0]).toBe(Infinity);
-    expect(predictIntervals(models, loaded, x, { alpha: 0.3 })).toEqual(predictIntervals(models, at(0.3), x));
+    expect(predictIntervals(models, loaded, x, { level: 0.7 })).toEqual(predictIntervals(models, at(0.7), x));
   });
 
   test('is the same for every form of the data, and follows its units and offset', async () => {
     const data = simulate({ rows: 50, columns: 4, density: 0.6 });
     const run = async (given, offset) => {
-      const fitted = await splitConformal(engine, given, { score, penalty: 'none', alpha: 0.3 });
+      const fitted = await splitConformal(engine, given, { score, penalty: 'none', level: 0.7 });
       return fitted.predict(data.x, { offset }).upper;
     };
     const expected = await run(data);
@@ -88,7 +88,7 @@ describe.each([
 
 test('quantiles that are too wide are narrowed, and an empty interval is reported', () => {
   const models = { lower: column(0), upper: column(1) };
-  const calibration = calibrate(engine, models, { x: range(9).map(() => [-10, 10]), y: range(9) });
+  const calibration = calibrate(engine, { x: range(9).map(() => [-10, 10]), y: range(9) }, models);
   const { lower, upper, empty, warnings } = predictIntervals(models, calibration, [
     [5, -5],
     [0, 1],
@@ -117,7 +117,7 @@ test('training sees only its own rows, which follow the seed', async () => {
 
 test.each([
   [{}, /one "lambda"/],
-  [{ lambda: 1, alpha: 1 }, /"alpha"/],
+  [{ lambda: 1, level: 1 }, /"level"/],
   [{ lambda: 1, aplha: 0.1 }, /Unknown option "aplha"/],
   [{ lambda: 1, training: [0, 0] }, /twice/],
   [{ lambda: 1, training: [20] }, /0 to 19/],
@@ -133,18 +133,18 @@ test.each([
 test('calibration refuses bad models and data, and a damaged record', () => {
   const data = ladder(9);
   const refused = (models, code, message, given = data) =>
-    expectRefusal(() => calibrate(engine, models, given), code, message);
+    expectRefusal(() => calibrate(engine, given, models), code, message);
   refused(engine.fit(data), 'invalid-option', /choose one model/);
   refused({ lower: column(0) }, 'invalid-option', /need a model/);
   refused({ predict: () => [1, 2] }, 'unsupported', /2 for 9 rows/);
   refused(column(1), 'invalid-data', /row 0.*NaN/);
   refused({ centre: column(0), spread: column(0) }, 'invalid-data', /leastSpread/);
   refused(column(0), 'invalid-data', /y at row 8/, { ...data, y: [...range(8), Number.NaN] });
-  const saved = calibrate(engine, column(0), data);
+  const saved = calibrate(engine, data, column(0));
   for (const [damage, message] of [
     [{ scores: [2, 1] }, /increasing/],
     [{ scores: [1, null] }, /finite/],
-    [{ alpha: undefined }, /Give "alpha"/],
+    [{ level: undefined }, /Give "level"/],
     [{ score: 'quantile' }, /were calibrated/],
   ])
     expectRefusal(

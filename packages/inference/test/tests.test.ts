@@ -194,7 +194,7 @@ describe('power', () => {
         testPower(
           engine,
           { x },
-          { test: name, sigma: 2, level: 0.1, coefficients: x[0].map((_, j) => (j ? 0 : size)) },
+          { test: name, sigma: 2, significance: 0.1, coefficients: x[0].map((_, j) => (j ? 0 : size)) },
         );
       expectClose(power(0).power, 0.1, 4 * power(0).standardError + 1e-12);
       const random = createRandom(2);

@@ -11,7 +11,7 @@ import { ColumnSpan } from './column-span';
 import { splitOptions } from './split-options';
 
 /** The diagnostics depend on the columns alone, so `y` may be left out. */
-export type Predictors = Omit<Data, 'y'> & Partial<Pick<Data, 'y'>>;
+export type DiagnosticData = Omit<Data, 'y'> & Partial<Pick<Data, 'y'>>;
 
 interface Subset {
   /** Indices of columns, from 0. */
@@ -49,7 +49,7 @@ interface Opened {
 
 function withSubset<Result>(
   engine: Engine,
-  data: Predictors,
+  data: DiagnosticData,
   options: DiagnosticOptions,
   owner: string,
   use: (opened: Opened) => Result,
@@ -95,7 +95,7 @@ export interface Monotonicity {
  */
 export function pathsCoincide(
   engine: Engine,
-  data: Predictors,
+  data: DiagnosticData,
   options: DiagnosticOptions = {},
 ): Monotonicity {
   return withSubset(engine, data, options, 'pathsCoincide', ({ problem, span, columns, signs }) => {
@@ -132,7 +132,7 @@ export interface Irrepresentability {
  */
 export function irrepresentability(
   engine: Engine,
-  data: Predictors,
+  data: DiagnosticData,
   options: DiagnosticOptions & Required<Pick<Subset, 'columns'>>,
 ): Irrepresentability {
   if (options?.columns === undefined)

@@ -31,6 +31,7 @@ export interface FractionCrossValidation {
   readonly standardError: readonly number[];
   /** Each fold's own mean squared errors. */
   readonly foldErrors: readonly (readonly number[])[];
+  readonly bestIndex: number;
   readonly bestFraction: number;
   readonly best: Model;
   readonly path: Path;
@@ -119,8 +120,9 @@ export function crossValidateFraction(
         (folds.length - 1),
     ),
   );
-  const bestFraction = fractions[mean.indexOf(mean.reduce((a, b) => Math.min(a, b)))];
+  const bestIndex = mean.indexOf(mean.reduce((a, b) => Math.min(a, b)));
+  const bestFraction = fractions[bestIndex];
   const best = modelAt(path, { fraction: bestFraction });
   const foldErrors = folds.map(({ errors }) => errors);
-  return { fractions, mean, standardError, foldErrors, bestFraction, best, path, warnings };
+  return { fractions, mean, standardError, foldErrors, bestIndex, bestFraction, best, path, warnings };
 }

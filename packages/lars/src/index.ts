@@ -7,11 +7,11 @@ import { ridgedLasso } from './ridged-lasso';
 import { larsSolver } from './solver';
 
 export {
+  type DiagnosticData,
   type DiagnosticOptions,
   type Irrepresentability,
   irrepresentability,
   type Monotonicity,
-  type Predictors,
   pathsCoincide,
 } from './diagnostics';
 export { crossValidateFraction, type FractionCrossValidation, type FractionOptions } from './fraction-cv';
@@ -20,7 +20,6 @@ export { type ApproximateLeaveOneOut, approximateLeaveOneOut } from './leave-one
 export { type LeaveOneOut, type LeaveOneOutOptions, leaveOneOut } from './leave-one-out/exact';
 export type { LassoOptions } from './leave-one-out/setting';
 export { modelAt, type Place } from './look-up';
-export { mallowsCp } from './mallows';
 
 declare module '@sparsefit/core' {
   interface Solvers {

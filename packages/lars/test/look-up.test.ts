@@ -1,10 +1,5 @@
-import {
-  crossValidateFraction,
-  irrepresentability,
-  mallowsCp,
-  modelAt,
-  pathsCoincide,
-} from '@sparsefit/lars';
+import { crossValidateFraction, irrepresentability, modelAt, pathsCoincide } from '@sparsefit/lars';
+import { selectModel } from '@sparsefit/model-selection';
 import { expectClose, expectRefusal, simulate } from '@sparsefit/testing';
 import { expect, test } from 'vitest';
 import { diabetes, engine, exactMethods, lastKnot, longley } from './cases';
@@ -39,8 +34,9 @@ test('look-up and Cp refuse what they cannot know', () => {
   expectRefusal(() => modelAt(short, { norm: 1, step: 1 }), 'invalid-option', /exactly one/);
   expectRefusal(() => modelAt(engine.fit(diabetes), { norm: 1 }), 'invalid-option', /exact path/);
   const wide = engine.fit(simulate({ rows: 6, columns: 9 }), { solver: 'lars' });
-  expectRefusal(() => mallowsCp(wide), 'invalid-option', /"sigma"/);
-  expectClose(mallowsCp(wide, { sigma: 2 }).at(-1), 6, 1e-12);
+  expectRefusal(() => selectModel(engine, wide, 'cp'), 'unsupported', /"sigma"/);
+  expectRefusal(() => selectModel(engine, short, 'cp'), 'unsupported', /cut short.*"sigma"/);
+  expectClose(selectModel(engine, wide, { name: 'cp', sigma: 2 }).scores.at(-1), 6, 1e-12);
 });
 
 test('folds on the fraction follow the seed, leave out rows of weight 0, and are checked', () => {

@@ -1,4 +1,5 @@
-import { crossValidateFraction, mallowsCp, modelAt, pathsCoincide } from '@sparsefit/lars';
+import { crossValidateFraction, modelAt, pathsCoincide } from '@sparsefit/lars';
+import { selectModel } from '@sparsefit/model-selection';
 import { expectClose, fixture } from '@sparsefit/testing';
 import { describe, expect, test } from 'vitest';
 import { diabetes, engine, eventsOf, exactMethods, lastKnot, longley } from './cases';
@@ -122,7 +123,7 @@ describe('diabetes', () => {
       row(path.at(1)),
       '-235.54455 0 -18.676171 5.626745 1.019786 -0.139980 0 -0.822223 0 46.801393 0.223095',
     );
-    const cp = mallowsCp(path);
+    const cp = selectModel(engine, path, 'cp').scores;
     expect(cp.indexOf(Math.min(...cp))).toBe(7);
     expectPrinted([cp[7]], '8.8775');
   });
@@ -197,7 +198,7 @@ describe('against R lars', () => {
           (model) => model.details.knot.events.filter(({ kind }) => kind === 'leave').length,
         );
         expectClose(
-          mallowsCp(path).map((cp, k) => cp + 2 * leaves[k]),
+          selectModel(engine, path, 'cp').scores.map((cp, k) => cp + 2 * leaves[k]),
           oracle[name][type].cp,
           1e-7,
         );

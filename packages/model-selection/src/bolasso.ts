@@ -20,7 +20,7 @@ interface OwnOptions extends WorkOptions {
   /** Default: chosen by cross-validation. */
   readonly lambda?: number;
   /** How many bootstrap samples. Default 128. */
-  readonly samples?: number;
+  readonly resamples?: number;
   /** The least selection frequency of a kept column. Default 1; the soft form uses 0.9. */
   readonly threshold?: number;
   /** Default 1. */
@@ -40,12 +40,12 @@ export interface Bolasso<Fitted extends MultiOutputModel = Model> {
   readonly warnings: readonly string[];
 }
 
-type Checked = OwnOptions & Required<Pick<OwnOptions, 'samples' | 'threshold' | 'seed'>>;
+type Checked = OwnOptions & Required<Pick<OwnOptions, 'resamples' | 'threshold' | 'seed'>>;
 
 const schema: Schema<Checked> = {
   ...workSchema,
   lambda: parameter.number({ description: 'the λ of every sample', optional: true, atLeast: 0 }),
-  samples: parameter.number({
+  resamples: parameter.number({
     description: 'bootstrap samples',
     default: 128,
     integer: true,
@@ -69,7 +69,7 @@ export async function bolasso(
   options: BolassoOptions = {},
 ): Promise<Bolasso<MultiOutputModel>> {
   const { own, fit } = separate<Checked>(schema, options, 'bolasso');
-  const { samples, threshold, seed, executor = inlineExecutor, signal } = own;
+  const { resamples, threshold, seed, executor = inlineExecutor, signal } = own;
   const tuning =
     own.lambda === undefined
       ? await crossValidate(engine, given, { ...fit, seed, executor, signal })
@@ -89,13 +89,13 @@ export async function bolasso(
   const outputs = await executor.run(
     engine,
     resampleTask,
-    seedsFrom(seed, samples).map((own) => ({ ...shared, seed: own })),
+    seedsFrom(seed, resamples).map((own) => ({ ...shared, seed: own })),
     { signal },
   );
 
   const counts = new Float64Array(features);
   for (const { supports } of outputs) for (const j of supports[0]) counts[j]++;
-  const frequency = counts.map((count) => count / samples);
+  const frequency = counts.map((count) => count / resamples);
   const selected = [...frequency.keys()].filter((j) => frequency[j] >= threshold);
   const { standardize, intercept, lower, upper, responseScale, tolerance, maxIterations } = fit;
   const loss = path.specs.loss as unknown as AnyLossSpec;

@@ -1,7 +1,7 @@
 import { type Data, type Engine, type MultiOutputModel, readOptions, SparsefitError } from '@sparsefit/core';
 import {
-  type Candidate,
   type CrossValidation,
+  type ModelOptions,
   type ScoringOptions,
   scoringSchema,
   validateAll,
@@ -33,7 +33,7 @@ export interface Comparison {
 export async function compare(
   engine: Engine,
   data: Data,
-  models: Readonly<Record<string, Candidate>>,
+  models: Readonly<Record<string, ModelOptions>>,
   options: ScoringOptions = {},
 ): Promise<Comparison> {
   const own = readOptions<ScoringOptions>(scoringSchema, options, 'compare');

@@ -79,6 +79,12 @@ function scaledDeviance(model: MultiOutputModel, { rows, totalWeight }: Path<Mul
 
 /** The residual variance of the path's last model, which must leave room to estimate it. */
 function lastVariance(path: Path<MultiOutputModel>): number {
+  const reason = path.earlyEnd?.reason;
+  if (reason === 'max-active' || reason === 'stopped')
+    throw new SparsefitError(
+      'unsupported',
+      'Cp cannot estimate the noise from a path that was cut short. Give it "sigma".',
+    );
   const last = path.model(path.length - 1);
   if (path.columnScales.length + 1 < path.rows && last.deviance > 0)
     return scaledDeviance(last, path) / (path.rows - last.df);

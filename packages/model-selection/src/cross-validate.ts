@@ -29,12 +29,12 @@ export interface ScoringOptions extends SplitOptions, WorkOptions {
 }
 
 /** `start`, `onProgress` and `maxActive` apply to the fit on all rows, whose λ values the folds then follow. */
-export interface Candidate<Loss extends AnyLossSpec = AnyLossSpec> extends FitOptions<Loss> {
+export interface ModelOptions<Loss extends AnyLossSpec = AnyLossSpec> extends FitOptions<Loss> {
   readonly search?: Search;
 }
 
 export interface CrossValidationOptions<Loss extends AnyLossSpec = AnyLossSpec>
-  extends Candidate<Loss>,
+  extends ModelOptions<Loss>,
     ScoringOptions {}
 
 /** The curve of the best searched parameters, and the models chosen from it. */
@@ -106,7 +106,7 @@ export interface Validated {
 export async function validateAll(
   engine: Engine,
   given: Data,
-  candidates: readonly Candidate[],
+  candidates: readonly ModelOptions[],
   own: ScoringOptions,
   fitAll = (options: FitOptions): Path<MultiOutputModel> => engine.fit(given, options),
 ): Promise<Validated[]> {

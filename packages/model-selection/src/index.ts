@@ -14,10 +14,10 @@ import { type RelaxedParameters, relaxed, type ThresholdedParameters, thresholde
 export { type Bolasso, type BolassoOptions, bolasso } from './bolasso';
 export { type Comparison, compare } from './compare';
 export {
-  type Candidate,
   type CrossValidation,
   type CrossValidationOptions,
   crossValidate,
+  type ModelOptions,
   type ScoringOptions,
 } from './cross-validate';
 export type { Curve } from './curve';
@@ -32,10 +32,6 @@ declare module '@sparsefit/core' {
     garrote: Partial<GarroteParameters>;
     relaxed: Partial<RelaxedParameters>;
     thresholded: Partial<ThresholdedParameters> & { threshold: number };
-  }
-  interface PathDetails {
-    /** The first fit of an adaptive lasso or a garrote. */
-    readonly pilot?: { readonly name: string; readonly lambda: number | undefined };
   }
   interface Criteria {
     aic: NoParameters;

@@ -18,7 +18,7 @@ export interface SplitOptions {
   /** Gives every fold its share of each label; `true` takes y for the labels. The default for classes. */
   readonly stratify?: boolean | Labels;
   /** A label for each row. Rows with one label stay in one fold. */
-  readonly groups?: Labels;
+  readonly rowGroups?: Labels;
   /** For rows in time order: each fold is a later block of rows, predicted from the rows before it. */
   readonly forward?: boolean;
   /** One fit, scored on a random share of the rows or on the listed ones. */
@@ -78,7 +78,7 @@ export const splitSchema: Schema<SplitOptions> = {
     'true, false, or a label for each row',
     (value) => typeof value === 'boolean',
   ),
-  groups: listOr('the groups', 'a label for each row', () => false),
+  rowGroups: listOr('the groups', 'a label for each row', () => false),
   forward: parameter.boolean({ description: 'forward chaining', optional: true }),
   holdOut: listOr(
     'the rows to score on',
@@ -135,10 +135,18 @@ function checkCombination(options: SplitOptions): void {
     const other = active && others.find(given);
     if (other) refuse(`${what} cannot be combined with "${other}". Give one of them.`);
   };
-  excludes('A list of "folds"', isList(options.folds), 'repeats', 'stratify', 'groups', 'forward', 'holdOut');
-  excludes('"forward"', given('forward'), 'repeats', 'stratify', 'groups', 'holdOut');
-  excludes('"holdOut"', given('holdOut'), 'folds', 'repeats', 'groups');
-  excludes('"groups"', given('groups'), 'stratify');
+  excludes(
+    'A list of "folds"',
+    isList(options.folds),
+    'repeats',
+    'stratify',
+    'rowGroups',
+    'forward',
+    'holdOut',
+  );
+  excludes('"forward"', given('forward'), 'repeats', 'stratify', 'rowGroups', 'holdOut');
+  excludes('"holdOut"', given('holdOut'), 'folds', 'repeats', 'rowGroups');
+  excludes('"rowGroups"', given('rowGroups'), 'stratify');
 }
 
 function heldOutRows(
@@ -165,7 +173,7 @@ export function planRounds(
   classes = false,
 ): Round[] {
   checkCombination(options);
-  const { folds, groups, holdOut, forward, stratify = classes && y !== undefined } = options;
+  const { folds, rowGroups, holdOut, forward, stratify = classes && y !== undefined } = options;
   const { length } = weights;
   const rows: number[] = [];
   for (let i = 0; i < length; i++) if (weights[i] > 0) rows.push(i);
@@ -193,7 +201,7 @@ export function planRounds(
     return [round(length, deal(heldOut, Math.min(HOLD_OUT_PARTS, heldOut.length)), 'unassigned')];
   }
 
-  const units = groups ? byLabel('groups', groups, rows, length) : undefined;
+  const units = rowGroups ? byLabel('rowGroups', rowGroups, rows, length) : undefined;
   const most = units?.length ?? rows.length - (forward ? 1 : 0);
   const count = folds ?? Math.min(10, most);
   if (count > most || count < 2) {

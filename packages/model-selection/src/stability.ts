@@ -6,7 +6,7 @@ import { refitOptions } from './run-folds';
 
 interface OwnOptions extends WorkOptions {
   /** How many half samples. Default 100. */
-  readonly samples?: number;
+  readonly resamples?: number;
   /** The least selection frequency of a stable column, above ½. Default 0.75. */
   readonly threshold?: number;
   /** The randomized lasso divides a random half of the penalties by this. Default 0.5; 1 turns it off. */
@@ -33,11 +33,11 @@ export interface Stability {
   readonly warnings: readonly string[];
 }
 
-type Checked = OwnOptions & Required<Pick<OwnOptions, 'samples' | 'threshold' | 'weakness' | 'seed'>>;
+type Checked = OwnOptions & Required<Pick<OwnOptions, 'resamples' | 'threshold' | 'weakness' | 'seed'>>;
 
 const schema: Schema<Checked> = {
   ...workSchema,
-  samples: parameter.number({
+  resamples: parameter.number({
     description: 'half samples',
     default: 100,
     integer: true,
@@ -56,7 +56,7 @@ export async function stabilitySelection(
   options: StabilityOptions = {},
 ): Promise<Stability> {
   const { own, fit } = separate<Checked>(schema, options, 'stabilitySelection');
-  const { samples, threshold, weakness, executor = inlineExecutor, signal } = own;
+  const { resamples, threshold, weakness, executor = inlineExecutor, signal } = own;
   const path = engine.fit(given, { ...fit, maxActive: undefined });
   requireOwnColumns(path.model(0));
   const features = path.columnScales.length;
@@ -74,7 +74,7 @@ export async function stabilitySelection(
   const outputs = await executor.run(
     engine,
     resampleTask,
-    seedsFrom(own.seed, samples).map((seed) => ({ ...shared, seed })),
+    seedsFrom(own.seed, resamples).map((seed) => ({ ...shared, seed })),
     { signal },
   );
 
@@ -91,9 +91,9 @@ export async function stabilitySelection(
     });
     everSelected += new Set(supports.flatMap((support) => [...support].filter(isPenalized))).size;
   }
-  const paths = counts.map((count) => count.map((value) => value / samples));
+  const paths = counts.map((count) => count.map((value) => value / resamples));
   const frequency = paths[0].map((_, j) => paths.reduce((most, atLambda) => Math.max(most, atLambda[j]), 0));
-  const averageSelected = everSelected / samples;
+  const averageSelected = everSelected / resamples;
   return {
     selected: [...frequency.keys()].filter((j) => frequency[j] >= threshold),
     frequency,

@@ -1,9 +1,9 @@
 import { type Engine, mergeMoments, SparsefitError, type Summary, standInFor } from '@sparsefit/core';
 import { foldRows } from './condense';
-import { type Candidate, type CrossValidation, validateAll } from './cross-validate';
+import { type CrossValidation, type ModelOptions, validateAll } from './cross-validate';
 import { separate, type WorkOptions, workSchema } from './own-options';
 
-export interface SummaryOptions extends Candidate<'gaussian'>, WorkOptions {}
+export interface SummaryOptions extends ModelOptions<'gaussian'>, WorkOptions {}
 
 export type SummaryValidation = Omit<CrossValidation, 'folds' | 'predictions'>;
 

@@ -11,7 +11,7 @@ function threeEffects(rows: number, columns: number, seed = 1) {
 }
 
 test('stability selection finds strong effects, and its frequencies are shares of the samples', async () => {
-  const result = await stabilitySelection(engine, threeEffects(160, 200), { samples: 40, nLambda: 30 });
+  const result = await stabilitySelection(engine, threeEffects(160, 200), { resamples: 40, nLambda: 30 });
   expect([result.selected, result.warnings]).toEqual([[0, 3, 7], []]);
   expectClose(
     result.frequency,
@@ -30,7 +30,11 @@ test('on pure noise its false selections stay within the bound of Meinshausen an
       x: simulate({ rows: 60, columns: 60, seed }).x,
       y: simulate({ rows: 60, columns: 1, seed: 50 + seed }).y,
     };
-    const result = await stabilitySelection(engine, data, { samples: 30, nLambda: 20, lambdaMinRatio: 0.2 });
+    const result = await stabilitySelection(engine, data, {
+      resamples: 30,
+      nLambda: 20,
+      lambdaMinRatio: 0.2,
+    });
     selected += result.selected.length;
     bound += result.falseSelectionBound;
   }
@@ -61,22 +65,28 @@ test('Bolasso drops the noise that one lasso keeps, and refits the rest', async 
     true,
   ]);
   expectClose(result.model.coefficients, refit(engine, data, [0, 3, 7]).model(0).coefficients, 1e-12);
-  expect((await bolasso(engine, data, { samples: 2 })).lambda).toBe(
+  expect((await bolasso(engine, data, { resamples: 2 })).lambda).toBe(
     (await crossValidate(engine, data)).best.lambda,
   );
-  expect((await bolasso(engine, data, { lambda: 100, samples: 4 })).model.nonzero).toBe(0);
+  expect((await bolasso(engine, data, { lambda: 100, resamples: 4 })).model.nonzero).toBe(0);
 });
 
 test('both take other losses, and refuse bad options', async () => {
   const { x, y } = threeEffects(300, 12);
   const classes = { x, y: y.map((value) => Number(value > 0)) };
   expect(
-    (await stabilitySelection(engine, classes, { loss: 'binomial', samples: 20, nLambda: 15, maxActive: 4 }))
-      .selected,
+    (
+      await stabilitySelection(engine, classes, {
+        loss: 'binomial',
+        resamples: 20,
+        nLambda: 15,
+        maxActive: 4,
+      })
+    ).selected,
   ).toEqual([0, 3, 7]);
-  expect((await bolasso(engine, classes, { loss: 'binomial', samples: 20, lambda: 0.04 })).selected).toEqual([
-    0, 3, 7,
-  ]);
+  expect(
+    (await bolasso(engine, classes, { loss: 'binomial', resamples: 20, lambda: 0.04 })).selected,
+  ).toEqual([0, 3, 7]);
   await expect(stabilitySelection(engine, classes, { threshold: 0.5 })).rejects.toThrow(/"threshold".*> 0.5/);
   await expect(bolasso(engine, classes, { lambda: [1, 2] })).rejects.toThrow(/"lambda"/);
 });

@@ -54,7 +54,7 @@ test('a hold-out set is scored by one fit on the other rows', async () => {
 
 test('a group stays in one fold, and the folds are balanced', async () => {
   const groups = rows.map((i) => (i < 20 ? 'large' : `g${i >> 2}`));
-  const { folds } = await crossValidate(engine, data, { lambda, groups, folds: 3 });
+  const { folds } = await crossValidate(engine, data, { lambda, rowGroups: groups, folds: 3 });
   expect(new Set(groups.map((group, i) => `${group} ${folds[i]}`)).size).toBe(11);
   expect([0, 1, 2].map((fold) => folds.filter((own) => own === fold).length)).toEqual([20, 20, 20]);
 });
@@ -133,8 +133,8 @@ test.each([
   [{ holdOut: [1, 60] }, /lists row 60/],
   [{ holdOut: 0.001 }, /takes 0 of the 60/],
   [{ holdOut: 1 }, /"holdOut"/],
-  [{ groups: rows.map((i) => i % 3), folds: 4 }, /there are 3 groups/],
-  [{ groups: [1] }, /"groups" has 1 labels/],
+  [{ rowGroups: rows.map((i) => i % 3), folds: 4 }, /there are 3 groups/],
+  [{ rowGroups: [1] }, /"rowGroups" has 1 labels/],
   [{ stratify: rows.map(() => null) }, /"stratify" at row 0/],
 ])('refuses bad splits %#', async (options, message) => {
   await expect(crossValidate(engine, data, { lambda, ...options })).rejects.toMatchObject({

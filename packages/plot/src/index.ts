@@ -4,14 +4,14 @@ export { formatEstimate, formatNumber } from './drawing/text';
 export { plotComparison } from './figures/comparison';
 export { plotCurves } from './figures/curves';
 export {
-  type CurveOptions,
+  type CurveFigureOptions,
   plotCriterion,
   plotCrossValidation,
   plotLeaveOneOut,
 } from './figures/error-curves';
-export { type LevelsOptions, plotLevels } from './figures/levels';
-export { type PathOptions, plotPath } from './figures/path';
+export { type LevelsFigureOptions, plotLevels } from './figures/levels';
+export { type PathFigureOptions, plotPath } from './figures/path';
 export { plotResiduals } from './figures/residuals';
-export { plotStability, type StabilityOptions } from './figures/stability';
+export { plotStability, type StabilityFigureOptions } from './figures/stability';
 export { plotSurface } from './figures/surface';
 export { type ReportContent, report } from './report/report';

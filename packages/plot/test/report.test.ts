@@ -59,7 +59,7 @@ it('takes the results of the other packages as they come', async () => {
     lambdaStar,
     leaveOneOut: leaveOneOut(data),
     surface: sparseNet(data, { nLambda: 12, gammas: [2, 8] }),
-    stability: await stabilitySelection(data, { samples: 10, nLambda: 12 }),
+    stability: await stabilitySelection(data, { resamples: 10, nLambda: 12 }),
     comparison: await compare(data, { lasso: { nLambda: 12 }, plain: { penalty: 'none' } }, { folds: 3 }),
     levels: [0.25, 0.5, 0.75].map((tau) => ({ tau, ...quantileInference(data, { tau, method: 'rank' }) })),
   });

@@ -139,7 +139,7 @@ test.each([
 });
 
 test("equal weights give Engel's composite fit", () => {
-  const found = fit(shipped('engel', 'foodexp'), { levels: 9, levelWeights: 'equal' });
+  const found = fit(shipped('engel', 'foodexp'), { taus: 9, levelWeights: 'equal' });
   expectClose([found.parameters[0], found.loss * 235 * 9], [0.538155329, 63795.1876], 1e-8);
 });
 
@@ -193,7 +193,7 @@ describe.each(['scad', 'adaptive-lasso'])('%s', (penalty) => {
       model,
       start: [1, 0.1, 0.1, 0.1, 0.1, 0.1],
       penalty,
-      levels: 5,
+      taus: 5,
       nLambda: 6,
       penaltyFactor: [0, 1, 1, 1, 1, 1],
     });
@@ -211,7 +211,7 @@ describe.each(['scad', 'adaptive-lasso'])('%s', (penalty) => {
   });
 
   test("minimizes the engine's objective for a linear model", () => {
-    const options = { levels: 9, levelWeights: 'equal' };
+    const options = { taus: 9, levelWeights: 'equal' };
     const shared = { lambda: 0.05, standardize: false, responseScale: 1 };
     const found = fit(data, { ...options, ...shared, penalty });
     const penaltyFactor =
@@ -248,7 +248,7 @@ test('awkward inputs give finite fits, or a warning where there are no errors', 
     if (data.weights || data.offset || data.x.length <= data.x[0].length || Object.keys(options).length > 0)
       continue;
     for (const penalty of ['none', 'scad', 'adaptive-lasso']) {
-      const found = fit(data, { penalty, nLambda: 4, levels: 4 });
+      const found = fit(data, { penalty, nLambda: 4, taus: 4 });
       expect(
         [...found.parameters, ...found.intercepts, ...(found.covariance?.flat() ?? [])].every(
           Number.isFinite,
@@ -267,9 +267,9 @@ test('a constant inside the model is named, and bad input is refused', () => {
   expect(
     fit(logs, { model: (row, [a, b]) => a + b * row[2], start: [1, 0], names: ['a', 'b'] }).warnings.join(),
   ).toMatch(/"a" acts only as a constant/);
-  expectRefusal(() => fit(logs, { levels: 2, levelWeights: [1, -1] }), 'invalid-option', /unbounded/);
+  expectRefusal(() => fit(logs, { taus: 2, levelWeights: [1, -1] }), 'invalid-option', /unbounded/);
   expectRefusal(() => fit(logs, { levelWeights: [1] }), 'invalid-option', /1 entries/);
-  expectRefusal(() => fit(logs, { levels: [0.5, 0.2] }), 'invalid-option', /rising/);
+  expectRefusal(() => fit(logs, { taus: [0.5, 0.2] }), 'invalid-option', /rising/);
   expectRefusal(() => fit(logs, { start: [1] }), 'invalid-option', /both "model" and "start"/);
   expectRefusal(() => fit(logs, { lambda: 1 }), 'invalid-option', /needs a "penalty"/);
   expectRefusal(() => fit({ x: [[1, 2]], y: [1] }), 'invalid-data', /more rows than parameters/);

@@ -30,7 +30,7 @@ test.each([
   ['one-step', [5.65, 7.44]],
   ['iterated', [5.65, 7.44]],
 ])('method %s recovers the model, with the errors that simulation and theory give', (method, ofMean) => {
-  const fit = fitDtarch(series, { method, levels: method === 'iterated' ? 5 : 7 });
+  const fit = fitDtarch(series, { method, taus: method === 'iterated' ? 5 : 7 });
   const errors = [...ofMean, 0.13, 2.9, 0.22, 3.96].map((value) => value / 100);
   expectClose(
     [0.2, 0.35, 0.02, 0.3, 0.04, 0.25].map((value, k) => (estimates(fit)[k] - value) / errors[k]),

@@ -15,7 +15,7 @@ export interface TuningFreeOptions extends Pick<FitOptions, 'standardize' | 'pen
   /** What that quantile is multiplied by. Default 1.01. */
   readonly multiple?: number;
   /** Default 500. */
-  readonly permutations?: number;
+  readonly draws?: number;
   /** Default 1. */
   readonly seed?: number;
 }
@@ -23,7 +23,7 @@ export interface TuningFreeOptions extends Pick<FitOptions, 'standardize' | 'pen
 const schema = {
   level: parameter.number({ description: 'the quantile', default: 0.9, above: 0, below: 1 }),
   multiple: parameter.number({ description: 'of that quantile', default: 1.01, above: 0 }),
-  permutations: parameter.number({
+  draws: parameter.number({
     description: 'how many to draw',
     default: 500,
     integer: true,
@@ -53,7 +53,7 @@ const schema = {
  * simulated from x alone.
  */
 export function tuningFreeLambda(engine: Engine, data: Data, options: TuningFreeOptions = {}): number {
-  const { level, multiple, permutations, seed, ...scaling } = readOptions<Required<TuningFreeOptions>>(
+  const { level, multiple, draws, seed, ...scaling } = readOptions<Required<TuningFreeOptions>>(
     schema,
     options,
     'tuningFreeLambda',
@@ -62,7 +62,7 @@ export function tuningFreeLambda(engine: Engine, data: Data, options: TuningFree
     const columns = Int32Array.from(term.factors.keys()).filter((j) => term.factors[j] > 0);
     const products = new Float64Array(columns.length);
     const random = createRandom(seed);
-    const sizes = Float64Array.from({ length: permutations }, () => {
+    const sizes = Float64Array.from({ length: draws }, () => {
       const scores = (loss as WilcoxonLoss).scores(new Float64Array(random.permutation(design.rows)));
       design.products(scores, columns, products);
       return products.reduce(
@@ -70,6 +70,6 @@ export function tuningFreeLambda(engine: Engine, data: Data, options: TuningFree
         0,
       );
     });
-    return multiple * sizes.sort()[Math.ceil(level * permutations) - 1];
+    return multiple * sizes.sort()[Math.ceil(level * draws) - 1];
   });
 }

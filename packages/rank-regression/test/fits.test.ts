@@ -173,7 +173,7 @@ describe.each(['rank', 'convoluted-rank'])('%s', (loss) => {
 
 describe('the tuning-free λ', () => {
   test('is passed by λmax of pure noise one time in ten, whatever the noise', () => {
-    const lambda = tuningFreeLambda(engine, heavy, { multiple: 1, permutations: 4000 });
+    const lambda = tuningFreeLambda(engine, heavy, { multiple: 1, draws: 4000 });
     const noise = simulate({ rows: 400, columns: 61, correlation: 0, seed: 4 }).x;
     const passed = noise.filter(
       (row) =>

@@ -45,7 +45,7 @@ export function crossValidate(
 /** Cross-validates named models on the same folds, and ranks them by one measure. */
 export function compare(
   data: Data,
-  models: Readonly<Record<string, selection.Candidate>>,
+  models: Readonly<Record<string, selection.ModelOptions>>,
   options?: selection.ScoringOptions,
 ): Promise<selection.Comparison> {
   return selection.compare(engine, data, models, options);

@@ -49,11 +49,11 @@ export function testPower(
 
 /** Scores fitted models on held-out rows, for `predictIntervals`. */
 export function calibrate(
-  models: inference.Predictors,
   data: Data,
+  models: inference.Predictors,
   options?: inference.CalibrationOptions,
 ): inference.Calibration {
-  return inference.calibrate(engine, models, data, options);
+  return inference.calibrate(engine, data, models, options);
 }
 
 /** Intervals with guaranteed coverage for any model. Without one `lambda`, the training rows are cross-validated. */

@@ -3,7 +3,7 @@ import * as exact from '@sparsefit/lars';
 import { engine } from './bound';
 
 export type { Knot, LeaveOneOut, LeaveOneOutOptions, Place } from '@sparsefit/lars';
-export { lars, mallowsCp, modelAt } from '@sparsefit/lars';
+export { lars, modelAt } from '@sparsefit/lars';
 
 /** The lasso's leave-one-out error as an exact piecewise quadratic, and all its minima. */
 export function leaveOneOut(data: Data, options?: exact.LeaveOneOutOptions): exact.LeaveOneOut {
@@ -27,13 +27,16 @@ export function crossValidateFraction(
 }
 
 /** Whether least angles, the lasso and forward stagewise give one path, whatever y is. */
-export function pathsCoincide(data: exact.Predictors, options?: exact.DiagnosticOptions): exact.Monotonicity {
+export function pathsCoincide(
+  data: exact.DiagnosticData,
+  options?: exact.DiagnosticOptions,
+): exact.Monotonicity {
   return exact.pathsCoincide(engine, data, options);
 }
 
 /** Whether the lasso can recover a support as the noise vanishes. */
 export function irrepresentability(
-  data: exact.Predictors,
+  data: exact.DiagnosticData,
   options: exact.DiagnosticOptions & { readonly columns: ArrayLike<number> },
 ): exact.Irrepresentability {
   return exact.irrepresentability(engine, data, options);

@@ -7,7 +7,7 @@ const data = { x: [[1], [2], [3], [4]], y: [1, 3, 2, 4] };
 test('the classical functions are bound to the engine', () => {
   // Sxy/Sxx = 4/5, and y has the same spread as x.
   expectClose(
-    [leastSquares(data).table[1].estimate, canonicalCorrelation(data).pairs[0].correlation],
+    [leastSquares(data).terms[1].estimate, canonicalCorrelation(data).pairs[0].correlation],
     [0.8, 0.8],
     1e-14,
   );

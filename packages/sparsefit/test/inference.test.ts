@@ -20,7 +20,7 @@ test('split conformal cross-validates the training rows alone', async () => {
   const weights = diabetes.y.map((_, row) => (trainingRows.includes(row) ? 1 : 0));
   const { best } = await sparsefit.crossValidate({ ...diabetes, weights }, options);
   expectClose(models.coefficients, best.coefficients, 1e-6);
-  expect(sparsefit.calibrate(models, { ...diabetes, weights: weights.map((w) => 1 - w) })).toEqual(
+  expect(sparsefit.calibrate({ ...diabetes, weights: weights.map((w) => 1 - w) }, models)).toEqual(
     calibration,
   );
   expect(sparsefit.predictIntervals(models, calibration, diabetes.x)).toEqual(predict(diabetes.x));

@@ -38,7 +38,7 @@ declare module '@sparsefit/core' {
     'group-mcp': NormOptions & { gamma?: number };
     'group-scad': NormOptions & { gamma?: number };
     'composite-mcp': GroupOptions & { gamma?: number };
-    'group-bridge': GroupOptions & { gamma?: number };
+    'group-bridge': GroupOptions & { q?: number };
     'smooth-lasso': { mu?: number };
     'quadratic-lasso': { matrix: MatrixInput; mu?: number };
     'fused-lasso': FusionParameters;
@@ -54,10 +54,6 @@ declare module '@sparsefit/core' {
     'transductive-dantzig': TransductiveOptions;
     'exponential-weights': { tau?: number; precision?: number; seed?: number };
     entropy: NoParameters;
-  }
-  interface PathDetails {
-    /** The λ of the first fit of a two-step estimator. */
-    readonly pilotLambda?: number;
   }
   interface ModelDetails {
     /** The Dantzig selector's dual solution: the constraints that bind, and their multipliers. */

@@ -111,7 +111,7 @@ const square = (entry) => groups.map((_, i) => groups.map((_, j) => entry(i, j))
 test.each([
   [{ penalty: { name: 'group-lasso', groups: [1, 2] } }, 'invalid-option', /2 labels, but x has 6 columns/],
   [{ penalty: { name: 'group-mcp', groups: [1, 1, 2, 2, 3, null] } }, 'invalid-option', /strings or finite numbers/],
-  [{ penalty: { name: 'group-bridge', gamma: 1 } }, 'invalid-option', /gamma/],
+  [{ penalty: { name: 'group-bridge', q: 1 } }, 'invalid-option', /"q"/],
   [{ penalty: { name: 'fused-lasso', ratio: 1, fusion: 1 } }, 'invalid-option', /not both/],
   [{ penalty: 'quadratic-lasso' }, 'invalid-option', /Give "matrix"/],
   [quadratic([[1]]), 'invalid-option', /1 × 1, but x has 6/],

@@ -47,8 +47,7 @@ function parseCoverage(text: string): number {
   const share = text.endsWith('%') || value >= 50 ? value / 100 : value;
   if (!(share > 0 && share < 1))
     throw new InvalidArgumentError('Give a coverage between 0 and 1, such as 0.9 or 90%.');
-  // 1 − 0.9 is just under 0.1, which could cost a whole calibration row.
-  return Number((1 - share).toPrecision(12));
+  return share;
 }
 
 function readModel(engine: Engine, path: string): LoadedModel {
@@ -117,16 +116,16 @@ function render(results: readonly Result[], rows: number, json = false): string 
 }
 
 async function predict(modelFile: string, file: string, flags: Flags, status: Status): Promise<void> {
-  const { interval: alpha, scale, unseen, keep = [] } = flags;
+  const { interval: level, scale, unseen, keep = [] } = flags;
   const out = flags.out === '-' ? undefined : flags.out;
-  if (alpha !== undefined && scale === 'link')
+  if (level !== undefined && scale === 'link')
     refuse('--interval is on the scale of the response, so it cannot go with --scale link.');
   checkOutputs([out], [modelFile, file, ...(flags.plugin ?? [])]);
   const engine = await loadEngine(flags.plugin);
   const loaded = readModel(engine, modelFile);
   const { model, attachments } = loaded;
   const encoding = encodingOf(loaded);
-  const intervals = alpha === undefined ? undefined : loadIntervals(engine, attachments.intervals);
+  const intervals = level === undefined ? undefined : loadIntervals(engine, attachments.intervals);
 
   const named = (category: boolean): string[] =>
     encoding.predictors.flatMap(({ name, type }) => ((type === 'category') === category ? [name] : []));
@@ -142,7 +141,7 @@ async function predict(modelFile: string, file: string, flags: Flags, status: St
   const results = predictions(model, encoding, applied, scale);
   if (intervals) {
     const { lower, upper, warnings } = predictIntervals(intervals.models, intervals.calibration, applied.x, {
-      alpha,
+      level,
       offset: applied.offset,
     });
     status.warnings(warnings);

@@ -165,7 +165,7 @@ export interface FoldFlags {
   /** A count, or a column. */
   readonly folds?: string;
   readonly repeats?: number;
-  readonly groups?: string;
+  readonly rowGroups?: string;
   readonly stratify?: string;
   readonly forward?: boolean;
   readonly holdOut?: number;
@@ -177,7 +177,7 @@ export interface FoldFlags {
 export const foldFlags = (): Option[] => [
   flag('--folds <count>', 'for cross-validation (default: 10); or a column of fold labels'),
   flag('--repeats <count>', 'deal the folds this many times', parseNumber),
-  flag('--groups <column>', 'keep rows with the same label in one fold'),
+  flag('--row-groups <column>', 'keep rows with the same label in one fold'),
   flag('--stratify <column>', 'give each fold its share of every label'),
   flag('--forward', 'rows are in time order: predict later ones from earlier ones'),
   flag('--hold-out <share>', 'score on one random share of the rows', parseNumber),

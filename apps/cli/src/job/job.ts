@@ -12,7 +12,7 @@ import { checkMethod, completeMethod, methodOptions, responseKind } from './meth
 import { joinNames, readFile } from './read-file';
 
 /** The labels of each row by which folds are made. */
-export type RowLabels = Readonly<Partial<Record<'folds' | 'groups' | 'stratify', Int32Array>>>;
+export type RowLabels = Readonly<Partial<Record<'folds' | 'rowGroups' | 'stratify', Int32Array>>>;
 
 /** All that `fit` and `compare` share: the data, and the options of each method. It does not keep the table. */
 export interface Job {
@@ -121,10 +121,10 @@ async function prepare(
   const lags = readLags(read, flags);
   const table = lags ? withLags(read, lags) : read;
   executor.fileBytes = bytes;
-  const { folds, groups, stratify } = flags;
+  const { folds, rowGroups, stratify } = flags;
   const labelled = Object.entries({
     folds: readDecimal(folds ?? '') === undefined ? folds : undefined,
-    groups,
+    rowGroups,
     stratify,
   }).filter((pair): pair is [string, string] => pair[1] !== undefined);
   status.progress('Encoding', 0);

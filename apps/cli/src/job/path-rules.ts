@@ -44,7 +44,7 @@ export const PATH_RULES: readonly Rule[] = [
     choose({ engine, data }, options, parameters): Choice {
       const { rate = 0.1, ...rest } = parameters as { rate?: number };
       const estimates = falseDiscoveryRates(engine, data, given(options, rest));
-      const { model, index, warnings } = estimates.select(rate);
+      const { best: model, bestIndex: index, warnings } = estimates.select(rate);
       return {
         model,
         path: estimates.path,

@@ -43,7 +43,7 @@ export interface Rule {
 }
 
 /** The flags of cross-validation that need the rows themselves. */
-export const ROW_FOLD_FLAGS = ['repeats', 'groups', 'stratify', 'forward', 'holdOut', 'measure'] as const;
+export const ROW_FOLD_FLAGS = ['repeats', 'rowGroups', 'stratify', 'forward', 'holdOut', 'measure'] as const;
 const FOLD_FLAGS = ['folds', ...ROW_FOLD_FLAGS, 'search'] as const;
 
 export function scoringOptions({ flags, labels, executor }: Job): ScoringOptions {
@@ -75,7 +75,7 @@ export function fromCrossValidation(
   const scheme = [
     flags.repeats && `${flags.repeats} × `,
     `${folds}-fold `,
-    flags.groups && 'grouped ',
+    flags.rowGroups && 'grouped ',
     flags.forward && 'forward ',
   ];
   const method = flags.holdOut ? 'a hold-out set' : `${scheme.filter(Boolean).join('')}cross-validation`;
@@ -155,7 +155,7 @@ export const RULES: readonly Rule[] = [
     name: 'stability',
     description: 'refits the columns that most half samples select',
     parameters: {
-      samples: 'how many half samples',
+      resamples: 'how many half samples',
       threshold: 'the least share of them that must select a column',
       weakness: 'of the randomized lasso; 1 turns it off',
     },
@@ -173,7 +173,7 @@ export const RULES: readonly Rule[] = [
     name: 'bolasso',
     description: 'refits the columns that every bootstrap sample selects',
     parameters: {
-      samples: 'how many bootstrap samples',
+      resamples: 'how many bootstrap samples',
       threshold: 'the least share of them that must select a column',
       lambda: 'of every sample; by default it is cross-validated',
     },

@@ -1,7 +1,7 @@
 import type { ColumnMajorMatrix, Data, SparseMatrix } from '@sparsefit/core';
 import { quote, refuse, refuseOption } from '../messages';
 import { type Column, findColumn, type Labels, type Table } from '../table/table';
-import { type Encoding, type Predictor, termFeatures } from './encoding';
+import { type EncodedColumn, type Encoding, termFeatures } from './encoding';
 import { buildMatrix } from './matrix';
 import { checkEncodeOptions, type EncodeOptions } from './options';
 import { choosePredictors, describePredictor } from './predictors';
@@ -113,7 +113,7 @@ export function encodeTable(table: Table, given: EncodeOptions): EncodedTable {
     describePredictor(column, categorical.has(column), rows, options, notes),
   );
   const columns = candidates.filter((_, index) => described[index]);
-  const predictors = described.filter((predictor): predictor is Predictor => predictor !== undefined);
+  const predictors = described.filter((predictor): predictor is EncodedColumn => predictor !== undefined);
   if (predictors.length === 0)
     refuse(`No column of ${table.name} is left to predict from. ${notes.join(' ')}`.trim());
 

@@ -21,12 +21,12 @@ export interface CategoricalPredictor {
   readonly fill?: string;
 }
 
-export type Predictor = NumericPredictor | CategoricalPredictor;
+export type EncodedColumn = NumericPredictor | CategoricalPredictor;
 
 /** How a table's columns become a matrix. It is plain data, to be saved beside a model. */
 export interface Encoding {
   readonly version: 1;
-  readonly predictors: readonly Predictor[];
+  readonly predictors: readonly EncodedColumn[];
   /** Each is a product of predictors, by index: [0] is a column, [0, 0] its square, [0, 1] an interaction. */
   readonly terms: readonly (readonly number[])[];
   /** The columns that were predicted. */
@@ -38,12 +38,12 @@ export interface Encoding {
 }
 
 /** The names of the dummies of a category, or the name alone. */
-function ownNames(predictor: Predictor): string[] {
+function ownNames(predictor: EncodedColumn): string[] {
   if (predictor.type !== 'category') return [predictor.name];
   return predictor.levels.slice(Number(predictor.baseline)).map((level) => `${predictor.name}=${level}`);
 }
 
-export function predictorWidth(predictor: Predictor): number {
+export function predictorWidth(predictor: EncodedColumn): number {
   return predictor.type === 'category' ? predictor.levels.length - Number(predictor.baseline) : 1;
 }
 

@@ -1,7 +1,7 @@
 import { checkLimit } from '../limits';
 import { count, listNames, quote, refuse, refuseOption } from '../messages';
 import { type Column, findColumn, foldName, type Table } from '../table/table';
-import type { Predictor } from './encoding';
+import type { EncodedColumn } from './encoding';
 import type { EncodeOptions } from './options';
 import { countLevels, numericValues, pick, sortLevels } from './values';
 
@@ -78,7 +78,7 @@ export function describePredictor(
   rows: Int32Array,
   { impute, baseline = true }: EncodeOptions,
   notes: string[],
-): Predictor | undefined {
+): EncodedColumn | undefined {
   const { name } = column;
   if (!categorical && column.type !== 'text') {
     const type = column.type === 'date' ? 'date' : 'number';

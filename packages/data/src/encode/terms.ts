@@ -1,7 +1,7 @@
 import { checkLimit } from '../limits';
 import { quote, refuseOption } from '../messages';
 import { type Column, findColumn, type Table } from '../table/table';
-import { type Predictor, termWidth } from './encoding';
+import { type EncodedColumn, termWidth } from './encoding';
 import type { EncodeOptions } from './options';
 import { pick, predictorValues } from './values';
 
@@ -9,7 +9,7 @@ import { pick, predictorValues } from './values';
 export function chooseTerms(
   table: Table,
   columns: readonly Column[],
-  predictors: readonly Predictor[],
+  predictors: readonly EncodedColumn[],
   rows: Int32Array,
   { polynomial, interactions }: EncodeOptions,
 ): number[][] {

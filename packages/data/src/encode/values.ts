@@ -1,7 +1,7 @@
 import { count, listNames, quote, refuse } from '../messages';
 import { asDecimal, Mark, readNumber } from '../table/number-text';
 import type { Column, Labels, Table } from '../table/table';
-import type { CategoricalPredictor, Predictor } from './encoding';
+import type { CategoricalPredictor, EncodedColumn } from './encoding';
 
 /** 0, 1, …, without the rows that are marked. */
 export function unmarkedRows(marked: Uint8Array): Int32Array {
@@ -92,7 +92,7 @@ function categoryCodes(column: Column, { levels, fill }: CategoricalPredictor): 
 }
 
 /** A predictor's numbers, or the codes of its levels, with gaps filled if it imputes. */
-export function predictorValues(column: Column, predictor: Predictor): Float64Array | Int32Array {
+export function predictorValues(column: Column, predictor: EncodedColumn): Float64Array | Int32Array {
   if (predictor.type === 'category') return categoryCodes(column, predictor);
   const values = numericValues(column, predictor.type);
   const { fill } = predictor;

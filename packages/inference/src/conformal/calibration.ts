@@ -8,7 +8,7 @@ import {
   type Vector,
 } from '@sparsefit/core';
 import { checkData } from './checked';
-import { alphaParameter, mostRejected, tooFewRows } from './level';
+import { levelParameter, mostRejected, tooFewRows } from './level';
 import { responseOf } from './rows';
 
 /** A model, a loaded model, or anything else that gives one number per row. */
@@ -29,7 +29,7 @@ export type ConformityScore = 'absolute' | 'scaled' | 'quantile';
 export interface Calibration {
   readonly score: ConformityScore;
   /** The default for the intervals. The scores serve any other too. */
-  readonly alpha: number;
+  readonly level: number;
   /** Increasing, one per row. With `upperScores`, they are how far y fell below the lower prediction. */
   readonly scores: readonly number[];
   /** When each tail is calibrated by itself: how far y rose above the upper prediction. Increasing. */
@@ -39,16 +39,16 @@ export interface Calibration {
 }
 
 export interface CalibrationOptions {
-  /** The chance of a miss. Default 0.1. */
-  readonly alpha?: number;
-  /** Holds each tail to α/2. Default false. */
+  /** The coverage. Default 0.9. */
+  readonly level?: number;
+  /** Holds each tail to half of the misses. Default false. */
   readonly asymmetric?: boolean;
   readonly leastSpread?: number;
 }
 
 export interface IntervalOptions {
   /** Default: the calibration's. */
-  readonly alpha?: number;
+  readonly level?: number;
   readonly offset?: Vector;
 }
 
@@ -64,7 +64,7 @@ export interface Intervals {
 }
 
 export const calibrationSchema = {
-  alpha: alphaParameter,
+  level: levelParameter,
   asymmetric: parameter.boolean({ description: 'calibrate each tail by itself', default: false }),
 };
 
@@ -85,7 +85,7 @@ export const scoreParameter = parameter.choice({
 
 const savedSchema = {
   score: { ...scoreParameter, default: undefined },
-  alpha: { ...alphaParameter, default: undefined },
+  level: { ...levelParameter, default: undefined },
   scores: parameter.custom<readonly number[]>(increasing),
   upperScores: parameter.custom<readonly number[]>({ ...increasing, optional: true }),
   leastSpread,
@@ -156,8 +156,8 @@ function predictBand(models: Predictors, x: MatrixInput, offset: Vector | undefi
  */
 export function calibrate(
   engine: Engine,
-  models: Predictors,
   data: Data,
+  models: Predictors,
   options: CalibrationOptions = {},
 ): Calibration {
   const { asymmetric, ...kept } = readOptions<CalibrationOptions>(
@@ -180,18 +180,18 @@ export function calibrate(
         );
       })
       .sort((a, b) => a - b);
-  const common = { score, ...kept, alpha: kept.alpha as number };
+  const common = { score, ...kept, level: kept.level as number };
   return asymmetric
     ? { ...common, scores: sorted((i) => low[i] - y[i]), upperScores: sorted((i) => y[i] - high[i]) }
     : { ...common, scores: sorted((i) => Math.max(low[i] - y[i], y[i] - high[i])) };
 }
 
-/** The ⌈(m + 1)(1 − α)⌉-th smallest of m scores. */
-function margin(scores: readonly number[], alpha: number): number {
-  return scores[scores.length - mostRejected(alpha, scores.length + 1)] ?? Infinity;
+/** The ⌈(m + 1)·level⌉-th smallest of m scores. */
+function margin(scores: readonly number[], level: number, tails: number): number {
+  return scores[scores.length - mostRejected(level, scores.length + 1, tails)] ?? Infinity;
 }
 
-/** Intervals that hold a new response with probability at least 1 − α, from the models that were calibrated. */
+/** Intervals that hold a new response with probability at least `level`, from the models that were calibrated. */
 export function predictIntervals(
   models: Predictors,
   calibration: Calibration,
@@ -199,8 +199,8 @@ export function predictIntervals(
   options: IntervalOptions = {},
 ): Intervals {
   const saved = readOptions<Calibration>(savedSchema, calibration, 'the calibration');
-  const { alpha = saved.alpha, offset } = readOptions<IntervalOptions>(
-    { alpha: { ...alphaParameter, default: saved.alpha }, offset: rowValues },
+  const { level = saved.level, offset } = readOptions<IntervalOptions>(
+    { level: { ...levelParameter, default: saved.level }, offset: rowValues },
     options,
     'predictIntervals',
   );
@@ -213,11 +213,11 @@ export function predictIntervals(
   }
   const { scores, upperScores } = saved;
   const tails = upperScores ? 2 : 1;
-  const [below, above] = [scores, upperScores ?? scores].map((side) => margin(side, alpha / tails));
+  const [below, above] = [scores, upperScores ?? scores].map((side) => margin(side, level, tails));
   const lower = low.map((value, i) => value - below * unit[i]);
   const upper = high.map((value, i) => value + above * unit[i]);
   const empty = Array.from(lower.keys()).filter((i) => lower[i] > upper[i]);
-  const warnings = tooFewRows(alpha, scores.length, 'calibration rows', tails);
+  const warnings = tooFewRows(level, scores.length, 'calibration rows', tails);
   if (empty.length > 0)
     warnings.push(`${empty.length} of the intervals are empty, such as that of row ${empty[0]} (from 0).`);
   return { prediction: low.map((value, i) => value + (high[i] - value) / 2), lower, upper, empty, warnings };

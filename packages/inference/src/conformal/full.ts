@@ -75,7 +75,7 @@ function explore(problem: Problem, location: number, options: FullConformalOptio
   const { weights, observed, design, tolerance } = problem;
   const last = design.rows - 1;
   const maxSteps = stepCap(problem, options);
-  const rejected = mostRejected(options.alpha as number, design.rows);
+  const rejected = mostRejected(options.level as number, design.rows);
   const labelled = weights.map((weight, i) => (i === last ? 0 : weight));
   const start = new ResponsePath(createSystem(problem, labelled, options.lambda), maxSteps);
   start.aim(observed.y.map((value, i) => (i === last ? 0 : value)));
@@ -164,7 +164,7 @@ export function fullConformal(
   return {
     sets: found.map(({ set }) => set),
     warnings: [
-      ...tooFewRows(settings.alpha as number, rows.length, 'rows'),
+      ...tooFewRows(settings.level as number, rows.length, 'rows'),
       ...doubtAbout(
         where(({ capped }) => capped),
         'the search reached its cap on steps, and the set includes all that was not explored. Raise "maxSteps".',

@@ -115,7 +115,7 @@ function predictAll(
 ): HeuristicSet[] {
   const { features, observed } = problem;
   const location = restore(sparsePoint([]))[0].intercept;
-  const rejected = mostRejected(options.alpha as number, observed.rows + 1);
+  const rejected = mostRejected(options.level as number, observed.rows + 1);
   const valueNoise = 1e-12 * observed.y.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   const rows = denseRows(fresh.x).map((row) => row.map((value, j) => (value - centres[j]) / scales[j]));
   const knots: { lambda: number; columns: number[] }[] = [];
@@ -174,10 +174,10 @@ export function heuristicConformal(
     );
   const { labelled, rows, fresh } = readNewRows(engine, data, x, settings);
   return engine.withProblem(labelled, { standardize, intercept }, (problem, columns) => {
-    const warnings = tooFewRows(settings.alpha as number, rows.length, 'rows');
+    const warnings = tooFewRows(settings.level as number, rows.length, 'rows');
     if (2 * problem.features >= rows.length) {
       warnings.push(
-        `With ${problem.features} columns and ${rows.length} rows, these sets may cover far less often than 1 − alpha. Use splitConformal or fullConformal.`,
+        `With ${problem.features} columns and ${rows.length} rows, these sets may cover far less often than asked. Use splitConformal or fullConformal.`,
       );
     }
     return { sets: predictAll(problem, columns, fresh, settings), warnings };

@@ -1,25 +1,22 @@
 import { parameter } from '@sparsefit/core';
 
-export const alphaParameter = parameter.number({
-  description: 'the chance of a miss',
-  default: 0.1,
-  above: 0,
-  below: 1,
-});
+export const levelParameter = parameter.level(0.9);
 
-/**
- * ⌊αN⌋: a response is kept when more than this many of the N scores, its own included, are at least its own.
- * The guard is for products such as 100·0.29, which fall just short of a whole number in floating point.
- */
-export function mostRejected(alpha: number, count: number): number {
-  return Math.min(count - 1, Math.floor(alpha * count * (1 + 1e-12)));
+/** α, shared among `tails`. It is nudged up, since 1 − 0.9 falls just short of 0.1 and could cost a whole row. */
+function missChance(level: number, tails: number): number {
+  return (1 - level + 1e-14) / tails;
 }
 
-/** Says so when so few rows cannot rule out any response. `tails` is how many share α. */
-export function tooFewRows(alpha: number, rows: number, noun: string, tails = 1): string[] {
-  if (mostRejected(alpha / tails, rows + 1) > 0) return [];
-  const needed = Math.ceil((tails / alpha) * (1 - 1e-12)) - 1;
+/** ⌊αN⌋: a response is kept when more than this many of the N scores, its own included, are at least its own. */
+export function mostRejected(level: number, count: number, tails = 1): number {
+  return Math.min(count - 1, Math.floor(missChance(level, tails) * count));
+}
+
+/** Says so when so few rows cannot rule out any response. */
+export function tooFewRows(level: number, rows: number, noun: string, tails = 1): string[] {
+  if (mostRejected(level, rows + 1, tails) > 0) return [];
+  const needed = Math.ceil(1 / missChance(level, tails)) - 1;
   return [
-    `With ${rows} ${noun}, only the whole line has the coverage that alpha = ${alpha} asks for. Give at least ${needed}, or raise "alpha".`,
+    `With ${rows} ${noun}, only the whole line has a coverage of ${level}. Give at least ${needed}, or ask for less.`,
   ];
 }

@@ -10,12 +10,12 @@ import {
 } from '@sparsefit/core';
 import { rowValues } from './calibration';
 import { checkData } from './checked';
-import { alphaParameter } from './level';
+import { levelParameter } from './level';
 
 /** The options of the predictors that refit with each new row. */
 export interface RefitOptions extends Pick<FitOptions, 'standardize' | 'intercept' | 'penaltyFactor'> {
-  /** The chance of a miss. Default 0.1. */
-  readonly alpha?: number;
+  /** The coverage. Default 0.9. */
+  readonly level?: number;
   /** Of the new rows. Each is needed when the data has it. */
   readonly offset?: Vector;
   readonly weights?: Vector;
@@ -24,7 +24,7 @@ export interface RefitOptions extends Pick<FitOptions, 'standardize' | 'intercep
 }
 
 export const refitSchema = {
-  alpha: alphaParameter,
+  level: levelParameter,
   standardize: parameter.boolean({ description: 'scale the columns', default: true }),
   intercept: parameter.boolean({ description: 'fit an intercept', default: true }),
   penaltyFactor: parameter.numbers({

@@ -39,7 +39,7 @@ interface OwnOptions<Fitted extends Predictor> extends Omit<CalibrationOptions, 
   /** The share of the rows to train on, by default 0.5, or a list of them. The rest calibrate. */
   readonly training?: number | Vector;
   readonly seed?: number;
-  /** For the quantile score: the two levels. Default α/2 and 1 − α/2. */
+  /** For the quantile score: the two levels. Default (1 ± level)/2. */
   readonly taus?: Vector;
   readonly train?: Trainer<Fitted>;
 }
@@ -130,10 +130,10 @@ export async function splitConformal<Fitted extends Predictor = Model>(
 ): Promise<SplitConformal<Fitted>> {
   if (typeof options !== 'object' || options === null || Array.isArray(options))
     refuse('The options of splitConformal must be an object.');
-  const { alpha, asymmetric, score, training, seed, taus, train: trainer, ...fit } = options;
+  const { level, asymmetric, score, training, seed, taus, train: trainer, ...fit } = options;
   const own = readOptions<OwnOptions<Fitted>>(
     schema,
-    { alpha, asymmetric, score, training, seed, taus, train: trainer },
+    { level, asymmetric, score, training, seed, taus, train: trainer },
     'splitConformal',
   ) as Required<OwnOptions<Fitted>>;
   if (taus && score !== 'quantile') refuse('"taus" is for the score "quantile". Leave it out.');
@@ -141,7 +141,7 @@ export async function splitConformal<Fitted extends Predictor = Model>(
   const total = data.weights?.length ?? checked.rows.length;
   const [trainingRows, heldOut] = split(checked.rows, total, own.training, own.seed);
   const part = takeRows(checked.data, trainingRows);
-  const warnings = tooFewRows(own.alpha, heldOut.length, 'calibration rows', asymmetric ? 2 : 1);
+  const warnings = tooFewRows(own.level, heldOut.length, 'calibration rows', asymmetric ? 2 : 1);
 
   async function train(rows: Data, settings: FitOptions<LossSpec>): Promise<Fitted> {
     if (trainer) {
@@ -162,7 +162,7 @@ export async function splitConformal<Fitted extends Predictor = Model>(
   let models: SplitConformal<Fitted>['models'];
   let leastSpread: number | undefined;
   if (score === 'quantile') {
-    const [low, high] = Array.from(taus ?? [own.alpha / 2, 1 - own.alpha / 2], (tau) =>
+    const [low, high] = Array.from(taus ?? [(1 - own.level) / 2, (1 + own.level) / 2], (tau) =>
       atLevel(engine, fit, tau),
     );
     models = {
@@ -180,8 +180,8 @@ export async function splitConformal<Fitted extends Predictor = Model>(
   } else {
     models = await train(part, fit);
   }
-  const calibration = calibrate(engine, models, takeRows(checked.data, heldOut), {
-    alpha,
+  const calibration = calibrate(engine, takeRows(checked.data, heldOut), models, {
+    level,
     asymmetric,
     leastSpread,
   });

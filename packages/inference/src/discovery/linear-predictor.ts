@@ -1,13 +1,6 @@
 import { Cholesky, denseValues, type Model } from '@sparsefit/core';
 import { dot } from '../noise';
-import {
-  columnSquares,
-  type Estimator,
-  meanSquare,
-  pointOf,
-  rowVariances,
-  type Setting,
-} from './null-scores';
+import { columnSquares, type Estimator, meanSquare, rowVariances, type Setting } from './null-scores';
 
 /**
  * Breheny (2009), §4.3. On its active set the lasso is the linear map β = M⁻¹Z_AᵀDy, where M = Z_AᵀDZ_A +
@@ -31,7 +24,7 @@ export function linearPredictor(setting: Setting, pilot: Model): Estimator {
     );
     return out;
   };
-  const pilotPoint = pointOf(setting, pilot);
+  const pilotPoint = setting.facts.pointOf(pilot);
   const pilotBeta = denseValues(pilotPoint, design.columns);
   const scratch = new Float64Array(design.rows);
   design.addCombination(pilotPoint.indices, pilotPoint.values, scratch);
@@ -40,7 +33,7 @@ export function linearPredictor(setting: Setting, pilot: Model): Estimator {
   let known = new Map<number, Float64Array>();
 
   return (model) => {
-    const beta = denseValues(pointOf(setting, model), design.columns);
+    const beta = denseValues(setting.facts.pointOf(model), design.columns);
     const signOf = (j: number): number => Math.sign(beta[j]) * term.factors[j];
     const norm = beta.reduce((sum, value, j) => sum + value * signOf(j), 0);
     const bend = norm > 0 ? model.lambda / norm : 0;

@@ -1,4 +1,4 @@
-import { type ColumnFacts, type Model, type Point, type Problem, sparsePoint } from '@sparsefit/core';
+import type { ColumnFacts, Model, Problem } from '@sparsefit/core';
 import { logNormalTail } from '../tails';
 
 /** What the estimators share about one problem. */
@@ -16,20 +16,8 @@ export interface Setting {
 export type NullScore = (column: number) => readonly [mean: number, deviation: number];
 export type Estimator = (model: Model) => NullScore;
 
-/** A model on the standardized scale. */
-export function pointOf({ problem, facts }: Setting, { intercept, coefficients }: Model): Point {
-  const values = new Float64Array(problem.design.columns);
-  let level = intercept - facts.restore(sparsePoint([]))[0].intercept;
-  coefficients.forEach((value, j) => {
-    values[j] = value * facts.scales[j];
-    level += value * facts.centres[j];
-  });
-  if (values.length > problem.features) values[problem.features] = level;
-  return sparsePoint(values);
-}
-
 export function probabilities(setting: Setting, model: Model): Float64Array {
-  return setting.problem.predictor(pointOf(setting, model)).map((eta) => 1 / (1 + Math.exp(-eta)));
+  return setting.problem.predictor(setting.facts.pointOf(model)).map((eta) => 1 / (1 + Math.exp(-eta)));
 }
 
 /** Each row's weight times its variance, which for least squares is left at 1. */

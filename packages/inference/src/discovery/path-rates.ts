@@ -33,8 +33,8 @@ export interface FalseDiscoveries {
   readonly warnings: readonly string[];
   /** The model of smallest λ whose rate is at most the target. */
   select(rate: number): {
-    readonly model: Model;
-    readonly index: number;
+    readonly best: Model;
+    readonly bestIndex: number;
     readonly warnings: readonly string[];
   };
 }
@@ -169,5 +169,5 @@ function select(
     );
   if (index === path.length - 1 && index > 0)
     warnings.push('The last model of the path meets the target, so a smaller λ may meet it too.');
-  return { model: path.model(index), index, warnings };
+  return { best: path.model(index), bestIndex: index, warnings };
 }

@@ -1,6 +1,6 @@
 // The script of a worker thread.
 import { parentPort, workerData } from 'node:worker_threads';
-import { type Plugin, SparsefitError } from '@sparsefit/core';
+import { type Plugin, pluginsIn, SparsefitError } from '@sparsefit/core';
 import { resolve } from 'import-meta-resolve';
 import { answerRequests, type PluginReference } from '../protocol';
 
@@ -29,13 +29,8 @@ async function importPlugin({ name, module }: PluginReference): Promise<Plugin> 
   if (!url)
     return refuse(`"${module}" was not found. Give createThreadExecutor { importFrom: import.meta.url }.`);
   const exported = await import(url).catch((error: unknown) => refuse(String(error)));
-  // The exports of a CommonJS module are those of its default.
-  const values = [...Object.values(exported), ...Object.values(exported.default ?? {})] as (
-    | Plugin
-    | undefined
-  )[];
   return (
-    values.find((value) => value?.name === name && value.core) ?? refuse(`"${module}" does not export it.`)
+    pluginsIn(exported).find((plugin) => plugin.name === name) ?? refuse(`"${module}" does not export it.`)
   );
 }
 

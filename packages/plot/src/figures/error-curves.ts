@@ -11,7 +11,7 @@ import {
 import { chosenMark, fillBetween, lambdaAxis } from '../drawing/lambda-axis';
 import { formatNumber, formatTick } from '../drawing/text';
 
-export interface CurveOptions extends FigureOptions {
+export interface CurveFigureOptions extends FigureOptions {
   /** Marks this λ. */
   readonly lambda?: number;
   /** What the vertical axis is called. */
@@ -54,7 +54,7 @@ export interface LeaveOneOutShape {
   errorAt(position: number): number;
 }
 
-const schema: Schema<CurveOptions> = {
+const schema: Schema<CurveFigureOptions> = {
   ...figureSchema,
   lambda: parameter.number({ description: 'the λ to mark', optional: true, atLeast: 0 }),
   label: textParameter('of the vertical axis'),
@@ -90,11 +90,11 @@ function errorAxes(values: readonly number[], label: string, x: Plot.ScaleOption
 }
 
 /** The held-out score against λ, in a band of one standard error. Other searched settings are grey. */
-export function plotCrossValidation(result: CrossValidationShape, options: CurveOptions = {}): Figure {
+export function plotCrossValidation(result: CrossValidationShape, options: CurveFigureOptions = {}): Figure {
   const taker = 'plotCrossValidation';
   const fields = ['lambda', 'mean', 'standardError', 'bestIndex', 'oneStandardErrorIndex', 'measure'];
   requireShape(result, fields, taker, 'the result of crossValidate');
-  const settings = readOptions<CurveOptions>(schema, options, taker);
+  const settings = readOptions<CurveFigureOptions>(schema, options, taker);
   const { lambda, mean, standardError, bestIndex, oneStandardErrorIndex: simpler, measure } = result;
   requireSeries(taker, { lambda, mean, standardError });
   const [y1, y2] = [-1, 1].map((side) => gapped(mean.map((value, k) => value + side * standardError[k])));
@@ -124,9 +124,9 @@ export function plotCrossValidation(result: CrossValidationShape, options: Curve
 }
 
 /** A criterion such as BIC against λ. */
-export function plotCriterion(result: SelectionShape, options: CurveOptions = {}): Figure {
+export function plotCriterion(result: SelectionShape, options: CurveFigureOptions = {}): Figure {
   requireShape(result, ['lambda', 'scores', 'bestIndex'], 'plotCriterion', 'the result of selectModel');
-  const settings = readOptions<CurveOptions>(schema, options, 'plotCriterion');
+  const settings = readOptions<CurveFigureOptions>(schema, options, 'plotCriterion');
   const { lambda, scores, bestIndex } = result;
   requireSeries('plotCriterion', { lambda, scores });
   const { label = 'Criterion' } = settings;
@@ -142,10 +142,10 @@ export function plotCriterion(result: SelectionShape, options: CurveOptions = {}
 }
 
 /** The exact leave-one-out error, with its local minima as rings. */
-export function plotLeaveOneOut(result: LeaveOneOutShape, options: CurveOptions = {}): Figure {
+export function plotLeaveOneOut(result: LeaveOneOutShape, options: CurveFigureOptions = {}): Figure {
   const fields = ['axis', 'breakpoints', 'minima', 'minimum', 'errorAt'];
   requireShape(result, fields, 'plotLeaveOneOut', 'the result of leaveOneOut');
-  const settings = readOptions<CurveOptions>(schema, options, 'plotLeaveOneOut');
+  const settings = readOptions<CurveFigureOptions>(schema, options, 'plotLeaveOneOut');
   const { minima, minimum } = result;
   const breakpoints = result.breakpoints.filter(Number.isFinite);
   requireSeries('plotLeaveOneOut', { breakpoints });

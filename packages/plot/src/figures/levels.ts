@@ -21,12 +21,12 @@ export interface LevelShape {
   }[];
 }
 
-export interface LevelsOptions extends FigureOptions {
+export interface LevelsFigureOptions extends FigureOptions {
   /** The terms to draw, by name. Default: the first 24. */
   readonly terms?: readonly string[];
 }
 
-const schema: Schema<LevelsOptions> = { ...figureSchema, terms: textsParameter('the terms to draw') };
+const schema: Schema<LevelsFigureOptions> = { ...figureSchema, terms: textsParameter('the terms to draw') };
 
 function panel(levels: readonly LevelShape[], index: number): Panel {
   const tau = levels.map((level) => level.tau);
@@ -39,11 +39,11 @@ function panel(levels: readonly LevelShape[], index: number): Panel {
 }
 
 /** Each coefficient against the level τ, in its band. Every term has a panel with its own scale. */
-export function plotLevels(given: readonly LevelShape[], options: LevelsOptions = {}): SVGSVGElement {
+export function plotLevels(given: readonly LevelShape[], options: LevelsFigureOptions = {}): SVGSVGElement {
   if (!Array.isArray(given) || given.length === 0)
     refuse('plotLevels takes a list of { tau, terms }, one for each level.');
   for (const level of given) requireShape(level, ['tau', 'terms'], 'plotLevels', 'a list of { tau, terms }');
-  const settings = readOptions<LevelsOptions>(schema, options, 'plotLevels');
+  const settings = readOptions<LevelsFigureOptions>(schema, options, 'plotLevels');
   const levels = (given as readonly LevelShape[]).toSorted((a, b) => a.tau - b.tau);
   const names = levels[0].terms.map(({ name }) => name);
   const odd = levels.find(

@@ -15,7 +15,7 @@ export interface PathShape extends Pick<Path, 'lambda' | 'featureNames' | 'colum
   at?(lambda: number): Coefficients;
 }
 
-export interface PathOptions extends FigureOptions {
+export interface PathFigureOptions extends FigureOptions {
   /** Marks this λ. */
   readonly lambda?: number;
   /** Shades the path from this λ down: the `lambdaStar` of `localConvexity`. */
@@ -28,7 +28,7 @@ export interface PathOptions extends FigureOptions {
   readonly output?: number;
 }
 
-const schema: Schema<PathOptions> = {
+const schema: Schema<PathFigureOptions> = {
   ...figureSchema,
   lambda: parameter.number({ description: 'the λ to mark', optional: true, atLeast: 0 }),
   lambdaStar: parameter.number({ description: 'where local convexity ends', optional: true, atLeast: 0 }),
@@ -66,9 +66,9 @@ function nonconvexRegion(lambdaStar: number | undefined, axis: Plot.ScaleOptions
 }
 
 /** Each coefficient against λ. Columns that never enter are left out. */
-export function plotPath(path: PathShape, options: PathOptions = {}): Figure {
+export function plotPath(path: PathShape, options: PathFigureOptions = {}): Figure {
   requireShape(path, ['lambda', 'model', 'featureNames', 'columnScales'], 'plotPath', 'a path');
-  const settings = readOptions<PathOptions>(schema, options, 'plotPath');
+  const settings = readOptions<PathFigureOptions>(schema, options, 'plotPath');
   const { standardize = true, labels = 10, output = 0 } = settings;
   const { lambda, rows } = sample(path, output);
   const scale = (j: number): number => (standardize ? path.columnScales[j] : 1);

@@ -23,7 +23,7 @@ export interface StabilityShape {
   readonly paths: readonly ArrayLike<number>[];
 }
 
-export interface StabilityOptions extends FigureOptions {
+export interface StabilityFigureOptions extends FigureOptions {
   /** Default `x0`, `x1`, …. */
   readonly featureNames?: readonly string[];
   /** Draws a line at this frequency. */
@@ -32,7 +32,7 @@ export interface StabilityOptions extends FigureOptions {
   readonly labels?: number;
 }
 
-const schema: Schema<StabilityOptions> = {
+const schema: Schema<StabilityFigureOptions> = {
   ...figureSchema,
   featureNames: textsParameter('one per column'),
   threshold: parameter.number({
@@ -45,10 +45,10 @@ const schema: Schema<StabilityOptions> = {
 };
 
 /** How often each column is selected, against λ (Meinshausen and Bühlmann 2010). */
-export function plotStability(result: StabilityShape, options: StabilityOptions = {}): Figure {
+export function plotStability(result: StabilityShape, options: StabilityFigureOptions = {}): Figure {
   const fields = ['selected', 'frequency', 'lambda', 'paths'];
   requireShape(result, fields, 'plotStability', 'the result of stabilitySelection');
-  const settings = readOptions<StabilityOptions>(schema, options, 'plotStability');
+  const settings = readOptions<StabilityFigureOptions>(schema, options, 'plotStability');
   const { selected, frequency, lambda, paths } = result;
   const { featureNames, threshold, labels = Math.min(15, selected.length) } = settings;
   requireSeries('plotStability', { lambda, paths: paths.map(({ length }) => length) });

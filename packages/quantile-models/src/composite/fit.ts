@@ -21,7 +21,7 @@ import {
   type Surface,
   userSurface,
 } from '../nonlinear/surface';
-import { evaluate, type Iterate, type Levels } from '../nonlinear/tangent';
+import { evaluate, type Iterate, type WeightedLevels } from '../nonlinear/tangent';
 import { descend, TOLERANCE, unconvergedWarning } from '../nonlinear/trust-region';
 import { centred, densitiesAt, dot, mean, orderStatistic, rootMeanSquare } from '../sample';
 import { termOf } from '../terms';
@@ -137,7 +137,7 @@ function formOf(rows: DenseRows, settings: Settings): Form {
 /** Σₖ ωₖ·ψ_τₖ(rᵢ − bₖ) for each row. A residual at the kink counts half. */
 function scoresOf(
   { residuals, intercepts }: Iterate,
-  { taus, weights }: Levels,
+  { taus, weights }: WeightedLevels,
   rounding: number,
 ): Float64Array {
   const below = (gap: number): number => (Math.abs(gap) <= rounding ? 0.5 : Number(gap < 0));

@@ -1,10 +1,10 @@
 import { parameter, readOptions, type Schema, SparsefitError, type Vector } from '@sparsefit/core';
-import type { Levels } from '../nonlinear/tangent';
+import type { WeightedLevels } from '../nonlinear/tangent';
 import { densitiesAt, dot } from '../sample';
 
 export interface LevelOptions {
   /** A count K, for the levels k/(K + 1), or the levels themselves, rising. */
-  readonly levels?: number | Vector;
+  readonly taus?: number | Vector;
   /** `'estimated'`, the default, takes the best ones for the density of a pilot fit's residuals. */
   readonly levelWeights?: 'estimated' | 'equal' | Vector;
 }
@@ -15,7 +15,7 @@ const numbers = parameter.numbers({ description: 'one per level' });
 
 export function levelSchema(levels: number): Schema<Required<LevelOptions>> {
   return {
-    levels: parameter.custom({
+    taus: parameter.custom({
       description: 'how many equally spaced levels, or the levels',
       default: levels,
       expected: 'a count, or rising numbers between 0 and 1',
@@ -40,13 +40,19 @@ export function tausOf(levels: number | Vector): number[] {
 }
 
 /** Scaled so that their sizes sum to 1. */
-export function withWeights(taus: readonly number[], weights: readonly number[] = taus.map(() => 1)): Levels {
+export function withWeights(
+  taus: readonly number[],
+  weights: readonly number[] = taus.map(() => 1),
+): WeightedLevels {
   const total = weights.reduce((sum, weight) => sum + Math.abs(weight), 0);
   return { taus, weights: weights.map((weight) => weight / total) };
 }
 
 /** The user's weights, or equal ones where they are equal or still to be estimated. */
-export function givenLevels({ levels, levelWeights }: Required<LevelOptions>, signed = false): Levels {
+export function givenLevels(
+  { taus: levels, levelWeights }: Required<LevelOptions>,
+  signed = false,
+): WeightedLevels {
   const taus = tausOf(levels);
   if (typeof levelWeights === 'string') return withWeights(taus);
   const weights = Array.from(levelWeights);
@@ -67,7 +73,11 @@ export function givenLevels({ levels, levelWeights }: Required<LevelOptions>, si
  * in slope at each τₖ of the broken line through (0, 0), the points (τₖ, gₖ) and (1, 0). The minimizer of
  * ½ωᵀΩω − gᵀω over ω ≥ 0 is the same for the least concave majorant of those points.
  */
-export function bestLevels(taus: readonly number[], densities: readonly number[], signed: boolean): Levels {
+export function bestLevels(
+  taus: readonly number[],
+  densities: readonly number[],
+  signed: boolean,
+): WeightedLevels {
   const [at, height] = [
     [0, ...taus, 1],
     [0, ...densities, 0],
@@ -87,7 +97,7 @@ export function bestLevels(taus: readonly number[], densities: readonly number[]
 }
 
 /** σ²(ω) = ωᵀΩω/(ωᵀg)² */
-export function varianceFactor({ taus, weights }: Levels, densities: readonly number[]): number {
+export function varianceFactor({ taus, weights }: WeightedLevels, densities: readonly number[]): number {
   const spread = taus.map((tau) =>
     dot(
       weights,
@@ -99,11 +109,11 @@ export function varianceFactor({ taus, weights }: Levels, densities: readonly nu
 
 /** The best nonnegative weights for a pilot's residuals, or its own with a warning. */
 export function estimateLevels(
-  pilot: Levels,
+  pilot: WeightedLevels,
   residuals: Float64Array,
   rounding: number,
   warnings: string[],
-): Levels {
+): WeightedLevels {
   const densities = densitiesAt(residuals, pilot.taus, rounding);
   if (densities) return bestLevels(pilot.taus, densities, false);
   warnings.push(
@@ -119,14 +129,14 @@ export interface OptimalLevelOptions {
   readonly signed?: boolean;
 }
 
-export interface OptimalLevels extends Levels {
+export interface OptimalLevels extends WeightedLevels {
   /** σ²(ω): what takes the place of the noise's variance in the covariance of least squares. */
   readonly variance: number;
 }
 
 const optimalSchema: Schema<OptimalLevelOptions & { densities: Vector }> = {
   densities: parameter.numbers({ description: 'one per level', above: 0 }),
-  taus: { ...levelSchema(1).levels, default: undefined, optional: true },
+  taus: { ...levelSchema(1).taus, default: undefined, optional: true },
   signed: parameter.boolean({ description: 'allow negative weights', optional: true }),
 };
 

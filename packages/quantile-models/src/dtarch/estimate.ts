@@ -2,7 +2,7 @@ import { SparsefitError, weightedMedian } from '@sparsefit/core';
 import { estimateLevels } from '../composite/level-weights';
 import { type Columns, combine, scaleRows } from '../least-squares';
 import type { Surface } from '../nonlinear/surface';
-import type { Levels } from '../nonlinear/tangent';
+import type { WeightedLevels } from '../nonlinear/tangent';
 import { type Descent, descend } from '../nonlinear/trust-region';
 import { mean, pick, sum } from '../sample';
 import { covarianceOf, type DtarchCovariance } from './covariance';
@@ -24,7 +24,7 @@ export interface Estimate {
   readonly alpha: Float64Array;
   /** Scaled so that the median of |ε|/h is 1. */
   readonly beta: Float64Array;
-  readonly levels: Levels;
+  readonly levels: WeightedLevels;
   readonly residuals: Float64Array;
   readonly scales: Float64Array;
   /** The dates whose residual is not 0, and so has a logarithm. */
@@ -148,7 +148,11 @@ function fitScale(
 }
 
 /** α by least absolute deviations, then β with α fixed. */
-export function residualEstimate({ y, lags }: LagTable, structure: Structure, levels: Levels): Estimate {
+export function residualEstimate(
+  { y, lags }: LagTable,
+  structure: Structure,
+  levels: WeightedLevels,
+): Estimate {
   const design = new DtarchDesign(structure, lags, y.length);
   requireRows(design, structure, [...y.keys()], 'dates');
   const alpha = absoluteFit(design.means[0], y);
@@ -168,7 +172,7 @@ export function residualEstimate({ y, lags }: LagTable, structure: Structure, le
 
 export interface Plan {
   readonly method: DtarchMethod;
-  readonly levels: Levels;
+  readonly levels: WeightedLevels;
   readonly estimateWeights: boolean;
 }
 

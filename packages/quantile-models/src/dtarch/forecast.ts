@@ -74,7 +74,7 @@ export interface DtarchForecastOptions {
   /** How many steps ahead. Default 1. */
   readonly horizon?: number;
   /** Beyond one step, how many paths to simulate. Default 10,000. */
-  readonly paths?: number;
+  readonly draws?: number;
   readonly seed?: number;
 }
 
@@ -91,7 +91,7 @@ export interface DtarchForecast {
 const forecastSchema: Schema<Required<DtarchForecastOptions>> = {
   taus: parameter.numbers({ description: 'the levels', default: [0.05, 0.5, 0.95], above: 0, below: 1 }),
   horizon: count('steps ahead', 1, 1),
-  paths: count('to simulate', 1, 10_000),
+  draws: count('of paths', 1, 10_000),
   seed: parameter.seed('of the paths'),
 };
 
@@ -110,21 +110,21 @@ export function forecastDtarch(
       'invalid-model',
       'forecastDtarch needs a model with finite "innovations", as fitDtarch returns.',
     );
-  const { horizon, paths, seed, ...settings } = readOptions(forecastSchema, options, 'forecastDtarch');
-  if (horizon * paths > 1e8)
-    throw new SparsefitError('too-large', '"horizon" times "paths" must be at most 1e8. Lower one of them.');
+  const { horizon, draws, seed, ...settings } = readOptions(forecastSchema, options, 'forecastDtarch');
+  if (horizon * draws > 1e8)
+    throw new SparsefitError('too-large', '"horizon" times "draws" must be at most 1e8. Lower one of them.');
   const taus = Array.from(settings.taus);
   const history = historyOf(structureOf(fit));
   const recent = Array.from(readSeries(series, history, 'forecastDtarch').subarray(series.length - history));
   const next = stepOf(fit, (lag) => recent[history - lag] ?? 0);
   const sorted = Float64Array.from(fit.innovations).sort();
-  const later = Array.from({ length: horizon - 1 }, () => new Float64Array(paths));
+  const later = Array.from({ length: horizon - 1 }, () => new Float64Array(draws));
   const random = createRandom(seed);
-  for (let path = 0; horizon > 1 && path < paths; path++) {
+  for (let path = 0; horizon > 1 && path < draws; path++) {
     const values = [...recent];
     advance(fit, values, sorted[random.integer(sorted.length)]);
     for (const step of later) step[path] = advance(fit, values, sorted[random.integer(sorted.length)]);
   }
-  const draws = [sorted.map((u) => next.centre + next.scale * u), ...later.map((step) => step.sort())];
-  return { ...next, taus, quantiles: draws.map((step) => taus.map((tau) => orderStatistic(step, tau))) };
+  const steps = [sorted.map((u) => next.centre + next.scale * u), ...later.map((step) => step.sort())];
+  return { ...next, taus, quantiles: steps.map((step) => taus.map((tau) => orderStatistic(step, tau))) };
 }

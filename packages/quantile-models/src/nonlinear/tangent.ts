@@ -4,7 +4,7 @@ import type { Columns } from '../least-squares';
 import { orderStatistic } from '../sample';
 
 /** Levels and their weights, which sum to 1. */
-export interface Levels {
+export interface WeightedLevels {
   readonly taus: readonly number[];
   readonly weights: readonly number[];
 }
@@ -12,7 +12,7 @@ export interface Levels {
 /** Σₖ ωₖ Σᵢ mᵢ·ρ_τₖ(yᵢ − fᵢ − bₖ) + Σⱼ l1ⱼ|θⱼ|, within the bounds. */
 export interface Objective {
   readonly y: Float64Array;
-  readonly levels: Levels;
+  readonly levels: WeightedLevels;
   /** Whether each level has a free bₖ. The rows then have equal weights. */
   readonly intercepts: boolean;
   /** They sum to 1. */

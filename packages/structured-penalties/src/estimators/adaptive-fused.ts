@@ -50,6 +50,6 @@ export const adaptiveFusedLasso: EstimatorDefinition<Parameters> = {
       (j) => weightOf((slopes[j + 1] ?? 0) - slopes[j]),
     );
     const walk = context.path({ ...problem, term: { ...term, penalty, factors, lower, upper } });
-    return { ...walk, warnings, details: { pilotLambda: model.lambda } };
+    return { ...walk, warnings, details: { pilot: { name: 'fused-lasso', lambda: model.lambda } } };
   },
 };

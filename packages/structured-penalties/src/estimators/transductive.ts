@@ -66,7 +66,7 @@ function transductive(rule: Rule): EstimatorDefinition<Parameters> {
           factors,
           model.optimalityError,
         );
-        return { ...walk, details: { pilotLambda: model.lambda } };
+        return { ...walk, details: { pilot: { name: pilot, lambda: model.lambda } } };
       }
       if (pilotLambda !== undefined)
         throw new SparsefitError(

@@ -120,18 +120,17 @@ const compositeMcp = /* @__PURE__ */ defineBiLevelPenalty<{ gamma: number }>({
   },
 });
 
-/** λ(K‖β‖₁)^γ (Huang, Ma, Xie and Zhang 2009) */
-const groupBridge = /* @__PURE__ */ defineBiLevelPenalty<{ gamma: number }>({
+/** λ(K‖β‖₁)^q (Huang, Ma, Xie and Zhang 2009) */
+const groupBridge = /* @__PURE__ */ defineBiLevelPenalty<{ q: number }>({
   name: 'group-bridge',
-  description: 'λ(K‖β‖₁)^γ on each group: selects groups and members',
-  parameters: { gamma: parameter.number({ description: 'the exponent', default: 0.5, above: 0, below: 1 }) },
-  shapes: ({ gamma }) => ({
+  description: 'λ(K‖β‖₁)^q on each group: selects groups and members',
+  parameters: { q: parameter.number({ description: 'the exponent', default: 0.5, above: 0, below: 1 }) },
+  shapes: ({ q }) => ({
     inner: { value: (t) => t, derivative: () => 1, secondDerivative: () => 0 },
     outer: {
-      value: (t, lambda, size) => lambda * (size * t) ** gamma,
-      derivative: (t, lambda, size) => lambda * gamma * size * (size * t) ** (gamma - 1),
-      secondDerivative: (t, lambda, size) =>
-        lambda * gamma * (gamma - 1) * size * size * (size * t) ** (gamma - 2),
+      value: (t, lambda, size) => lambda * (size * t) ** q,
+      derivative: (t, lambda, size) => lambda * q * size * (size * t) ** (q - 1),
+      secondDerivative: (t, lambda, size) => lambda * q * (q - 1) * size * size * (size * t) ** (q - 2),
     },
   }),
 });

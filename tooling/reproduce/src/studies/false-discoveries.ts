@@ -51,7 +51,7 @@ function atTarget(): Figure[] {
     const sets = Array.from({ length: 100 }, () => draw(random, columns, logistic));
     const common = { loss: logistic ? 'binomial' : 'gaussian', nLambda: 40, lambdaMinRatio: 0.05 } as const;
     const along = (options: Parameters<typeof falseDiscoveryRates>[1]) => (data: (typeof sets)[0]) => {
-      const { model } = falseDiscoveryRates(data, { ...common, ...options }).select(TARGET);
+      const { best: model } = falseDiscoveryRates(data, { ...common, ...options }).select(TARGET);
       return falseCount(model) / Math.max(1, model.nonzero);
     };
     const rules = {

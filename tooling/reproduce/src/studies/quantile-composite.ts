@@ -51,7 +51,7 @@ function error(all: readonly WeightedCompositeFit[], j: number): number {
 
 function run(): Figure[] {
   const oracle = fits(ESTIMATION_RUNS, 200, 4, normal, { levelWeights: normalWeights });
-  const skewed = [{ levels: 1 }, { levelWeights: 'equal' } as const, {}].map((options) =>
+  const skewed = [{ taus: 1 }, { levelWeights: 'equal' } as const, {}].map((options) =>
     fits(ESTIMATION_RUNS, 400, 4, chiSquared, options),
   );
   const [median, equal, weighted] = skewed.map((all) => error(all, 0));

@@ -22,7 +22,7 @@ function errors(fits: readonly DtarchFit[]): number[] {
 
 function run(): Figure[] {
   const all = Array.from({ length: RUNS }, (_, seed) => simulateDtarch(MODEL, { length: 1600, seed }));
-  const [median, equal, weighted] = [{ levels: 1 }, { levelWeights: 'equal' } as const, {}].map((options) =>
+  const [median, equal, weighted] = [{ taus: 1 }, { levelWeights: 'equal' } as const, {}].map((options) =>
     all.map((series) => fitDtarch(series, { method: 'one-step', ...options })),
   );
   const standard = all.map((series) => fitDtarch(series));
