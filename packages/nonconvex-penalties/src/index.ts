@@ -6,6 +6,7 @@ import { cccp } from './solvers/cccp';
 import { iLamm } from './solvers/lamm';
 import { adaptiveRescaling } from './solvers/rescaling';
 import { oneStep, reweighted } from './solvers/reweighted';
+import { supportSearch } from './solvers/support-search';
 
 export { type SparseNetOptions, type Surface, sparseNet } from './estimators/sparsenet';
 export { type LocalConvexity, localConvexity } from './selection/convexity';
@@ -27,6 +28,7 @@ declare module '@sparsefit/core' {
   interface Solvers {
     reweighted: { stages?: number; from?: 'zero' | 'previous' | 'start'; inner?: SolverSpec };
     'one-step': { inner?: SolverSpec };
+    'support-search': NoParameters;
     'adaptive-rescaling': NoParameters;
     cccp: { from?: 'previous' | 'start' };
     'i-lamm': { stages?: number; contraction?: number };
@@ -49,6 +51,6 @@ export const nonconvexPenalties: Plugin = {
   core: '>=0.1.0',
   module: '@sparsefit/nonconvex-penalties',
   penalties,
-  solvers: [reweighted, oneStep, adaptiveRescaling, cccp, iLamm],
+  solvers: [reweighted, oneStep, supportSearch, adaptiveRescaling, cccp, iLamm],
   estimators: [gammaLasso, sparsenet],
 };

@@ -2,6 +2,7 @@ import type { Point } from '../contracts/design';
 import type { BlockPenalty, SeparablePenalty, Term } from '../contracts/penalty';
 import type { Candidate, Certificate, Problem, SmoothObjective } from '../contracts/problem';
 import { PointMemory } from '../problem/point';
+import { AxisMoves, needsAxisMoves } from './axis-moves';
 import { certifyBlockGap } from './block-gap';
 import { blockViolations } from './block-violations';
 import { certifyGap } from './gap';
@@ -29,6 +30,7 @@ export class Certifier {
   private readonly thresholds: Float64Array;
   private readonly lastPoint = new PointMemory();
   private last: { term: Term; certificate: Certificate } | undefined;
+  private moves: AxisMoves | undefined;
 
   constructor(problem: Problem, standardized: boolean) {
     this.problem = problem;
@@ -41,8 +43,12 @@ export class Certifier {
     const { loss, objective } = problem;
     const { point } = candidate;
     if (loss.kind === 'piecewise-linear') {
-      if (isSeparable(term)) return certifyGap(problem, loss, candidate, term);
-      return certifyBlockGap(problem, loss, candidate, term as Term<BlockPenalty>);
+      if (!isSeparable(term)) return certifyBlockGap(problem, loss, candidate, term as Term<BlockPenalty>);
+      const gap = certifyGap(problem, loss, candidate, term);
+      // An error above 1 marks a point outside the bounds.
+      if (!needsAxisMoves(problem, term) || gap.error > 1) return gap;
+      if (!this.moves?.serves(point, term)) this.moves = new AxisMoves(problem, point, term);
+      return this.moves.certify(term, gap);
     }
     if (last && sameTerm(term, last.term) && this.lastPoint.matches(point)) return last.certificate;
     const certificate = this.certifySmooth(objective as SmoothObjective, point, term);

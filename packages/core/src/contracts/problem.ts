@@ -53,6 +53,11 @@ export interface Certificate {
   readonly error: number;
   /** The coordinates whose conditions fail by more than the tolerance. */
   readonly violators: Int32Array;
+  /**
+   * For a piecewise-linear loss and a penalty with no finite slope at 0: the change to one coordinate that lowers
+   * the objective most once the intercepts are refitted, if any does.
+   */
+  readonly move?: { readonly column: number; readonly value: number };
 }
 
 /**

@@ -1,3 +1,4 @@
+import { AxisMoves, needsAxisMoves } from '../certificate/axis-moves';
 import { BlockPoint } from '../certificate/block-violations';
 import { isSeparable } from '../certificate/certifier';
 import { dualProducts } from '../certificate/gap';
@@ -10,6 +11,9 @@ import { coordinate } from '../penalties/coordinate';
 import { bisect } from '../penalties/prox-search';
 import { denseValues } from '../problem/point';
 import { termAt } from './walk';
+
+/** Stands for a λ just above 0. */
+const LEAST_LAMBDA = 1e-250;
 
 /** The least λ ≥ `from` at which the model stops moving, or Infinity. */
 function leastLambda(moves: (lambda: number) => boolean, from: number): number {
@@ -38,6 +42,33 @@ function likeliest(term: Term, estimates: Float64Array): number {
   return best;
 }
 
+/** The least λ ≥ `from` at which no move of one coefficient pays. Each move that does raises λ until it does not. */
+function axisLambdaMax(
+  problem: Problem,
+  term: Term<SeparablePenalty>,
+  { point }: Candidate,
+  from: number,
+): number {
+  const moves = new AxisMoves(problem, point, term);
+  const { beta } = moves.primal;
+  const at = (lambda: number): Term<SeparablePenalty> => ({
+    ...term,
+    lambda: Math.max(lambda, LEAST_LAMBDA),
+  });
+  let lambda = from;
+  for (let j = 0; j < problem.slopes; j++) {
+    for (let before = -1; lambda > before && lambda < Infinity; ) {
+      before = lambda;
+      const move = moves.best(at(lambda), j);
+      if (!move) break;
+      const pays = (trial: Term<SeparablePenalty>): boolean =>
+        coordinate.value(trial, j, move.value) - coordinate.value(trial, j, beta[j]) < -move.lossChange;
+      lambda = leastLambda((value) => pays(at(value)), lambda);
+    }
+  }
+  return lambda;
+}
+
 function separableLambdaMax(
   problem: Problem,
   term: Term<SeparablePenalty>,
@@ -64,11 +95,15 @@ function separableLambdaMax(
   };
   if (!objective) {
     const products = dualProducts(problem, nullModel.dual ?? new Float64Array(design.rows));
-    return raise(
-      0,
-      indexRange(design.columns),
-      products.map((value) => -value),
-    );
+    const raiseOn = (columns: Int32Array): number =>
+      raise(
+        0,
+        columns,
+        Float64Array.from(columns, (j) => -products[j]),
+      );
+    return needsAxisMoves(problem, term)
+      ? axisLambdaMax(problem, term, nullModel, raiseOn(point.indices))
+      : raiseOn(indexRange(design.columns));
   }
 
   const raiseAt = (from: number, columns: Int32Array): number => {

@@ -1,3 +1,4 @@
+import { needsAxisMoves } from '../certificate/axis-moves';
 import type { Point } from '../contracts/design';
 import type { Walk } from '../contracts/estimator';
 import type { Term } from '../contracts/penalty';
@@ -38,7 +39,8 @@ export function walkGrid(problem: Problem, solver: IterativeSolver, plan: Plan):
     let reached = plan.lambdaMax;
     let { start } = problem;
     for (const lambda of plan.lambda) {
-      if (plan.startsEmpty && lambda >= plan.lambdaMax) {
+      // With ties, columns that gain nothing alone, and so leave λmax at 0, may gain together at λ = 0.
+      if (plan.startsEmpty && lambda >= plan.lambdaMax && (lambda > 0 || !needsAxisMoves(problem, term))) {
         yield { point: solution.point, dual: solution.dual, lambda };
         continue;
       }

@@ -65,14 +65,16 @@ export class Tangents {
     const ridgeAt = (factor: number): number =>
       factor > 0 ? (penalty.bendRange?.(lambda * factor).most ?? 0) : 0;
     this.ridges = ridgeAt(1) > 0 ? factors.map(ridgeAt) : undefined;
-    const unit = penalty.derivative(0, lambda) || lambda;
-    const usual = penalty.derivative(0, lambda) / unit;
+    const slope = penalty.derivative(0, lambda);
+    const unit = slope > 0 && slope < Infinity ? slope : lambda;
+    const usual = slope / unit;
     // Where they serve, the user's own factors let the inner solver see that it is on one path.
     let weights = factors;
     for (let j = 0; j < factors.length; j++) {
       if (factors[j] > 0 && factors[j] < this.leastFactor) this.leastFactor = factors[j];
       const weight = factors[j] === 1 && !this.ridges ? usual : this.weight(j, 0, unit);
-      if (Math.abs(weight - factors[j]) <= 4 * Number.EPSILON * weight) continue;
+      // No weight stands for an infinite slope: the solver holds such a column at 0 by its bounds.
+      if (weight === Infinity || Math.abs(weight - factors[j]) <= 4 * Number.EPSILON * weight) continue;
       if (weights === factors) weights = factors.slice();
       weights[j] = weight;
     }
