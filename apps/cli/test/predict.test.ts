@@ -214,3 +214,24 @@ test.each([
   [['--model', 'lasso', '--model', 'lasso'], /given twice/],
   [['--penalty', 'ridge'], /Name the models with --model/],
 ])('compare refuses %j', (flags, message) => expectBadUsage(['compare', ...shop('y'), ...flags], message));
+
+test.each([
+  [3000, 'Infinity'],
+  [-3000, '0'],
+])('a relative risk beyond the range of a number has a warning: shift %d', async (shift, shown) => {
+  const { a, time, died } = columns;
+  const far = table('far.csv', { a: a.map((value) => value + shift), time, died });
+  await save('far.json', far, '--y', 'time', '--event', 'died', '--lambda', '0');
+  const { stdout, stderr } = await sparsefit('predict', 'far.json', far);
+  expect(stdout.split('\n')[1]).toBe(shown);
+  expect(stderr).toMatch(/warning: .* for 120 rows.*--scale to link/);
+  expect((await sparsefit('predict', 'far.json', far, '--scale', 'link')).stderr).toBe('');
+});
+
+test.each(['u', 'v', 'w'])('a model that saw only the class %s predicts it', async (seen) => {
+  const y = ['u', 'v', 'w'];
+  const lone = table('lone.csv', { a: [1, 2, 3], y, weight: y.map((label) => Number(label === seen)) });
+  const flags = ['--y', 'y', '--weights', 'weight', '--lambda', '1', '--out', 'lone.json'];
+  expect(await output('fit', lone, ...flags)).toContain(`predicts y = ${seen} `);
+  expect((await predict('lone.json', lone)).class).toEqual([seen, seen, seen]);
+});

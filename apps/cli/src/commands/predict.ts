@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { type LoadedModel, loadModel } from '@sparsefit/core';
 import {
-  type AppliedEncoding,
   type ApplyOptions,
   applyEncoding,
   type Encoding,
@@ -12,7 +11,7 @@ import {
 } from '@sparsefit/data';
 import { predictIntervals } from '@sparsefit/inference';
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { type Engine, type MultiOutputModel, SparsefitError } from 'sparsefit';
+import { type Engine, SparsefitError } from 'sparsefit';
 import * as groups from '../flags/groups';
 import { parseList, readDecimal, repeated } from '../flags/values';
 import { loadIntervals } from '../job/intervals';
@@ -21,7 +20,6 @@ import { familyOf } from '../job/method';
 import { joinNames, readFile } from '../job/read-file';
 import { loadEngine } from '../load-plugins';
 import { checkOutputs, writeAtomically } from '../output/files';
-import { namedOutputs } from '../output/summary';
 import { type Status, withStatus } from '../terminal/status';
 import { asJson, printableLines } from '../terminal/text';
 import { refuse, refuseFile } from '../usage';
@@ -72,32 +70,6 @@ function encodingOf({ model, attachments }: LoadedModel): Encoding {
   return { version: 1, predictors, terms: predictors.map((_, j) => [j]), response: [] };
 }
 
-function predictions(
-  model: MultiOutputModel,
-  encoding: Encoding,
-  { x, offset, align }: AppliedEncoding,
-  scale: Flags['scale'],
-): Result[] {
-  const outputs = namedOutputs(model, encoding);
-  const split = (values: Float64Array): Float64Array[] =>
-    outputs.map((_, k) => values.subarray(k * x.rows, (k + 1) * x.rows));
-  const predicted = split(model.predict(x, { offset, scale }));
-  const results = outputs.map(
-    ({ label }, k): Result => [
-      outputs.length > 1 ? `prediction:${label}` : 'prediction',
-      align(predicted[k]),
-    ],
-  );
-  const { classes } = encoding;
-  if (!classes) return results;
-  const shares = scale === 'link' ? split(model.predict(x, { offset })) : predicted;
-  const likeliest = (row: number): string =>
-    outputs.length === 1
-      ? classes[Number(shares[0][row] > 0.5)]
-      : outputs[shares.reduce((best, share, k) => (share[row] > shares[best][row] ? k : best), 0)].label;
-  return [...results, ['class', align(Array.from(shares[0], (_, row) => likeliest(row)))]];
-}
-
 function kept(table: Table, names: readonly string[], taken: readonly Result[]): Result[] {
   return [...new Set(joinNames(table, names).map((name) => findColumn(table, name)))].map((column) => {
     const { levels, codes } = column.labels();
@@ -138,7 +110,9 @@ async function predict(modelFile: string, file: string, flags: Flags, status: St
   const applied = applyEncoding(table, encoding, { unseen });
   status.warnings([...(model.converged ? [] : ['The saved model had not converged.']), ...applied.notes]);
 
-  const results = predictions(model, encoding, applied, scale);
+  const predicted = applied.predict(model, scale);
+  status.warnings(predicted.warnings);
+  const results = predicted.columns.map(({ name, cells }): Result => [name, cells]);
   if (intervals) {
     const { lower, upper, warnings } = predictIntervals(intervals.models, intervals.calibration, applied.x, {
       level,

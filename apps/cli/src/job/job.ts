@@ -1,4 +1,10 @@
-import { type EncodeOptions, type Encoding, encodeTable, type Table } from '@sparsefit/data';
+import {
+  type EncodedTable,
+  type EncodeOptions,
+  type Encoding,
+  encodeTable,
+  type Table,
+} from '@sparsefit/data';
 import { type Data, type Engine, type FitOptions, SparsefitError } from 'sparsefit';
 import { chooseExecutor, type JobExecutor } from '../cluster/executor';
 import type { JobFlags, MethodFlags } from '../flags/groups';
@@ -23,13 +29,14 @@ export interface Job {
   readonly data: Data;
   readonly labels: RowLabels;
   readonly encoding: Encoding;
+  readonly nameOutputs: EncodedTable['nameOutputs'];
   readonly lags: Lags | undefined;
   readonly notes: readonly string[];
   readonly options: readonly FitOptions[];
 }
 
 /** What the results are written from. A streamed fit keeps no data. */
-export type Findings = Pick<Job, 'engine' | 'flags' | 'status' | 'encoding' | 'notes'> &
+export type Findings = Pick<Job, 'engine' | 'flags' | 'status' | 'encoding' | 'nameOutputs' | 'notes'> &
   Partial<Pick<Job, 'data' | 'lags'>>;
 
 export function encodeOptions(table: Table, flags: JobFlags, lags?: Lags): EncodeOptions {
@@ -152,6 +159,7 @@ async function prepare(
       data,
       labels,
       encoding,
+      nameOutputs: encoded.nameOutputs,
       lags,
       notes: [...table.notes, ...notes],
       options,

@@ -7,7 +7,6 @@ import { familyOf, predictsResponse } from '../job/method';
 import type { Choice, Chooser } from '../job/rules';
 import { inFlags } from '../terminal/text';
 import { writeAtomically } from './files';
-import { namedOutputs } from './summary';
 
 /** Where a nonconvex path stops being locally convex, for the methods that allow that to be found. */
 function findLambdaStar({ engine, data }: Job, { path }: Choice, options: FitOptions): number | undefined {
@@ -23,7 +22,7 @@ function findLambdaStar({ engine, data }: Job, { path }: Choice, options: FitOpt
 }
 
 async function reportOf(
-  { engine, data, encoding, notes }: Findings,
+  { engine, data, encoding, nameOutputs, notes }: Findings,
   { model, path, method, warnings, evidence }: Choice,
   lambdaStar: number | undefined,
 ): Promise<string> {
@@ -33,7 +32,7 @@ async function reportOf(
   return report({
     path,
     // A copy of the model would read its df, which can be costly.
-    model: Object.assign(Object.create(model), { outputs: namedOutputs(model, encoding) }),
+    model: Object.assign(Object.create(model), { outputs: nameOutputs(model.outputs) }),
     response: encoding.response.join(', '),
     chosenBy: method === '--lambda' ? undefined : method,
     residuals:

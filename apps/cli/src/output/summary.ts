@@ -1,20 +1,10 @@
-import type { Output, ResolvedSpec, Specs } from '@sparsefit/core';
-import type { Encoding } from '@sparsefit/data';
-import type { MultiOutputModel } from 'sparsefit';
+import type { ResolvedSpec, Specs } from '@sparsefit/core';
 import type { Findings } from '../job/job';
 import type { Choice } from '../job/rules';
 import { asTable, inFlags, printable, short } from '../terminal/text';
 
 /** A longer table shows only the columns that the model uses. */
 const MOST_ZEROS_SHOWN = 30;
-
-/** The outputs, called by their class or their response column in place of its number. */
-export function namedOutputs({ outputs }: MultiOutputModel, { classes, response }: Encoding): Output[] {
-  return outputs.map((output, k) => {
-    const ofClass = outputs.length > 1 ? classes?.[Number(output.label)] : undefined;
-    return { ...output, label: ofClass ?? (response.length === outputs.length ? response[k] : output.label) };
-  });
-}
 
 /** As it would be typed. A long list is cut. */
 export function describeValue(value: unknown): string {
@@ -35,12 +25,12 @@ function describeMethod({ loss, penalty, estimator }: Specs): string {
 }
 
 export function choiceAsObject(
-  { encoding, notes }: Findings,
+  { encoding, nameOutputs, notes }: Findings,
   { model, path, method, score, frequency, warnings }: Choice,
 ): object {
   const named = (values: Float64Array): object =>
     Object.fromEntries(model.featureNames.map((name, j) => [name, values[j]]));
-  const outputs = namedOutputs(model, encoding).map((output) => ({
+  const outputs = nameOutputs(model.outputs).map((output) => ({
     ...output,
     coefficients: named(output.coefficients),
   }));
@@ -66,18 +56,20 @@ export function choiceAsObject(
 }
 
 export function choiceAsText(
-  { encoding }: Findings,
+  { encoding, nameOutputs }: Findings,
   { model, path, method, score, frequency }: Choice,
 ): string {
   const { featureNames } = model;
   const { classes, response } = encoding;
-  const outputs = namedOutputs(model, encoding);
+  const outputs = nameOutputs(model.outputs);
   const used = featureNames.flatMap((_, j) =>
     outputs.some((output) => output.coefficients[j] !== 0) ? [j] : [],
   );
   const margin = score?.standardError === undefined ? '' : ` ± ${short(score.standardError)}`;
   const target =
-    classes?.length === 2 && outputs.length === 1 ? `${response[0]} = ${classes[1]}` : response.join(', ');
+    classes && outputs.length === 1
+      ? `${response[0]} = ${classes[Number(model.outputs[0].label)] ?? classes[1]}`
+      : response.join(', ');
   const details = Object.entries({ ...path.details, ...model.details }).filter(
     ([, value]) => typeof value === 'number',
   );

@@ -32,7 +32,7 @@ export async function fitStreamed(
   let passes = 0;
 
   async function work(table: StreamedTable): Promise<[Findings, Choice]> {
-    const { encoding, featureNames } = table;
+    const { encoding, featureNames, nameOutputs } = table;
     const features = { encoding, groups: table.groups, data: { featureNames } };
     const own = new Set<string>();
     let options: FitOptions;
@@ -67,7 +67,7 @@ export async function fitStreamed(
     });
     if (flags.out !== undefined && flags.intervals === undefined && !encoding.classes)
       own.add('A streamed model is saved without prediction intervals.');
-    return [{ engine, flags, status, encoding, notes: [...table.notes(), ...own] }, choice];
+    return [{ engine, flags, status, encoding, nameOutputs, notes: [...table.notes(), ...own] }, choice];
   }
 
   const file = openRanged(path, size, (end) => status.progress('Reading', end, size));

@@ -13,7 +13,7 @@ import type { FitRequest, Recipe, Source } from '../settings/recipe';
 import type { Catalogue } from '../settings/specs';
 import { engineFor, readCatalogue } from './catalogue';
 import { findLambdaStar } from './convexity';
-import { nameOutputs, writePredictions } from './predictions';
+import { writePredictions } from './predictions';
 import { encodeOptions, fitOptions, lossOf, splitOptions } from './prepare';
 import { type Announce, follow } from './progress';
 import { openTable, type Summary, summarize } from './summary';
@@ -89,7 +89,7 @@ export class Session {
     const { classes } = encoded.encoding;
     const models = Array.from(path, (model) => ({
       ...plain(model),
-      outputs: nameOutputs(model.outputs, encoded.encoding),
+      outputs: encoded.nameOutputs(model.outputs),
     }));
     const single = result.best.outputs.length === 1;
     const coding = single && classes ? [`The model gives the probability of "${classes[1]}".`] : [];

@@ -1,9 +1,17 @@
-import { type ColumnMajorMatrix, parameter, readOptions, type SparseMatrix, suggest } from '@sparsefit/core';
+import {
+  type ColumnMajorMatrix,
+  type MultiOutputModel,
+  parameter,
+  readOptions,
+  type SparseMatrix,
+  suggest,
+} from '@sparsefit/core';
 import { count, listNames, quote, refuse } from '../messages';
 import { SparseColumn } from '../read/svmlight';
 import { type Column, findColumn, lookUpColumn, type Table } from '../table/table';
 import { type Encoding, readEncoding } from './encoding';
 import { buildMatrix } from './matrix';
+import { predictColumns } from './predictions';
 import { Gaps, pick, predictorValues, requireNumbers, UNSEEN, unmarkedRows } from './values';
 
 export interface ApplyOptions {
@@ -20,6 +28,11 @@ export interface AppliedEncoding {
   readonly notes: readonly string[];
   /** Takes one value per row of `x`, and gives one per row of the table, undefined for the others. */
   align<Value>(values: ArrayLike<Value>): (Value | undefined)[];
+  /** A model's predictions, with a cell per row of the table: a column per output, and the likeliest `class`. */
+  predict(
+    model: MultiOutputModel,
+    scale?: 'response' | 'link',
+  ): { columns: { name: string; cells: (string | number | undefined)[] }[]; warnings: string[] };
 }
 
 function matchColumns(table: Table, names: readonly string[]): Column[] {
@@ -84,7 +97,7 @@ export function applyEncoding(table: Table, given: Encoding, options: ApplyOptio
   const rows = unmarkedRows(gaps.marked);
   if (rows.length < table.rows)
     notes.push(`There is no prediction for ${gaps.describe(table, rows.length)}.`);
-  return {
+  const applied: AppliedEncoding = {
     x: buildMatrix(table, encoding, columns, rows),
     offset: offset && pick(offset, rows),
     rows,
@@ -96,5 +109,7 @@ export function applyEncoding(table: Table, given: Encoding, options: ApplyOptio
       for (let i = 0; i < rows.length; i++) aligned[rows[i]] = values[i];
       return aligned;
     },
+    predict: (model, scale) => predictColumns(model, encoding, applied, scale),
   };
+  return applied;
 }

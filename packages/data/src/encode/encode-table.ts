@@ -1,9 +1,10 @@
-import type { ColumnMajorMatrix, Data, SparseMatrix } from '@sparsefit/core';
+import type { ColumnMajorMatrix, Data, Output, SparseMatrix } from '@sparsefit/core';
 import { quote, refuse, refuseOption } from '../messages';
 import { type Column, findColumn, type Labels, type Table } from '../table/table';
 import { type EncodedColumn, type Encoding, termFeatures } from './encoding';
 import { buildMatrix } from './matrix';
 import { checkEncodeOptions, type EncodeOptions } from './options';
+import { outputNamer } from './predictions';
 import { choosePredictors, describePredictor } from './predictors';
 import { encodeEvent, encodeResponse } from './response';
 import { chooseTerms } from './terms';
@@ -34,6 +35,8 @@ export interface EncodedTable {
   readonly labels: readonly Labels[];
   /** What was converted, filled or left out. */
   readonly notes: readonly string[];
+  /** A model's outputs, labelled by their class or response column in place of its number. */
+  nameOutputs(outputs: readonly Output[]): Output[];
 }
 
 /** The columns with a role other than predicting. One column may not have two, unless it only labels rows. */
@@ -147,5 +150,5 @@ export function encodeTable(table: Table, given: EncodeOptions): EncodedTable {
     ...(options.strata !== undefined && { strata: keptLabels(find(options.strata), rows).codes }),
   };
   const labels = labelling.map((column) => keptLabels(column, rows));
-  return { data, encoding, groups, rows, labels, notes };
+  return { data, encoding, groups, rows, labels, notes, nameOutputs: outputNamer(encoding) };
 }

@@ -1,4 +1,5 @@
 import { type Data, SparsefitError } from '@sparsefit/core';
+import type { EncodedTable } from '../encode/encode-table';
 import type { Encoding } from '../encode/encoding';
 import { checkEncodeOptions, type EncodeOptions } from '../encode/options';
 import { refuse } from '../messages';
@@ -23,6 +24,7 @@ export interface StreamedTable {
   readonly encoding: Encoding;
   readonly featureNames: readonly string[];
   readonly groups: readonly number[];
+  readonly nameOutputs: EncodedTable['nameOutputs'];
   /** What was converted or left out. It is complete after the first whole pass. */
   notes(): readonly string[];
   /** Where a row of the latest chunk is: "row 12 of sales.csv". */
@@ -78,12 +80,13 @@ class Reader {
   }
 
   table(): StreamedTable {
-    const { encoding, groups, data } = this.plan.encoded;
+    const { encoding, groups, data, nameOutputs } = this.plan.encoded;
     return {
       source: () => this.pass(),
       encoding,
       featureNames: data.featureNames,
       groups,
+      nameOutputs,
       notes: () => this.plan.notes,
       locate: (row) => this.locate?.(row) ?? refuse('No chunk has been read yet.'),
       confirm: async (): Promise<void> => {

@@ -1,0 +1,56 @@
+import type { MultiOutputModel, Output } from '@sparsefit/core';
+import { count } from '../messages';
+import type { AppliedEncoding } from './apply-encoding';
+import type { Encoding } from './encoding';
+
+/** The engine numbers classes and responses, since it never sees their names. */
+export function outputNamer({ classes, response }: Encoding): (outputs: readonly Output[]) => Output[] {
+  return (outputs) =>
+    outputs.map((output, k) => ({
+      ...output,
+      label:
+        classes?.[Number(output.label)] ?? (response.length === outputs.length ? response[k] : output.label),
+    }));
+}
+
+/** Where e^η has left the range of a number, rows that differ look alike. */
+function rangeWarnings(blocks: readonly Float64Array[], linear: () => Float64Array): string[] {
+  const lost = (value: number): boolean => value === 0 || value === Infinity;
+  if (blocks.length > 1 || !blocks[0].some(lost)) return [];
+  const predictor = linear();
+  const rows = blocks[0].filter((value, row) => lost(value) && value !== predictor[row]).length;
+  if (rows === 0) return [];
+  return [
+    `The prediction is too large or too small to be written for ${count(rows, 'row')}, and shows as Infinity or 0. Centre the columns that lie far from 0, such as years, or set the option "scale" to link.`,
+  ];
+}
+
+export function predictColumns(
+  model: MultiOutputModel,
+  encoding: Encoding,
+  { x, offset, align }: Pick<AppliedEncoding, 'x' | 'offset' | 'align'>,
+  scale: 'response' | 'link' = 'response',
+): ReturnType<AppliedEncoding['predict']> {
+  const labels = outputNamer(encoding)(model.outputs).map(({ label }) => label);
+  const blocksOn = (wanted: typeof scale): Float64Array[] => {
+    const values = model.predict(x, { offset, scale: wanted });
+    return labels.map((_, k) => values.subarray(k * x.rows, (k + 1) * x.rows));
+  };
+  const blocks = blocksOn(scale);
+  const columns = labels.map((label, k) => ({
+    name: labels.length > 1 ? `prediction:${label}` : 'prediction',
+    cells: align(blocks[k]),
+  }));
+  const { classes } = encoding;
+  if (!classes) return { columns, warnings: rangeWarnings(blocks, () => blocksOn('link')[0]) };
+
+  const shares = scale === 'link' ? blocksOn('response') : blocks;
+  // A multinomial model has an output for each class that it saw, which may be just one.
+  const perClass = model.outputs.every(({ label }) => classes[Number(label)] !== undefined);
+  const likeliest = Array.from(shares[0], (first, row) =>
+    perClass
+      ? labels[shares.reduce((best, share, k) => (share[row] > shares[best][row] ? k : best), 0)]
+      : classes[Number(first > 0.5)],
+  );
+  return { columns: [...columns, { name: 'class', cells: align(likeliest) }], warnings: [] };
+}
