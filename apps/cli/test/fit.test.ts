@@ -9,7 +9,7 @@ import {
   stabilitySelection,
 } from 'sparsefit';
 import { expect, test } from 'vitest';
-import { diabetes, file, fitJson, output, read, sparsefit } from './run';
+import { diabetes, file, fitJson, output, read, sparsefit, table } from './run';
 import { codes, columns, shop, x } from './shop';
 
 const data = shipped('diabetes', 'progression');
@@ -258,4 +258,29 @@ test('warnings go to standard error', async () => {
   );
   expect([status, JSON.parse(stdout).converged]).toEqual([0, false]);
   expect(stderr).toMatch(/warning: No finite solution/);
+});
+
+test.each([
+  ['y', 'gaussian', 'bolasso:lambda=0.2'],
+  ['y', 'gaussian', 'stability'],
+  ['sold', 'binomial', 'bolasso:lambda=0.05'],
+] as const)('an estimator of %s (%s) is refitted without a penalty after %s', async (name, loss, rule) => {
+  const limits = rule === 'stability' ? ['--max-active', '2', '--n-lambda', '10'] : [];
+  const printed = await fitJson(...shop(name), '--estimator', 'relaxed', '--select', rule, ...limits);
+  const least = rule === 'stability' ? 0.75 : 1;
+  const kept = Object.values<number>(printed.frequency).flatMap((share, j) => (share >= least ? [j] : []));
+  expect(kept).toContain(0);
+  const alone = { x: x.map((row) => kept.map((j) => row[j])), y: name === 'y' ? y : codes(columns.sold) };
+  const slopes = Object.values<number>(printed.coefficients).filter((_, j) => kept.includes(j));
+  expectClose(slopes, fit(alone, { loss, penalty: 'none' }).model(0).coefficients, 1e-6);
+});
+
+test('a rule that selects no column says so', async () => {
+  const { nonzero, warnings } = await fitJson(...shop('y'), '--select', 'bolasso:lambda=100');
+  expect([nonzero, warnings]).toEqual([0, [expect.stringMatching(/No column was selected/)]]);
+});
+
+test("warnings name the file's classes", async () => {
+  const rare = table('rare.csv', { a: columns.a, y: columns.a.map((_, i) => (i === 0 ? 'v' : 'u')) });
+  expect((await fitJson(rare, '--y', 'y')).warnings).toEqual([expect.stringContaining('Every y is "u"')]);
 });

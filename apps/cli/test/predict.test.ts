@@ -235,3 +235,21 @@ test.each(['u', 'v', 'w'])('a model that saw only the class %s predicts it', asy
   expect(await output('fit', lone, ...flags)).toContain(`predicts y = ${seen} `);
   expect((await predict('lone.json', lone)).class).toEqual([seen, seen, seen]);
 });
+
+test.each([
+  ['quantile', ['--select', 'loo']],
+  ['quantile', ['--lambda', '0.6']],
+  ['quantile', ['--estimator', 'pls']],
+  ['quantile', ['--measure', 'mae']],
+  ['scaled', ['--loss', 'rank', '--select', 'tuning-free']],
+  ['scaled', ['--estimator', 'relaxed', '--search', 'phi=[0,1]']],
+])('%s intervals tune their own models, beside %j', async (score, flags) => {
+  const limits = async (...more: string[]) => {
+    await save('own.json', ...shop('y'), '--intervals', score, ...more);
+    const { lower, upper } = await predict('own.json', 'shop.csv', '--interval', '0.8');
+    return [...lower, ...upper].map(Number);
+  };
+  const found = await limits(...flags);
+  expect(found.filter(Number.isFinite)).toHaveLength(240);
+  if (score === 'quantile') expect(found).toEqual(await limits());
+});

@@ -84,7 +84,8 @@ async function rank(job: Job, names: readonly string[]): Promise<void> {
   const { engine, data, flags, status } = job;
   const models = Object.fromEntries(names.map((name, k) => [name, withProgress(job, job.options[k])]));
   const comparison = await compare(engine, data, models, scoringOptions(job));
-  const { measure, ranking, warnings } = comparison;
+  const { measure, ranking } = comparison;
+  const warnings = comparison.warnings.map(job.translate);
   status.warnings(warnings);
   const winner = fromCrossValidation(job, ranking[0].crossValidation);
   const choice = { ...winner, warnings, evidence: { ...winner.evidence, comparison } };
@@ -98,7 +99,7 @@ async function rank(job: Job, names: readonly string[]): Promise<void> {
   const whole = (): object => ({
     measure,
     ranking: entries,
-    best: choiceAsObject(job, winner),
+    best: choiceAsObject(job, { ...winner, warnings: winner.warnings.map(job.translate) }),
     notes: job.notes.map(inFlags),
     warnings,
   });

@@ -15,6 +15,7 @@ import { type Engine, SparsefitError } from 'sparsefit';
 import * as groups from '../flags/groups';
 import { parseList, readDecimal, repeated } from '../flags/values';
 import { loadIntervals } from '../job/intervals';
+import { inFileTerms, rowLocator } from '../job/job';
 import { type Lags, withLags } from '../job/lags';
 import { familyOf } from '../job/method';
 import { joinNames, readFile } from '../job/read-file';
@@ -118,7 +119,8 @@ async function predict(modelFile: string, file: string, flags: Flags, status: St
       level,
       offset: applied.offset,
     });
-    status.warnings(warnings);
+    const features = { encoding, data: { featureNames: model.featureNames } };
+    status.warnings(warnings.map(inFileTerms(rowLocator(table, applied.rows), features)));
     // A response that cannot be negative is not missed by an interval that stops at 0.
     const least = familyOf(engine, model.specs.loss).rejectResponse?.(-1) ? 0 : -Infinity;
     results.push(

@@ -10,7 +10,7 @@ import {
 import { refuse } from '../usage';
 import type { Job } from './job';
 import { familyOf, predictsResponse } from './method';
-import type { Chooser } from './rules';
+import { type Chooser, findRule } from './rules';
 
 /** What a saved model holds for its intervals: the models of the training rows by role, and their scores on the rest. */
 export interface SavedIntervals {
@@ -27,6 +27,15 @@ function trainingRows({ data, flags }: Job): number[] {
   return rows.filter((_, k) => order[k] < rows.length - heldOut);
 }
 
+/**
+ * The models of the quantiles and of the errors have a loss of their own, to which the prediction's λ, rule,
+ * measure and estimator do not carry over. They are cross-validated.
+ */
+function flagsOfWidth({ flags }: Job, { estimator }: FitOptions): Job['flags'] {
+  const search = estimator ? undefined : flags.search;
+  return { ...flags, lambda: undefined, select: undefined, measure: undefined, search };
+}
+
 async function calibrated(job: Job, options: FitOptions, choose: Chooser): Promise<SavedIntervals> {
   const score = job.flags.intervals as Calibration['score'] | undefined;
   const training = trainingRows(job);
@@ -35,15 +44,21 @@ async function calibrated(job: Job, options: FitOptions, choose: Chooser): Promi
   );
   // The two quantiles have a loss of their own, whatever the loss of the prediction.
   const fit = (
-    score === 'quantile' ? { ...options, loss: undefined, solver: undefined } : options
+    score === 'quantile' ? { ...options, loss: undefined, solver: undefined, estimator: undefined } : options
   ) as FitOptions<LossSpec>;
+  const ofWidth = flagsOfWidth(job, options);
+  let centreIsNext = score !== 'quantile';
   const { models, calibration } = await splitConformal<MultiOutputModel>(job.engine, job.data, {
     ...fit,
     score,
     training,
     // λ is chosen again, since a model that had seen the calibration rows would void the guarantee.
-    train: async (part, settings) =>
-      (await choose({ ...job, data: { ...part, groups: job.data.groups }, labels }, settings)).model,
+    async train(part, settings): Promise<MultiOutputModel> {
+      const [flags, rule] = centreIsNext ? [job.flags, choose] : [ofWidth, findRule(job.engine, ofWidth)];
+      centreIsNext = false;
+      return (await rule({ ...job, flags, data: { ...part, groups: job.data.groups }, labels }, settings))
+        .model;
+    },
   });
   const byRole: Record<string, MultiOutputModel> = 'predict' in models ? { only: models } : models;
   return {

@@ -33,6 +33,8 @@ export interface Job {
   readonly lags: Lags | undefined;
   readonly notes: readonly string[];
   readonly options: readonly FitOptions[];
+  /** Rewrites a message of the library. */
+  readonly translate: (message: string) => string;
 }
 
 /** What the results are written from. A streamed fit keeps no data. */
@@ -88,15 +90,18 @@ export function sharedOptions(encoded: Features, flags: JobFlags): FitOptions {
   };
 }
 
-/** The library counts the matrix's rows and columns from 0, and the user knows only the file's. */
+/** The library counts the matrix's rows, columns and classes from 0, and the user knows only the file's. */
 export function inFileTerms(
   locate: (row: number) => string | undefined,
-  { encoding, data }: Features,
+  { encoding, data }: Omit<Features, 'groups'>,
 ): (message: string) => string {
   const { featureNames } = data;
   const response = encoding.response.map((column) => JSON.stringify(column)).join(' or ');
+  const asClasses = (codes: string): string =>
+    codes.replace(/\d+/g, (code) => JSON.stringify(encoding.classes?.[Number(code)] ?? Number(code)));
   return (message) =>
     message
+      .replace(/(?<=\b(?:class|classes are|Every y is) )\d+(?:, \d+)*\b/gi, asClasses)
       .replace(/^y at /, () => `Column ${response} at `)
       .replace(/\brow (\d+) \(from 0\)/gi, (all, row) => locate(Number(row)) ?? all)
       .replace(/\b(column) (\d+) \(from 0\)/gi, (all, word, j) =>
@@ -105,7 +110,7 @@ export function inFileTerms(
 }
 
 /** It keeps neither the table nor the matrix. */
-function rowLocator({ name, locate }: Table, rows: Int32Array): (row: number) => string | undefined {
+export function rowLocator({ name, locate }: Table, rows: Int32Array): (row: number) => string | undefined {
   return (row) => (row < rows.length ? `${locate(rows[row])} of ${name}` : undefined);
 }
 
@@ -115,7 +120,7 @@ async function prepare(
   flags: JobFlags,
   methods: readonly MethodFlags[],
   status: Status,
-): Promise<[Job, (message: string) => string]> {
+): Promise<Job> {
   if (flags.intervals !== undefined && flags.intervals !== 'none' && flags.out === undefined)
     refuse('--intervals calibrates the model that --out saves, for "predict --interval". Add --out.');
   checkOutputs([flags.out, flags.report], [file, ...(flags.plugin ?? [])]);
@@ -150,22 +155,20 @@ async function prepare(
   status.notes([...notes]);
   const data = { ...encoded.data, groups: groupFeatures(encoded, flags.columnGroup) };
   const labels = Object.fromEntries(labelled.map(([role], k) => [role, encoded.labels[k].codes]));
-  return [
-    {
-      engine,
-      flags,
-      status,
-      executor,
-      data,
-      labels,
-      encoding,
-      nameOutputs: encoded.nameOutputs,
-      lags,
-      notes: [...table.notes, ...notes],
-      options,
-    },
-    inFileTerms(rowLocator(table, encoded.rows), encoded),
-  ];
+  return {
+    engine,
+    flags,
+    status,
+    executor,
+    data,
+    labels,
+    encoding,
+    nameOutputs: encoded.nameOutputs,
+    lags,
+    notes: [...table.notes, ...notes],
+    options,
+    translate: inFileTerms(rowLocator(table, encoded.rows), encoded),
+  };
 }
 
 /** Checks the flags, reads and encodes the file, and runs `work` on the result. */
@@ -177,12 +180,12 @@ export async function runJob(
   status: Status,
   work: (job: Job) => Promise<void>,
 ): Promise<void> {
-  const [job, translate] = await prepare(engine, file, flags, methods, status);
+  const job = await prepare(engine, file, flags, methods, status);
   try {
     await work(job);
   } catch (error) {
     throw error instanceof SparsefitError
-      ? new SparsefitError(error.code, translate(error.message), { cause: error })
+      ? new SparsefitError(error.code, job.translate(error.message), { cause: error })
       : error;
   } finally {
     job.executor.close();

@@ -115,21 +115,27 @@ function byLeaveOneOut({ engine, data, status }: Job, { solver, estimator, ...re
 /** The selected columns, fitted without a penalty. */
 function refitted(
   { engine, data }: Job,
-  { penalty, solver, nLambda, lambdaMinRatio, maxActive, ...kept }: FitOptions,
+  { penalty, solver, estimator, nLambda, lambdaMinRatio, maxActive, ...kept }: FitOptions,
   {
     selected,
     frequency,
     warnings,
   }: { selected: readonly number[]; frequency: Float64Array; warnings: readonly string[] },
   rule: string,
+  remedy: string,
 ): Choice {
-  const path = refit(engine, data, selected, kept);
+  // An estimator would penalize again, so only its loss is kept.
+  const own = estimator && engine.resolve('estimators', estimator);
+  const loss = own ? own.definition.basis?.(own.parameters).loss : kept.loss;
+  const path = refit(engine, data, selected, { ...kept, loss } as FitOptions);
+  const none =
+    selected.length === 0 ? [`No column was selected often enough, so the model has none. ${remedy}`] : [];
   return {
     model: path.model(0),
     path,
     method: `a refit after ${rule}`,
     frequency,
-    warnings: [...warnings, ...path.warnings],
+    warnings: [...warnings, ...path.warnings, ...none],
   };
 }
 
@@ -166,7 +172,8 @@ export const RULES: readonly Rule[] = [
         ...parameters,
         ...work,
       });
-      return { ...refitted(job, options, stability, 'stability selection'), evidence: { stability } };
+      const remedy = 'By default a sample may select only about √(p/2) of p columns: raise --max-active.';
+      return { ...refitted(job, options, stability, 'stability selection', remedy), evidence: { stability } };
     },
   },
   {
@@ -180,7 +187,7 @@ export const RULES: readonly Rule[] = [
     async choose(job, options, parameters): Promise<Choice> {
       const work = { seed: job.flags.seed, executor: job.executor.begin('Resampling') };
       const result = await bolasso(job.engine, job.data, { ...(options as object), ...parameters, ...work });
-      return refitted(job, options, result, 'Bolasso');
+      return refitted(job, options, result, 'Bolasso', 'Lower "threshold" or "lambda" in --select.');
     },
   },
   ...PATH_RULES,
@@ -220,6 +227,10 @@ export function findRule(engine: Engine, flags: JobFlags): Chooser {
   const unused = rule?.usesFolds ? undefined : FOLD_FLAGS.find((key) => flags[key] !== undefined);
   if (unused) {
     const chosen = flags.lambda === undefined ? `--select ${name}` : '--lambda';
+    if (rule?.parameters?.folds)
+      refuse(
+        `${chosen} has no use for the option "${unused}". It takes only a count of folds: ${chosen}:folds=5.`,
+      );
     refuse(
       `${chosen} does not cross-validate, so it has no use for the option "${unused}". Leave that out, or use --select cv.`,
     );

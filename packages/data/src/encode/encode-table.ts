@@ -45,6 +45,7 @@ function assignRoles(table: Table, options: EncodeOptions): Map<Column, string> 
   const assign = (name: string | undefined, role: string): void => {
     if (name === undefined) return;
     const column = findColumn(table, name);
+    if (roles.get(column) === role) refuseOption(`${quote(column.name)} is named twice as ${role}.`);
     if (roles.has(column))
       refuseOption(`${quote(column.name)} is ${roles.get(column)}, so it cannot be ${role} too.`);
     if (column.type === 'empty')

@@ -101,6 +101,10 @@ export function encodeEvent(
   const obvious =
     column.type === 'text' ? levels.length <= 2 : levels.every((level) => level === '0' || level === '1');
   const meant = obvious ? levels.filter((level) => POSITIVE_WORDS.includes(level.toLowerCase())) : [];
+  if (levels.length === 1 && ['0', 'false'].includes(levels[0]) && positive?.toLowerCase() !== levels[0])
+    refuse(
+      `Every time is censored: the event column ${quote(column.name)} is ${quote(levels[0])} in every row that is used, so there is nothing to learn from. It must be 1 where the time was observed.`,
+    );
   if (positive === undefined && meant.length !== 1) {
     refuse(
       `The event column ${quote(column.name)} holds ${listNames(levels)}. Use 1 for an event and 0 for a censored time, or name the event's value in the option "positive".`,
