@@ -32,7 +32,12 @@ function build(form: string, features: number, rows = 37) {
   );
   const scaling = new Scaling(features, { centre: true, standardize: true });
   const base = source.sparse
-    ? new SparseDesign(observed.rows, standardizeSparse(source.sparse, observed, scaling), true)
+    ? new SparseDesign(
+        workspace,
+        observed.rows,
+        standardizeSparse(workspace, source.sparse, observed, scaling),
+        true,
+      )
     : new DenseDesign(workspace, source, observed, scaling, true);
 
   const kept = x.filter((_, i) => weights[i] > 0);

@@ -39,6 +39,16 @@ const cases: Record<string, Case> = {
     k.combine(list, count, vector(count), n, v);
     return [...read(out, count + 1), ...read(v, n + 1)];
   },
+  'sparse products and combine': ({ k, workspace, vector, list, read, random }, n, count) => {
+    const [values, rowIndex] = [vector(20), list(Array.from({ length: 20 }, () => random.integer(n + 1)))];
+    const records = vector(2 * count);
+    for (let j = 0; j < count; j++)
+      workspace.i32.set([random.integer(10), 9 + random.integer(12)], 2 * records + 4 * j);
+    const [columns, v, out] = [list([...random.permutation(count)]), vector(n + 2), vector(count + 1)];
+    k.sparseProducts(values, rowIndex, records, columns, count, v, 0.3, out);
+    const shift = k.sparseCombine(values, rowIndex, records, columns, count, vector(count), v);
+    return [shift, ...read(out, count + 1), ...read(v, n + 2)];
+  },
   gram: ({ k, vector, columns, read, random }, n, count) => {
     const from = random.integer(count);
     const out = vector(count * count);

@@ -1,16 +1,20 @@
 import type { Observations, SparseMatrix } from '../contracts/data';
+import type { Workspace } from '../kernels/workspace';
 import { Scaling } from './scaling';
 
 /** Standardized sparse columns: column j is its stored entries minus `shifts[j]` in every row. */
 export interface SparseColumns {
-  readonly values: Float64Array;
-  readonly rowIndex: Int32Array;
+  /** Addresses in the workspace, each with room for `capacity` entries. */
+  readonly values: number;
+  readonly rowIndex: number;
+  readonly capacity: number;
   readonly columnStart: Int32Array;
   readonly shifts: Float64Array;
 }
 
 /** Room after the entries, for the design's copies of busy columns. It takes no memory until it is written. */
 const SPARE_SHARE = 0.4;
+const MOST_SPARE = 2 ** 24;
 
 function sortEntries(rowIndex: Int32Array, values: Float64Array): void {
   const entries = Array.from(rowIndex, (row, k) => [row, values[k]]).sort((a, b) => a[0] - b[0]);
@@ -18,13 +22,15 @@ function sortEntries(rowIndex: Int32Array, values: Float64Array): void {
   values.set(entries.map(([, value]) => value));
 }
 
-/** The nonzero entries of the rows that are kept, numbered as the kept rows are, and in their order. */
-function keepRows(matrix: SparseMatrix, { sourceRows }: Observations): Omit<SparseColumns, 'shifts'> {
+/** The nonzero entries of the rows that are kept, numbered as the kept rows are, and in their order. Returns the columns' starts. */
+function keepRows(
+  matrix: SparseMatrix,
+  { sourceRows }: Observations,
+  values: Float64Array,
+  rowIndex: Int32Array,
+): Int32Array {
   const position = sourceRows && new Int32Array(matrix.rows).fill(-1);
   if (position) for (let i = 0; i < sourceRows.length; i++) position[sourceRows[i]] = i;
-  const capacity = Math.min(2 ** 31 - 1, Math.ceil((1 + SPARE_SHARE) * matrix.values.length));
-  const values = new Float64Array(capacity);
-  const rowIndex = new Int32Array(capacity);
   const columnStart = new Int32Array(matrix.columns + 1);
   let size = 0;
   for (let j = 0; j < matrix.columns; j++) {
@@ -40,7 +46,7 @@ function keepRows(matrix: SparseMatrix, { sourceRows }: Observations): Omit<Spar
     if (!sorted) sortEntries(rowIndex.subarray(start, size), values.subarray(start, size));
     columnStart[j + 1] = size;
   }
-  return { values, rowIndex, columnStart };
+  return columnStart;
 }
 
 /**
@@ -49,12 +55,18 @@ function keepRows(matrix: SparseMatrix, { sourceRows }: Observations): Omit<Spar
  * form would cancel.
  */
 export function standardizeSparse(
+  workspace: Workspace,
   matrix: SparseMatrix,
   observed: Observations,
   scaling: Scaling,
 ): SparseColumns {
   const { rows, weights } = observed;
-  const { values, rowIndex, columnStart } = keepRows(matrix, observed);
+  const entries = matrix.values.length;
+  const capacity = entries + Math.min(MOST_SPARE, Math.ceil(SPARE_SHARE * entries));
+  const address = workspace.allocate(capacity + Math.ceil(capacity / 2));
+  const values = workspace.view(address, capacity);
+  const rowIndex = workspace.i32.subarray(2 * (address + capacity));
+  const columnStart = keepRows(matrix, observed, values, rowIndex);
   const shifts = new Float64Array(matrix.columns);
   for (let j = 0; j < matrix.columns; j++) {
     const start = columnStart[j];
@@ -78,5 +90,5 @@ export function standardizeSparse(
     for (let k = start; k < end; k++) values[k] = (values[k] - scaling.anchors[j] - explicit) / scale;
     shifts[j] = (scaling.means[j] - explicit) / scale;
   }
-  return { values, rowIndex, columnStart, shifts };
+  return { values: address, rowIndex: address + capacity, capacity, columnStart, shifts };
 }

@@ -1,11 +1,6 @@
 import type { Accumulator, Design } from '../contracts/design';
+import { Scratch, type Workspace } from '../kernels/workspace';
 import type { SparseColumns } from './sparse-columns';
-
-function total(vector: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < vector.length; i++) sum += vector[i];
-  return sum;
-}
 
 /** Up to this many entries stay in the cache wherever they are. */
 const CACHED_ENTRIES = 50_000;
@@ -23,79 +18,112 @@ export class SparseDesign implements Design {
   readonly columns: number;
   readonly entriesPerColumn: number;
   readonly norms: Float64Array;
-  private readonly values: Float64Array;
-  private readonly rowIndex: Int32Array;
-  private readonly columnStart: Int32Array;
-  private readonly shifts: Float64Array;
-  /** Where each column is read from: its copy, if it has one. */
-  private readonly places: Int32Array;
-  private readonly entries: number;
+  private readonly workspace: Workspace;
+  private readonly stored: SparseColumns;
+  private readonly at: Record<'records' | 'vector' | 'ones', number>;
+  private readonly scratch: Scratch;
+  /** Whether each column lies where it will stay. */
+  private readonly settled: Uint8Array;
   private free: number;
 
-  constructor(rows: number, stored: SparseColumns, intercept: boolean) {
-    const features = stored.shifts.length;
-    const entries = stored.columnStart[features];
+  constructor(workspace: Workspace, rows: number, stored: SparseColumns, intercept: boolean) {
+    const { shifts, columnStart } = stored;
+    const features = shifts.length;
+    const entries = columnStart[features];
     this.rows = rows;
     this.columns = features + (intercept ? 1 : 0);
     this.entriesPerColumn = entries / features;
-    this.values = stored.values;
-    this.rowIndex = stored.rowIndex;
-    this.columnStart = new Int32Array(this.columns + 1).fill(entries);
-    this.columnStart.set(stored.columnStart);
-    this.shifts = new Float64Array(this.columns).fill(-1);
-    this.shifts.set(stored.shifts);
-    this.places = this.columnStart.slice();
-    this.entries = entries;
-    this.free = entries > CACHED_ENTRIES ? entries : stored.values.length;
+    this.workspace = workspace;
+    this.stored = stored;
+    this.scratch = new Scratch(workspace);
+    this.scratch.reserve(2 * this.columns);
+    this.settled = new Uint8Array(this.columns).fill(entries > CACHED_ENTRIES ? 0 : 1);
+    this.free = entries;
     const ones = new Float64Array(rows).fill(1);
-    this.norms = this.shifts.map((_, column) => Math.sqrt(this.square(column, ones, rows)));
+    const records = workspace.allocate(2 * this.columns);
+    this.at = { records, vector: workspace.allocate(rows), ones: workspace.store(ones) };
+    this.norms = new Float64Array(this.columns);
+    const { f64, i32 } = workspace;
+    for (let j = 0; j < this.columns; j++) {
+      const record = records + 2 * j;
+      i32[2 * record] = columnStart[j];
+      i32[2 * record + 1] = j < features ? columnStart[j + 1] : entries;
+      f64[record + 1] = j < features ? shifts[j] : -1;
+      this.norms[j] = Math.sqrt(this.square(j, ones, rows));
+    }
   }
 
   readColumn(column: number, out: Float64Array): void {
-    out.fill(0 - this.shifts[column], 0, this.rows);
-    this.addStored(column, 1, out);
+    out.fill(0 - this.shift(column), 0, this.rows);
+    this.settle(column);
+    const { f64, i32 } = this.workspace;
+    const { values, rowIndex } = this.stored;
+    for (let k = this.start(column), end = this.end(column); k < end; k++)
+      out[i32[2 * rowIndex + k]] += f64[values + k];
   }
 
   readRow(row: number, columns: Int32Array, out: Float64Array): void {
-    const { values, rowIndex, columnStart } = this;
+    const { f64, i32 } = this.workspace;
+    const { values, rowIndex } = this.stored;
     for (let k = 0; k < columns.length; k++) {
-      const end = columnStart[columns[k] + 1];
-      let low = columnStart[columns[k]];
+      const end = this.end(columns[k]);
+      let low = this.start(columns[k]);
       for (let high = end; low < high; ) {
         const middle = (low + high) >>> 1;
-        if (rowIndex[middle] < row) low = middle + 1;
+        if (i32[2 * rowIndex + middle] < row) low = middle + 1;
         else high = middle;
       }
-      out[k] = (low < end && rowIndex[low] === row ? values[low] : 0) - this.shifts[columns[k]];
+      out[k] =
+        (low < end && i32[2 * rowIndex + low] === row ? f64[values + low] : 0) - this.shift(columns[k]);
     }
   }
 
   products(vector: Float64Array, columns: Int32Array, out: Float64Array): void {
-    const sum = total(vector);
-    const few = 4 * columns.length < this.columns;
-    for (let k = 0; k < columns.length; k++) {
-      const j = columns[k];
-      out[k] = this.storedProduct(j, few ? this.busy(j) : this.columnStart[j], vector) - this.shifts[j] * sum;
-    }
+    if (4 * columns.length < this.columns) this.settleAll(columns);
+    this.roughProducts(vector, columns, out);
   }
 
+  /** Exact too. A screen looks at most columns only once, so none is copied. */
   roughProducts(vector: Float64Array, columns: Int32Array, out: Float64Array): number {
-    const sum = total(vector);
-    // A screen looks at most columns only once, and in order.
-    for (let k = 0; k < columns.length; k++) {
-      const j = columns[k];
-      out[k] = this.storedProduct(j, this.columnStart[j], vector) - this.shifts[j] * sum;
-    }
+    const { workspace, rows, at } = this;
+    const { values, rowIndex } = this.stored;
+    const count = columns.length;
+    const results = this.list(columns);
+    workspace.write(vector, rows, at.vector);
+    const total = workspace.kernels.dot(at.vector, at.ones, rows);
+    workspace.own.sparseProducts(
+      values,
+      rowIndex,
+      at.records,
+      results + count,
+      count,
+      at.vector,
+      total,
+      results,
+    );
+    workspace.read(results, count, out);
     return 0;
   }
 
   addCombination(columns: Int32Array, multiples: Float64Array, out: Float64Array): void {
-    let shift = 0;
-    for (let k = 0; k < columns.length; k++) {
-      this.addStored(columns[k], multiples[k], out);
-      shift += multiples[k] * this.shifts[columns[k]];
-    }
-    for (let i = 0; i < this.rows; i++) out[i] -= shift;
+    const { workspace, rows, at } = this;
+    const { values, rowIndex } = this.stored;
+    const count = columns.length;
+    this.settleAll(columns);
+    const given = this.list(columns);
+    workspace.write(multiples, count, given);
+    workspace.write(out, rows, at.vector);
+    const shift = workspace.own.sparseCombine(
+      values,
+      rowIndex,
+      at.records,
+      given + count,
+      count,
+      given,
+      at.vector,
+    );
+    workspace.kernels.axpy(-shift, at.ones, at.vector, rows);
+    workspace.read(at.vector, rows, out);
   }
 
   gram(columns: Int32Array, from: number, weights: Float64Array, out: Float64Array): void {
@@ -107,10 +135,11 @@ export class SparseDesign implements Design {
     }
   }
 
-  /** Keeps u = stored − shift·1 and wᵀ·stored, so that no operation touches every row. */
+  /** Keeps u = sum − shift·1 and wᵀ·sum, so that no operation touches every row. */
   createAccumulator(): Accumulator {
-    const { values, rowIndex, columnStart, shifts } = this;
-    const stored = new Float64Array(this.rows);
+    const { workspace } = this;
+    const { values, rowIndex } = this.stored;
+    const sum = new Float64Array(this.rows);
     const weights = new Float64Array(this.rows);
     let totalWeight = 0;
     let shift = 0;
@@ -118,68 +147,88 @@ export class SparseDesign implements Design {
     return {
       reset(rowWeights): void {
         weights.set(rowWeights);
-        stored.fill(0);
-        totalWeight = total(weights);
+        sum.fill(0);
+        let total = 0;
+        for (let i = 0; i < weights.length; i++) total += weights[i];
+        totalWeight = total;
         shift = 0;
         weightedSum = 0;
       },
       add: (column, multiple): void => {
-        this.addStored(column, multiple, stored);
-        weightedSum += multiple * this.storedProduct(column, this.busy(column), weights);
-        shift += multiple * shifts[column];
+        this.settle(column);
+        const { f64, i32 } = workspace;
+        let weighted = 0;
+        for (let k = this.start(column), end = this.end(column); k < end; k++) {
+          const row = i32[2 * rowIndex + k];
+          sum[row] += multiple * f64[values + k];
+          weighted += f64[values + k] * weights[row];
+        }
+        weightedSum += multiple * weighted;
+        shift += multiple * this.shift(column);
       },
       product: (column): number => {
-        const start = this.busy(column);
-        const end = start + columnStart[column + 1] - columnStart[column];
-        let sum = 0;
-        for (let k = start; k < end; k++) {
-          sum += values[k] * weights[rowIndex[k]] * (stored[rowIndex[k]] - shift);
+        this.settle(column);
+        const { f64, i32 } = workspace;
+        const common = shift;
+        let product = 0;
+        for (let k = this.start(column), end = this.end(column); k < end; k++) {
+          const row = i32[2 * rowIndex + k];
+          product += f64[values + k] * weights[row] * (sum[row] - common);
         }
-        return sum - shifts[column] * (weightedSum - shift * totalWeight);
+        return product - this.shift(column) * (weightedSum - common * totalWeight);
       },
       square: (column) => this.square(column, weights, totalWeight),
     };
   }
 
-  /** Where to read a column that will be read again. */
-  private busy(column: number): number {
-    const place = this.places[column];
-    if (place >= this.entries) return place;
-    const length = this.columnStart[column + 1] - place;
-    const { free } = this;
-    if (length > LONG_COLUMN || free + length > this.values.length) return place;
-    this.values.copyWithin(free, place, place + length);
-    this.rowIndex.copyWithin(free, place, place + length);
-    this.places[column] = free;
-    this.free += length;
-    return free;
+  private start(column: number): number {
+    return this.workspace.i32[2 * this.at.records + 4 * column];
   }
 
-  private storedProduct(column: number, start: number, vector: Float64Array): number {
-    const { values, rowIndex, columnStart } = this;
-    const end = start + columnStart[column + 1] - columnStart[column];
-    let sum = 0;
-    for (let k = start; k < end; k++) sum += values[k] * vector[rowIndex[k]];
-    return sum;
+  private end(column: number): number {
+    return this.workspace.i32[2 * this.at.records + 4 * column + 1];
   }
 
-  private addStored(column: number, multiple: number, out: Float64Array): void {
-    const { values, rowIndex, columnStart } = this;
-    const start = this.busy(column);
-    const end = start + columnStart[column + 1] - columnStart[column];
-    for (let k = start; k < end; k++) out[rowIndex[k]] += multiple * values[k];
+  private shift(column: number): number {
+    return this.workspace.f64[this.at.records + 2 * column + 1];
+  }
+
+  /** The address of a cell for each column, which the list of the columns follows. */
+  private list(columns: Int32Array): number {
+    const address = this.scratch.reserve(2 * columns.length);
+    this.workspace.i32.set(columns, 2 * (address + columns.length));
+    return address;
+  }
+
+  private settleAll(columns: Int32Array): void {
+    const { settled } = this;
+    for (let k = 0; k < columns.length; k++) if (settled[columns[k]] === 0) this.settle(columns[k]);
+  }
+
+  /** Copies a column that will be read again. */
+  private settle(column: number): void {
+    if (this.settled[column] === 1) return;
+    this.settled[column] = 1;
+    const { free, workspace } = this;
+    const { values, rowIndex, capacity } = this.stored;
+    const [start, end] = [this.start(column), this.end(column)];
+    if (end - start > LONG_COLUMN || free + end - start > capacity) return;
+    workspace.f64.copyWithin(values + free, values + start, values + end);
+    workspace.i32.copyWithin(2 * rowIndex + free, 2 * rowIndex + start, 2 * rowIndex + end);
+    this.free += end - start;
+    workspace.i32.set([free, this.free], 2 * this.at.records + 4 * column);
   }
 
   private square(column: number, weights: Float64Array, totalWeight: number): number {
-    const { values, rowIndex, columnStart } = this;
-    const shift = this.shifts[column];
-    const start = this.places[column];
-    const end = start + columnStart[column + 1] - columnStart[column];
+    const { f64, i32 } = this.workspace;
+    const { values, rowIndex } = this.stored;
+    const shift = this.shift(column);
     let sum = 0;
     let uncovered = totalWeight;
-    for (let k = start; k < end; k++) {
-      const weight = weights[rowIndex[k]];
-      sum += weight * ((values[k] - shift) * (values[k] - shift));
+    for (let k = this.start(column), end = this.end(column); k < end; k++) {
+      const weight = weights[i32[2 * rowIndex + k]];
+      const entry = f64[values + k] - shift;
+      sum += weight * (entry * entry);
       uncovered -= weight;
     }
     return sum + Math.max(0, uncovered) * shift * shift;

@@ -67,6 +67,31 @@ export interface AllKernels extends Kernels {
   /** vector ← L⁻ᵀ·vector */
   solveUpper(factor: number, size: number, vector: number): void;
 
+  /**
+   * outₖ = sⱼᵀ·vector − shiftⱼ·total, for the kth 32-bit j at `columns`. Each j has a record of two cells: where the
+   * entries of sⱼ start and end in `values` and `rowIndex`, in 32 bits each, and then shiftⱼ.
+   */
+  sparseProducts(
+    values: number,
+    rowIndex: number,
+    records: number,
+    columns: number,
+    count: number,
+    vector: number,
+    total: number,
+    out: number,
+  ): void;
+  /** out += Σ multiplesₖ·sⱼ; returns Σ multiplesₖ·shiftⱼ. */
+  sparseCombine(
+    values: number,
+    rowIndex: number,
+    records: number,
+    columns: number,
+    count: number,
+    multiples: number,
+    out: number,
+  ): number;
+
   /** Returns Σ wᵢ(ln(1 + e^ηᵢ) − yᵢηᵢ) and writes its gradient in η; `length` is even. */
   logistic(predictor: number, response: number, weights: number, length: number, gradient: number): number;
 }

@@ -1,5 +1,6 @@
 import type { AllKernels, Heap } from './kernels';
 import { plainCholeskyKernels } from './plain-cholesky';
+import { plainSparseKernels } from './plain-sparse';
 
 /** The kernels in plain TypeScript, for hosts that forbid WebAssembly. */
 export function plainKernels(heap: Heap): AllKernels {
@@ -29,6 +30,7 @@ export function plainKernels(heap: Heap): AllKernels {
     weightedDot,
     axpy,
     ...plainCholeskyKernels(heap, dot, axpy),
+    ...plainSparseKernels(heap),
     rotate(a, b, length, cosine, sine): void {
       const { f64 } = heap;
       for (let i = 0; i < length; i++) {

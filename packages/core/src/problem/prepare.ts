@@ -97,7 +97,12 @@ export function prepare(request: Request, workspace: Workspace): Prepared {
   const centre = settings.intercept || family.shiftInvariant === true;
   const scaling = new Scaling(features, { centre, standardize: settings.standardize });
   const base: Design = x.sparse
-    ? new SparseDesign(given.rows, standardizeSparse(x.sparse, given, scaling), intercept)
+    ? new SparseDesign(
+        workspace,
+        given.rows,
+        standardizeSparse(workspace, x.sparse, given, scaling),
+        intercept,
+      )
     : new DenseDesign(workspace, x, given, scaling, intercept);
 
   const { observed, locations } = family.residualBased
