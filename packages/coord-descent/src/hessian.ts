@@ -9,7 +9,7 @@ export interface Hessian {
   reset(weights: Float64Array, exact?: RowOperator): void;
   /** Adds columns at the end, and writes their diagonal entries. */
   append(columns: Int32Array, diagonal: Float64Array): void;
-  /** Keeps these positions, which are increasing, and closes the gaps. */
+  /** Keeps these positions, which are increasing if `factored`, and closes the gaps. */
   retain(positions: Int32Array): void;
 
   /** out += H·d, where d is `values` at `positions`. */

@@ -1,5 +1,6 @@
 import type { Accumulator, Design, RowOperator } from '@sparsefit/core';
 import type { Hessian } from './hessian';
+import { copyOf, indicesOf, zeros } from './vectors';
 
 /**
  * A Hessian too large to store, applied through the design. Its preconditioner is its diagonal. Where the loss
@@ -13,11 +14,15 @@ export class ImplicitHessian implements Hessian {
   private weights: Float64Array = new Float64Array(0);
   private exact: RowOperator | undefined;
   private readonly image: Float64Array;
-  /** With an exact Hessian: how far each position has moved in this sweep. */
-  private moves: Float64Array = new Float64Array(0);
+  /** The positions that this sweep has moved, and by how much. */
+  private moved: number[] = [];
+  private moves: number[] = [];
+  /** Room for the columns that a product combines, and for its results. */
+  private listed = new Int32Array(0);
+  private results = new Float64Array(0);
   private columns: Int32Array = new Int32Array(0);
   private diagonal: number[] = [];
-  private pivots: Float64Array = new Float64Array(0);
+  private scales: Float64Array = new Float64Array(0);
   private startGradient: Float64Array = new Float64Array(0);
 
   constructor(design: Design) {
@@ -53,19 +58,23 @@ export class ImplicitHessian implements Hessian {
 
   addProduct(positions: Int32Array, values: Float64Array, out: Float64Array): void {
     const { rowValues, image, weights, columns } = this;
-    const moved = new Int32Array(positions.length);
-    for (let k = 0; k < moved.length; k++) moved[k] = columns[positions[k]];
-    this.design.addCombination(moved, values, rowValues.fill(0));
+    if (this.listed.length < columns.length) {
+      this.listed = new Int32Array(2 * columns.length);
+      this.results = new Float64Array(2 * columns.length);
+    }
+    const { listed, results } = this;
+    for (let k = 0; k < positions.length; k++) listed[k] = columns[positions[k]];
+    this.design.addCombination(listed.subarray(0, positions.length), values, rowValues.fill(0));
     if (this.exact) this.exact(rowValues, image);
     else for (let i = 0; i < image.length; i++) image[i] = weights[i] * rowValues[i];
-    const products = new Float64Array(columns.length);
-    this.design.products(image, columns, products);
-    for (let k = 0; k < products.length; k++) out[k] += products[k];
+    this.design.products(image, columns, results);
+    for (let k = 0; k < columns.length; k++) out[k] += results[k];
   }
 
   beginSweep(gradient: Float64Array): void {
     this.startGradient = gradient;
-    if (this.exact) this.moves = new Float64Array(gradient.length);
+    this.moved = [];
+    this.moves = [];
     this.accumulator.reset(this.weights);
   }
 
@@ -75,23 +84,24 @@ export class ImplicitHessian implements Hessian {
 
   move(position: number, change: number): void {
     this.accumulator.add(this.columns[position], change);
-    if (this.exact) this.moves[position] += change;
+    this.moved.push(position);
+    this.moves.push(change);
   }
 
   endSweep(gradient: Float64Array): void {
-    if (this.exact) this.addProduct(Int32Array.from(this.moves.keys()), this.moves, gradient);
-    else for (let k = 0; k < gradient.length; k++) gradient[k] = this.gradientAt(k);
+    if (this.moved.length > 0) this.addProduct(indicesOf(this.moved), copyOf(this.moves), gradient);
   }
 
   focus(free: Int32Array, bends: Float64Array): Int32Array {
-    this.pivots = Float64Array.from(
-      free,
-      (position) => this.diagonal[position] + Math.max(0, bends[position]),
-    );
+    const { diagonal } = this;
+    const scales = zeros(free.length);
+    for (let k = 0; k < free.length; k++) scales[k] = 1 / (diagonal[free[k]] + Math.max(0, bends[free[k]]));
+    this.scales = scales;
     return free;
   }
 
   precondition(vector: Float64Array): void {
-    for (let k = 0; k < vector.length; k++) vector[k] /= this.pivots[k];
+    const { scales } = this;
+    for (let k = 0; k < vector.length; k++) vector[k] *= scales[k];
   }
 }

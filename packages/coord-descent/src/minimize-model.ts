@@ -11,6 +11,8 @@ function sweep(
   includeFree: boolean,
 ): boolean {
   const { hessian, columns, diagonal } = set;
+  // Where each slope costs a pass over a column, those that were solved at the start wait for the next round.
+  const screens = !hessian.factored && term.penalty.convex === true;
   let changed = false;
   hessian.beginSweep(gradient);
   for (let k = 0; k < columns.length; k++) {
@@ -18,6 +20,7 @@ function sweep(
     const beta = values[k];
     const wasFree = isFree(term, j, beta);
     if (wasFree && !includeFree) continue;
+    if (screens && coordinate.violation(term, j, beta, gradient[k]) <= targets[k]) continue;
     const slope = hessian.gradientAt(k);
     if (
       coordinate.violation(term, j, beta, slope, proxCurvatures ? proxCurvatures[k] : 0) <= targets[k] ||

@@ -1,6 +1,6 @@
 import { coordinate } from '@sparsefit/core';
 import { clip, isFree, type Model } from './model';
-import { addMultiple, copyOf, dot, indicesOf, zeros } from './vectors';
+import { addMultiple, copyOf, dot, indicesOf, picked, zeros } from './vectors';
 
 const MOST_CONJUGATE_STEPS = 200;
 
@@ -32,6 +32,40 @@ function firstBlock(
   return { share, index };
 }
 
+/** Writes image = (H + diag bends)·search, from H·search on the whole set. Returns searchᵀ·image. */
+function bendProduct(
+  product: Float64Array,
+  positions: Int32Array,
+  bends: Float64Array,
+  search: Float64Array,
+  image: Float64Array,
+): number {
+  let sum = 0;
+  for (let k = 0; k < positions.length; k++) {
+    const move = search[k];
+    const entry = product[positions[k]] + bends[k] * move;
+    image[k] = entry;
+    sum += move * entry;
+  }
+  return sum;
+}
+
+/** residual −= length·image. Returns its largest entry, as a multiple of its limit. */
+function reduceResidual(
+  residual: Float64Array,
+  length: number,
+  image: Float64Array,
+  limits: Float64Array,
+): number {
+  let worst = 0;
+  for (let k = 0; k < residual.length; k++) {
+    const left = residual[k] - length * image[k];
+    residual[k] = left;
+    if (Math.abs(left) > worst * limits[k]) worst = Math.abs(left) / limits[k];
+  }
+  return worst;
+}
+
 /**
  * Solves (H + diag P″)·step = −(gradient + P′·sign) on the free coordinates by preconditioned conjugate
  * gradients. With an up-to-date factor that takes one iteration. Returns nothing if they are already solved.
@@ -55,36 +89,36 @@ function findDirection(model: Model): Direction | undefined {
   const positions = hessian.focus(indicesOf(free), bends);
   const count = positions.length;
   const direction = { positions, step: zeros(count), effect: zeros(size) };
-  const residual = zeros(count);
-  for (let k = 0; k < count; k++) residual[k] = descent[positions[k]];
+  const residual = picked(descent, positions);
+  const ownBends = picked(bends, positions);
+  const limits = picked(targets, positions);
   const search = zeros(count);
-  const conditioned = zeros(count);
+  const image = zeros(count);
   const product = descent;
   let previous = Infinity;
+  let wasClose = false;
   for (let iteration = 0; iteration < MOST_CONJUGATE_STEPS; iteration++) {
-    conditioned.set(residual);
-    hessian.precondition(conditioned, iteration > 0);
-    const energy = dot(residual, conditioned);
+    image.set(residual);
+    hessian.precondition(image, iteration > 0);
+    const energy = dot(residual, image);
     if (!(energy > 0 && energy < Infinity)) break;
-    for (let k = 0; k < count; k++) search[k] = conditioned[k] + (energy / previous) * search[k];
+    const turn = energy / previous;
+    for (let k = 0; k < count; k++) search[k] = image[k] + turn * search[k];
     previous = energy;
     hessian.addProduct(positions, search, product.fill(0));
-    let curvature = 0;
-    for (let k = 0; k < count; k++)
-      curvature += search[k] * (product[positions[k]] + bends[positions[k]] * search[k]);
+    const curvature = bendProduct(product, positions, ownBends, search, image);
     // Without positive curvature the model has no minimum this way, but the preconditioned step still descends.
     if (!(curvature > 0) && iteration > 0) break;
     const length = curvature > 0 ? energy / curvature : 1;
     addMultiple(length, search, direction.step);
     addMultiple(length, product, direction.effect);
-    let worst = 0;
-    for (let k = 0; k < count; k++) {
-      residual[k] -= length * (product[positions[k]] + bends[positions[k]] * search[k]);
-      worst = Math.max(worst, Math.abs(residual[k]) / targets[positions[k]]);
-    }
+    const worst = reduceResidual(residual, length, image, limits);
     if (worst <= 0.5 || !(curvature > 0)) break;
     // More digits are of no use for a step that will be cut, or that has run off along a null space.
-    if (firstBlock(model, direction).share < (worst < 0.1 * initial ? 1 : 1e-3)) break;
+    const close = worst < 0.1 * initial;
+    const looks = hessian.factored || iteration % 8 === 0 || (close && !wasClose);
+    wasClose ||= close;
+    if (looks && firstBlock(model, direction).share < (close ? 1 : 1e-3)) break;
   }
   return direction;
 }

@@ -82,12 +82,21 @@ export class WorkingSetSolver implements IterativeSolver {
         curvature.refresh(point);
         this.anderson.clear();
       }
-      // A model that is only an approximation is not worth solving much better than it predicts.
-      const accuracy = this.quadratic ? 0.25 : Math.max(0.25, 1e-3 * Math.min(violation, 1e9));
+      const accuracy = this.accuracyFor(violation);
       for (let k = 0; k < set.size; k++) model.targets[k] *= accuracy;
       spent += minimizeModel(model, Math.min(MOST_ROUNDS, problem.maxIterations - spent));
       last = { share: this.advance(term, model.values, value), violation };
     }
+  }
+
+  /**
+   * How well to solve a model, as a multiple of the targets. One that is only an approximation is not worth solving
+   * much better than it predicts. With a factor further digits are nearly free, and without one each costs the same.
+   */
+  private accuracyFor(violation: number): number {
+    const { factored } = this.set.hessian;
+    const finest = factored ? 0.25 : 0.9;
+    return this.quadratic ? finest : Math.max(finest, (factored ? 1e-3 : 0.02) * Math.min(violation, 1e9));
   }
 
   /** Makes the working set hold a point, within the bounds. */
@@ -146,19 +155,32 @@ export class WorkingSetSolver implements IterativeSolver {
   }
 
   /**
-   * Prepares the working set for the next λ of a path. Where the loss is not quadratic, it also takes
-   * a first step from the forecast gradient, which costs no pass over the data. Returns the rounds spent.
+   * Prepares the working set for the next λ of a path. Unless one Newton step will be exact, it also moves to
+   * the forecast solution. Returns the rounds spent.
    */
   private anticipate(term: SeparableTerm): number {
     const { set, forecast } = this;
     if (coordinate.jumps(term)) return 0;
-    const predicts = !this.quadratic && term.penalty.convex === true;
+    const predicts = (!this.quadratic || !set.hessian.factored) && term.penalty.convex === true;
     const before = predicts ? this.objectiveValue(term, set.values) : 0;
     this.prune(term);
     this.admit(term, forecast.entrants(set, term), (column) => forecast.gradient(column));
+    set.tidy();
     if (!predicts) return 0;
 
     const values = forecast.values(set);
+    let rounds = 0;
+    // Without a factor, a step costs many passes over the data, and is better taken from the true gradient.
+    if (set.hessian.factored) rounds = this.stepAhead(term, values);
+    else for (let k = 0; k < set.size; k++) values[k] = clip(term, set.columns[k], set.values[k], values[k]);
+    if (this.objectiveValue(term, values) < before) set.values = values;
+    if (!this.quadratic) this.curvature.fresh = false;
+    return rounds;
+  }
+
+  /** Improves forecast values by the forecast gradient, which costs no pass over the data. Returns the rounds spent. */
+  private stepAhead(term: SeparableTerm, values: Float64Array): number {
+    const { set, forecast } = this;
     const gradient = zeros(set.size);
     const targets = zeros(set.size);
     this.problem.allowances(set.point(), term, set.columns, targets);
@@ -175,10 +197,7 @@ export class WorkingSetSolver implements IterativeSolver {
     }
     if (held.length > 0) set.hessian.addProduct(indicesOf(held), copyOf(corrections), gradient);
     const model = { set, term, values, gradient, targets, proxCurvatures: undefined };
-    const rounds = minimizeModel(model, Math.min(10, this.problem.maxIterations));
-    if (this.objectiveValue(term, values) < before) set.values = values;
-    this.curvature.fresh = false;
-    return rounds;
+    return minimizeModel(model, Math.min(10, this.problem.maxIterations));
   }
 
   private modelAt(term: SeparableTerm, point: Point): Model {

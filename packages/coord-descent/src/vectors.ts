@@ -26,6 +26,13 @@ export function copyOf(values: ArrayLike<number>): Float64Array {
   return copy;
 }
 
+/** The values at some positions. */
+export function picked(values: Float64Array, positions: Int32Array): Float64Array {
+  const chosen = zeros(positions.length);
+  for (let k = 0; k < positions.length; k++) chosen[k] = values[positions[k]];
+  return chosen;
+}
+
 export function indicesOf(values: readonly number[]): Int32Array {
   const offset = carve(4 * values.length);
   const indices = new Int32Array(slab, offset, values.length);

@@ -2,6 +2,7 @@ import { type Point, type Problem, type RowOperator, sparsePoint } from '@sparse
 import { GramHessian } from './gram-hessian';
 import type { Hessian } from './hessian';
 import { ImplicitHessian } from './implicit-hessian';
+import { picked } from './vectors';
 
 /** A stored Hessian of this order takes 72 MB. */
 const MOST_STORED = 3000;
@@ -81,14 +82,23 @@ export class WorkingSet {
     else this.hessian.append(this.columns.subarray(first), this.diagonal.subarray(first));
   }
 
-  /** Keeps these positions, which are increasing. The others must be at 0. */
+  /** Keeps these positions, which are increasing if there is a factor. The others must be at 0. */
   retain(kept: Int32Array): void {
-    for (const column of this.columns) this.positions[column] = -1;
-    this.columns = kept.map((position) => this.columns[position]);
-    this.values = Float64Array.from(kept, (position) => this.values[position]);
-    this.diagonal = Float64Array.from(kept, (position) => this.diagonal[position]);
-    for (let k = 0; k < kept.length; k++) this.positions[this.columns[k]] = k;
+    const { columns, positions } = this;
+    for (let k = 0; k < columns.length; k++) positions[columns[k]] = -1;
+    this.columns = kept.map((position) => columns[position]);
+    this.values = picked(this.values, kept);
+    this.diagonal = picked(this.diagonal, kept);
+    for (let k = 0; k < kept.length; k++) positions[this.columns[k]] = k;
     this.hessian.retain(kept);
+  }
+
+  /** Puts a set that has no factor to disturb in the order of its columns, so that arrays by column are read in order. */
+  tidy(): void {
+    if (this.hessian.factored) return;
+    const order = this.columns.toSorted();
+    for (let k = 0; k < order.length; k++) order[k] = this.positions[order[k]];
+    this.retain(order);
   }
 
   private describes(point: Point, values: Float64Array): boolean {
