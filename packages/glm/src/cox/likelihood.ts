@@ -1,5 +1,6 @@
 import type { Observations, RowOperator } from '@sparsefit/core';
 import { type EventTimes, findEventTimes } from './event-times';
+import { LogSum } from './log-sum';
 import { Risks } from './risks';
 import { buildSpans, peaks, type Spans } from './spans';
 
@@ -50,6 +51,7 @@ export class PartialLikelihood {
     risks.moveTo(predictor);
     atRisk.set(risks.overRows().subarray(0, atRisk.length));
     let value = 0;
+    const logs = new LogSum();
     for (let t = 0; t < atRisk.length; t++) {
       const terms = this.terms(t);
       const share = eventWeights[t] / terms;
@@ -61,7 +63,7 @@ export class PartialLikelihood {
       for (let k = 0; k < terms; k++) {
         const fraction = k / terms;
         const left = atRisk[t] - fraction * failing[t];
-        value += share * Math.log(left / (eventWeights[t] * (1 - fraction)));
+        logs.add(share, left / (eventWeights[t] * (1 - fraction)));
         hazards[t] += share / left;
         spared[t] += (share * fraction) / left;
       }
@@ -71,7 +73,7 @@ export class PartialLikelihood {
       for (let k = failedStart[t]; spared[t] > 0 && k < failedStart[t + 1]; k++)
         expected[failed[k]] -= spared[t] * risks.atTime(failed[k], t);
     }
-    return value;
+    return value + logs.total();
   }
 
   evaluate(predictor: Float64Array, gradient: Float64Array): number {

@@ -15,6 +15,8 @@ export class Risks {
   /** Converts from a span's units to those of each half. */
   private readonly factors: Float64Array;
   private readonly sums: Float64Array;
+  /** Each span is the one before and one more time, as without late entry or strata, so running sums serve. */
+  private readonly chained: boolean;
   private scales: Float64Array | undefined;
   private largest = 0;
 
@@ -24,6 +26,9 @@ export class Risks {
     this.ofRow = new Float64Array(weights.length);
     this.factors = new Float64Array(spans.halves.length).fill(1);
     this.sums = new Float64Array(spans.count + 1);
+    const { leaves, halves } = spans;
+    const link = (k: number): number => (k & 1 ? (k + 1) >> 1 : k === 0 ? 0 : leaves + (k >> 1) - 1);
+    this.chained = halves.length === 2 * (leaves - 1) && halves.every((half, k) => half === link(k));
   }
 
   moveTo(predictor: Float64Array): void {
@@ -61,7 +66,17 @@ export class Risks {
     const { sums, ofRow, factors } = this;
     const { leaves, halves, ofRow: spanOf } = this.spans;
     sums.fill(0);
-    for (let i = 0; i < ofRow.length; i++) sums[spanOf[i]] += vector ? ofRow[i] * vector[i] : ofRow[i];
+    if (vector) for (let i = 0; i < ofRow.length; i++) sums[spanOf[i]] += ofRow[i] * vector[i];
+    else for (let i = 0; i < ofRow.length; i++) sums[spanOf[i]] += ofRow[i];
+    if (this.chained && !this.scales) {
+      let sum = 0;
+      for (let t = leaves - 1; t > 0; t--) {
+        sum += sums[leaves + t - 1];
+        sums[t] += sum;
+      }
+      sums[0] += sum;
+      return sums;
+    }
     for (let k = halves.length - 2; k >= 0; k -= 2) {
       const sum = sums[leaves + (k >> 1)];
       sums[halves[k]] += factors[k] * sum;
@@ -76,8 +91,15 @@ export class Risks {
     const { leaves, halves, ofRow: spanOf, count } = this.spans;
     sums.set(values);
     sums[count] = 0;
-    for (let k = 0; k < halves.length; k += 2)
-      sums[leaves + (k >> 1)] = factors[k] * sums[halves[k]] + factors[k + 1] * sums[halves[k + 1]];
+    if (this.chained && !this.scales) {
+      for (let t = 1, sum = values[0]; t < leaves; t++) {
+        sum += values[t];
+        sums[leaves + t - 1] = sum;
+      }
+    } else {
+      for (let k = 0; k < halves.length; k += 2)
+        sums[leaves + (k >> 1)] = factors[k] * sums[halves[k]] + factors[k + 1] * sums[halves[k + 1]];
+    }
     for (let i = 0; i < ofRow.length; i++) out[i] = ofRow[i] * sums[spanOf[i]];
   }
 }
