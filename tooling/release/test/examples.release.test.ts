@@ -11,8 +11,9 @@ import {
 import { dirname, join, relative } from 'node:path';
 import { promisify } from 'node:util';
 import ts from 'typescript';
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { publishedPackages, root } from '../../scripts/packages.mjs';
+import { TestRedis } from '../../testing/src/redis';
 
 const readmes = [
   join(root, 'README.md'),
@@ -94,15 +95,18 @@ test('every example type-checks against the built declarations', () => {
   ).toEqual([]);
 });
 
-test.each(readmes.filter((page) => !/cluster|cli/.test(nameOf(page))).map(nameOf))(
+test.each(readmes.filter((page) => !/cli/.test(nameOf(page))).map(nameOf))(
   'the example in %s runs',
   async (name) => {
     const page = join(root, name);
     const { outputText } = ts.transpileModule(programOf(page), {
       compilerOptions: { target: 'es2022', module: 'esnext' },
     });
+    const redis = outputText.includes('REDIS_URL') ? await new TestRedis().start() : undefined;
+    if (redis) onTestFinished(() => redis.remove());
     const { stdout, stderr } = await promisify(execFile)(process.execPath, [write(page, '.js', outputText)], {
       cwd: project,
+      env: { ...process.env, REDIS_URL: redis?.url },
     });
     expect({ printed: stdout.length > 0, broken: /NaN|undefined/.test(stdout), stderr }).toEqual({
       printed: true,
