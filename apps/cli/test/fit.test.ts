@@ -103,7 +103,7 @@ test.each<[string, Partial<Data>, FitOptions, string[]]>([
     'time',
     { y: columns.time, event: columns.died, strata: codes(site), entry: columns.since },
     { loss: 'cox' },
-    ['--event', 'died', '--strata', 'site', '--start', 'since'],
+    ['--event', 'died', '--strata', 'site', '--entry', 'since'],
   ],
 ])('model %#, of %s, is the one that the library fits', async (response, given, options, flags) => {
   const { outputs } = fit({ x, ...given } as Data, { ...options, lambda: 0.03 }).model(0);

@@ -103,7 +103,7 @@ test.each(['absolute', 'scaled', 'quantile'])('%s intervals cover new rows as pr
     'site',
     '--n-lambda',
     '4',
-    '--intervals',
+    '--interval-score',
     score,
   );
   const fresh = draw(2000);
@@ -245,7 +245,7 @@ test.each([
   ['scaled', ['--estimator', 'relaxed', '--search', 'phi=[0,1]']],
 ])('%s intervals tune their own models, beside %j', async (score, flags) => {
   const limits = async (...more: string[]) => {
-    await save('own.json', ...shop('y'), '--intervals', score, ...more);
+    await save('own.json', ...shop('y'), '--interval-score', score, ...more);
     const { lower, upper } = await predict('own.json', 'shop.csv', '--interval', '0.8');
     return [...lower, ...upper].map(Number);
   };

@@ -127,7 +127,7 @@ test.each([
   ['--select loo', /--select loo/],
   ['--loss huber --select cv', /cross-validation with the huber loss. Use --select aic/],
   ['--loss rank', /needs a smooth loss/],
-  ['--out m.json --intervals scaled', /--intervals/],
+  ['--out m.json --interval-score scaled', /--interval-score/],
   ['--tolerance -1', /tolerance/],
   ['--drop d', /no column "d"/],
   ['--queue mine', /--queue is for a cluster/],

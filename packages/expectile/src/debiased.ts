@@ -9,7 +9,7 @@ import {
   type Vector,
 } from '@sparsefit/core';
 import {
-  type Inference,
+  type ExpectileEstimates,
   type InferenceOptions,
   inferenceSchema,
   normalTerm,
@@ -73,7 +73,11 @@ function regressOnOthers(
  *
  * @experimental Man, Tan, Wang and Zhou (2023, §7) only conjecture that it is normal, and give no variance.
  */
-export function debiasedExpectile(engine: Engine, data: Data, options: DebiasedExpectileOptions): Inference {
+export function debiasedExpectile(
+  engine: Engine,
+  data: Data,
+  options: DebiasedExpectileOptions,
+): ExpectileEstimates {
   const { level, columns, nodewiseLambda, ...fitOptions } = readOptions<
     DebiasedExpectileOptions & { level: number }
   >(schema, options, 'debiasedExpectile');

@@ -29,7 +29,7 @@ export interface InferenceOptions extends Pick<FitOptions, 'intercept' | 'respon
 }
 
 /** The fit behind some intervals. */
-export interface Inference extends Pick<Path, 'details' | 'warnings'> {
+export interface ExpectileEstimates extends Pick<Path, 'details' | 'warnings'> {
   readonly model: Model;
   readonly terms: readonly Required<TermEstimate>[];
 }

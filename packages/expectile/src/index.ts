@@ -4,7 +4,7 @@ import { semismoothNewton } from './semismooth-newton';
 import type { ShapeName } from './shapes';
 
 export { type DebiasedExpectileOptions, debiasedExpectile } from './debiased';
-export type { Inference as DebiasedExpectile } from './fitted-residuals';
+export type { ExpectileEstimates } from './fitted-residuals';
 export { type ExpectileInference, type ExpectileInferenceOptions, expectileInference } from './inference';
 export { sampleExpectile } from './sample-expectile';
 

@@ -1,6 +1,6 @@
 import { type Data, type Engine, parameter, readOptions, sandwich } from '@sparsefit/core';
 import {
-  type Inference,
+  type ExpectileEstimates,
   type InferenceOptions,
   inferenceSchema,
   normalTerm,
@@ -15,7 +15,7 @@ export interface ExpectileInferenceOptions extends InferenceOptions {
   readonly curvature?: 'exact' | 'unclipped';
 }
 
-export interface ExpectileInference extends Inference {
+export interface ExpectileInference extends ExpectileEstimates {
   /** In the order of `terms`: the intercept, if there is one, and then each column. */
   readonly covariance: readonly (readonly number[])[];
 }

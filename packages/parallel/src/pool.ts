@@ -13,7 +13,7 @@ import { type Spares, share } from './share';
 
 export interface PoolOptions {
   /** The most workers at once. Default: one per core. */
-  readonly workers?: number;
+  readonly threads?: number;
   /** Called after each task, such as a fold. */
   readonly onProgress?: (progress: { readonly done: number; readonly total: number }) => void;
 }
@@ -34,7 +34,7 @@ export function functionParameter<Value>(description: string, optional: boolean)
 }
 
 export const poolSchema: Schema<PoolOptions> = {
-  workers: parameter.number({
+  threads: parameter.number({
     description: 'the most workers',
     integer: true,
     optional: true,

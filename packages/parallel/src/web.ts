@@ -22,7 +22,7 @@ const schema = {
 
 /** An executor on Web Workers. */
 export function createWebExecutor(options: WebExecutorOptions): ParallelExecutor {
-  const { createWorker, workers, onProgress } = readOptions<WebExecutorOptions>(
+  const { createWorker, threads, onProgress } = readOptions<WebExecutorOptions>(
     schema,
     options,
     'createWebExecutor',
@@ -36,7 +36,7 @@ export function createWebExecutor(options: WebExecutorOptions): ParallelExecutor
     );
     return { send: (request) => worker.postMessage(request), terminate: () => worker.terminate() };
   };
-  return new Pool(connect, workers ?? globalThis.navigator?.hardwareConcurrency ?? 2, onProgress);
+  return new Pool(connect, threads ?? globalThis.navigator?.hardwareConcurrency ?? 2, onProgress);
 }
 
 /** Call this at the top of a Web Worker's script, with every plugin of the page's engine. */

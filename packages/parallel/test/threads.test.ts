@@ -11,7 +11,7 @@ import { probe } from './fixtures/probe.mjs';
 
 const importFrom = new URL('../../sparsefit/', import.meta.url).href;
 const engine = createEngine([coordDescent, modelSelection, probe]);
-const executor = createThreadExecutor({ workers: 2, importFrom });
+const executor = createThreadExecutor({ threads: 2, importFrom });
 const run = (inputs, options = {}, on = executor) => on.run(engine, probe.tasks[0], inputs, options);
 afterAll(() => executor.close());
 
@@ -49,7 +49,7 @@ test('large arrays are shared, and the caller keeps its own', async () => {
 
 test('progress is reported, and calls made at once keep their outputs apart and in order', async () => {
   const seen = [];
-  const own = createThreadExecutor({ workers: 2, importFrom, onProgress: (progress) => seen.push(progress) });
+  const own = createThreadExecutor({ threads: 2, importFrom, onProgress: (progress) => seen.push(progress) });
   const lists = [[1, 2, 3], [], [4, 5]];
   expect(
     await Promise.all(
@@ -107,8 +107,8 @@ test.each([
 });
 
 test('bad options are refused', () => {
-  expect(() => createThreadExecutor({ workers: 0 })).toThrow(/workers/);
-  expect(() => createThreadExecutor({ worker: 2 })).toThrow(/Did you mean "workers"/);
+  expect(() => createThreadExecutor({ threads: 0 })).toThrow(/threads/);
+  expect(() => createThreadExecutor({ thread: 2 })).toThrow(/Did you mean "threads"/);
 });
 
 test.each([
@@ -119,7 +119,7 @@ test.each([
     const { crossValidate } = ${load('./dist/index')};
     const { createThreadExecutor } = ${load('../parallel/dist/node')};
     const x = [1, 2, 3, 4, 5, 6].map((value) => [value]);
-    const cv = await crossValidate({ x, y: x.flat() }, { lambda: 0, executor: createThreadExecutor({ workers: 2 }) });
+    const cv = await crossValidate({ x, y: x.flat() }, { lambda: 0, executor: createThreadExecutor({ threads: 2 }) });
     console.log(cv.mean[0] < 1e-20);
   })()`;
   const cwd = fileURLToPath(importFrom);

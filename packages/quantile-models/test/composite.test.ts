@@ -89,12 +89,12 @@ describe('level weights', () => {
       optimalLevelWeights(densitiesOf(laws[name], 10), { signed }),
     );
     expectClose(
-      signed.weights.map((weight) => weight / Math.hypot(...signed.weights)),
+      signed.levelWeights.map((weight) => weight / Math.hypot(...signed.levelWeights)),
       [...half, ...half.toReversed()],
       1e-4,
     );
     expectClose(signed.variance / plain.variance, kept, 1e-4);
-    expect(Math.min(...plain.weights)).toBeGreaterThanOrEqual(0);
+    expect(Math.min(...plain.levelWeights)).toBeGreaterThanOrEqual(0);
   });
 
   test('meet the optimality conditions on an uneven grid', () => {
@@ -102,7 +102,7 @@ describe('level weights', () => {
       [0.05, 0.2, 0.3, 0.6, 0.95],
       [0.3, 0.1, 0.5, 0.2, 0.4],
     ];
-    const { weights } = optimalLevelWeights(densities, { taus });
+    const { levelWeights: weights } = optimalLevelWeights(densities, { taus });
     const ratios = taus.map(
       (tau, k) =>
         taus.reduce((sum, other, l) => sum + weights[l] * (Math.min(tau, other) - tau * other), 0) /
@@ -121,7 +121,7 @@ const fit = (data, options = {}) => weightedComposite(engine, data, options);
 test.each([
   ['equal', [0.00211907, -0.06198223, 0.04961318], 0.14876775],
   [
-    optimalLevelWeights(grid(10).map((tau) => normal(normalQuantile(tau, 0, 1)))).weights,
+    optimalLevelWeights(grid(10).map((tau) => normal(normalQuantile(tau, 0, 1)))).levelWeights,
     [0.00219765, -0.0639495, 0.0477133],
     0.13086767,
   ],
@@ -162,7 +162,7 @@ test('standard errors are near σ(ω)/√n', () => {
 });
 
 test('the signed step has the variance of theory under Cauchy noise, well below that of equal weights', () => {
-  const levelWeights = optimalLevelWeights(densitiesOf(laws.cauchy, 10), { signed: true }).weights;
+  const levelWeights = optimalLevelWeights(densitiesOf(laws.cauchy, 10), { signed: true }).levelWeights;
   const errors = [{ levelWeights, signed: true }, { levelWeights: 'equal' }].map((options) => {
     const all = Array.from({ length: 40 }, (_, seed) => [
       ...fit(

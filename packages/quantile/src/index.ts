@@ -4,7 +4,7 @@ import { iterativeSolvers } from './iterative/solvers';
 import { compositeQuantileLoss, quantileLoss } from './losses';
 import { type SmoothedParameters, smoothedQuantileLoss } from './smoothed/loss';
 
-export type { Outcome as PiecewiseLinearSolution } from './exact/program';
+export type { PiecewiseLinearSolution } from './exact/program';
 export {
   type PiecewiseLinearOptions,
   type PiecewiseLinearProgram,

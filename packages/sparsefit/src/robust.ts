@@ -3,7 +3,7 @@ import * as expectiles from '@sparsefit/expectile';
 import * as ranks from '@sparsefit/rank-regression';
 import { engine } from './bound';
 
-export type { DebiasedExpectile, ExpectileInference } from '@sparsefit/expectile';
+export type { ExpectileEstimates, ExpectileInference } from '@sparsefit/expectile';
 export { expectile, sampleExpectile } from '@sparsefit/expectile';
 export { rankRegression } from '@sparsefit/rank-regression';
 
@@ -23,7 +23,7 @@ export function expectileInference(
 export function debiasedExpectile(
   data: Data,
   options: expectiles.DebiasedExpectileOptions,
-): expectiles.DebiasedExpectile {
+): expectiles.ExpectileEstimates {
   return expectiles.debiasedExpectile(engine, data, options);
 }
 

@@ -52,7 +52,7 @@ declare module '@sparsefit/core' {
     'program-2': TargetParameters;
     'transductive-lasso': TransductiveOptions;
     'transductive-dantzig': TransductiveOptions;
-    'exponential-weights': { tau?: number; precision?: number; seed?: number };
+    'exponential-weights': { priorScale?: number; precision?: number; seed?: number };
     entropy: NoParameters;
   }
   interface ModelDetails {

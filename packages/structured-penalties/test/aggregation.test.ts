@@ -28,7 +28,7 @@ test('exponential weights agree with quadrature in two dimensions', () => {
       gram.map((row) => inner(row, mean)),
     );
   const options = {
-    estimator: { name: 'exponential-weights', tau, precision: 0.002 },
+    estimator: { name: 'exponential-weights', priorScale: tau, precision: 0.002 },
     lambda: temperature,
     maxIterations: 1e5,
   };

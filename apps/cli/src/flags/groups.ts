@@ -73,7 +73,7 @@ export interface ColumnFlags {
   readonly offset?: string;
   readonly event?: string;
   readonly strata?: string;
-  readonly start?: string;
+  readonly entry?: string;
   readonly impute?: boolean;
   readonly baseline: boolean;
   readonly interactions?: readonly string[];
@@ -100,7 +100,7 @@ export const columnFlags = (): Option[] => [
   flag('--offset <column>', 'added to the linear predictor'),
   flag('--event <column>', 'survival: 1 where the time in --y is an event, 0 if censored'),
   flag('--strata <column>', 'survival: rows that share a baseline hazard'),
-  flag('--start <column>', 'survival: when each row comes under risk'),
+  flag('--entry <column>', 'survival: when each row comes under risk'),
 ];
 
 /** What names a method. */
@@ -189,13 +189,13 @@ export const foldFlags = (): Option[] => [
 export interface ResultFlags {
   readonly out?: string;
   readonly report?: string;
-  readonly intervals?: 'absolute' | 'scaled' | 'quantile' | 'none';
+  readonly intervalScore?: 'absolute' | 'scaled' | 'quantile' | 'none';
 }
 
 export const resultFlags = (model: string): Option[] => [
   flag('--out <model.json>', `save ${model}, for predict`),
   flag('--report <report.html>', 'write a report with figures, as one file'),
-  flag('--intervals <score>', 'how --out calibrates prediction intervals').choices([
+  flag('--interval-score <score>', 'how --out calibrates prediction intervals').choices([
     'absolute',
     'scaled',
     'quantile',

@@ -81,7 +81,7 @@ export class AdaptiveExecutor implements Executor {
       if (workers > 1 && (this.threads !== undefined || (left > 1 && perTask * left > WORTH_THREADS_MS))) {
         const onProgress = ({ done }: { done: number }): void => this.report(done);
         this.workers = workers;
-        this.pool ??= createThreadExecutor({ workers, onProgress, importFrom: import.meta.url });
+        this.pool ??= createThreadExecutor({ threads: workers, onProgress, importFrom: import.meta.url });
         return outputs.concat(await this.pool.run(engine, task, inputs.slice(outputs.length), {}));
       }
       outputs.push(task.run(inputs[outputs.length], engine));

@@ -37,7 +37,7 @@ function flagsOfWidth({ flags }: Job, { estimator }: FitOptions): Job['flags'] {
 }
 
 async function calibrated(job: Job, options: FitOptions, choose: Chooser): Promise<SavedIntervals> {
-  const score = job.flags.intervals as Calibration['score'] | undefined;
+  const score = job.flags.intervalScore as Calibration['score'] | undefined;
   const training = trainingRows(job);
   const labels = Object.fromEntries(
     Object.entries(job.labels).map(([role, codes]) => [role, Int32Array.from(training, (row) => codes[row])]),
@@ -76,13 +76,13 @@ export async function calibrateIntervals(
   options: FitOptions,
   choose: Chooser,
 ): Promise<SavedIntervals | undefined> {
-  const { intervals } = job.flags;
+  const { intervalScore: intervals } = job.flags;
   if (intervals === 'none') return undefined;
   if (!predictsResponse(familyOf(job.engine, model.specs.loss), model.outputs.length))
     return (
       intervals &&
       refuse(
-        '--intervals needs a model that predicts one number: no classes, survival times or several outputs.',
+        '--interval-score needs a model that predicts one number: no classes, survival times or several outputs.',
       )
     );
   job.status.stage = 'For intervals: ';
@@ -104,7 +104,7 @@ export function loadIntervals(
   const { models, calibration } = (saved ?? {}) as Partial<SavedIntervals>;
   if (!models || !calibration) {
     refuse(
-      'This model has no intervals. "fit --out" saves them for a model that predicts one number, unless --intervals is none.',
+      'This model has no intervals. "fit --out" saves them for a model that predicts one number, unless --interval-score is none.',
     );
   }
   const loaded = Object.fromEntries(

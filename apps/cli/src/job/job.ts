@@ -42,18 +42,8 @@ export type Findings = Pick<Job, 'engine' | 'flags' | 'status' | 'encoding' | 'n
   Partial<Pick<Job, 'data' | 'lags'>>;
 
 export function encodeOptions(table: Table, flags: JobFlags, lags?: Lags): EncodeOptions {
-  const {
-    positive,
-    weights,
-    offset,
-    event,
-    strata,
-    start: entry,
-    impute,
-    baseline,
-    interactions,
-    polynomial,
-  } = flags;
+  const { positive, weights, offset, event, strata, entry, impute, baseline, interactions, polynomial } =
+    flags;
   const [x, drop, categorical] = [flags.x, flags.drop, flags.categorical].map(
     (list) => list && joinNames(table, list),
   );
@@ -121,8 +111,8 @@ async function prepare(
   methods: readonly MethodFlags[],
   status: Status,
 ): Promise<Job> {
-  if (flags.intervals !== undefined && flags.intervals !== 'none' && flags.out === undefined)
-    refuse('--intervals calibrates the model that --out saves, for "predict --interval". Add --out.');
+  if (flags.intervalScore !== undefined && flags.intervalScore !== 'none' && flags.out === undefined)
+    refuse('--interval-score calibrates the model that --out saves, for "predict --interval". Add --out.');
   checkOutputs([flags.out, flags.report], [file, ...(flags.plugin ?? [])]);
   const executor = await chooseExecutor(flags, status);
   const searched = Object.entries(flags.search ?? {}).map(([key, values]) => [key, [values].flat()[0]]);

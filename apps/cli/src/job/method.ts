@@ -81,7 +81,7 @@ function lossFor(
   flags: ColumnFlags,
 ): [name: string, reason: string] | undefined {
   const y = JSON.stringify(response[0]);
-  if ((flags.event ?? flags.strata ?? flags.start) !== undefined) return ['cox', `${y} is a survival time`];
+  if ((flags.event ?? flags.strata ?? flags.entry) !== undefined) return ['cox', `${y} is a survival time`];
   if (response.length > 1) return ['multi-response', `There are ${response.length} responses`];
   if (!classes) return undefined;
   if (classes.length > 2) return ['multinomial', `${y} has ${classes.length} classes`];

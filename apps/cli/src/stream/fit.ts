@@ -65,7 +65,7 @@ export async function fitStreamed(
       const locate = message === error.message ? () => undefined : table.locate;
       throw new SparsefitError(error.code, inFileTerms(locate, features)(message), { cause: error });
     });
-    if (flags.out !== undefined && flags.intervals === undefined && !encoding.classes)
+    if (flags.out !== undefined && flags.intervalScore === undefined && !encoding.classes)
       own.add('A streamed model is saved without prediction intervals.');
     return [{ engine, flags, status, encoding, nameOutputs, notes: [...table.notes(), ...own] }, choice];
   }

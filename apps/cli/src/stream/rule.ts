@@ -6,7 +6,7 @@ import { readDecimal } from '../flags/values';
 import { type Choice, fromCriterion, ROW_FOLD_FLAGS, RULES } from '../job/rules';
 
 /** Each needs the rows themselves, or a value that one pass cannot find. */
-const NOT_STREAMED = ['estimator', 'impute', 'lags', 'event', 'strata', 'start', ...ROW_FOLD_FLAGS] as const;
+const NOT_STREAMED = ['estimator', 'impute', 'lags', 'event', 'strata', 'entry', ...ROW_FOLD_FLAGS] as const;
 /** It aims at the same model as cross-validation when rows far outnumber columns. */
 const DEFAULT_CRITERION = { name: 'aic' };
 
@@ -23,7 +23,7 @@ export function checkStreamable(flags: JobFlags): void {
   if (flag) refuseStream(`the option "${flag}"`);
   if (flags.folds !== undefined && readDecimal(flags.folds) === undefined)
     refuseStream('a column of folds', 'Give their number');
-  if ((flags.intervals ?? 'none') !== 'none') refuseStream('--intervals');
+  if ((flags.intervalScore ?? 'none') !== 'none') refuseStream('--interval-score');
   const rule = RULES.find(({ name }) => name === flags.select?.name);
   if (rule && !rule.usesFolds) refuseStream(`--select ${rule.name}`, 'Use a criterion such as bic');
 }

@@ -28,7 +28,7 @@ const schema = {
 
 /** An executor on worker threads. Idle threads do not keep the process alive. */
 export function createThreadExecutor(options: ThreadExecutorOptions = {}): ParallelExecutor {
-  const { workers, onProgress, importFrom } = readOptions<ThreadExecutorOptions>(
+  const { threads, onProgress, importFrom } = readOptions<ThreadExecutorOptions>(
     schema,
     options,
     'createThreadExecutor',
@@ -50,5 +50,5 @@ export function createThreadExecutor(options: ThreadExecutorOptions = {}): Paral
       terminate: () => void worker.terminate(),
     };
   };
-  return new Pool(connect, workers ?? availableParallelism(), onProgress);
+  return new Pool(connect, threads ?? availableParallelism(), onProgress);
 }

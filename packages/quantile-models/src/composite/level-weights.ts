@@ -129,7 +129,9 @@ export interface OptimalLevelOptions {
   readonly signed?: boolean;
 }
 
-export interface OptimalLevels extends WeightedLevels {
+export interface OptimalLevels {
+  readonly taus: readonly number[];
+  readonly levelWeights: readonly number[];
   /** σ²(ω): what takes the place of the noise's variance in the covariance of least squares. */
   readonly variance: number;
 }
@@ -155,5 +157,5 @@ export function optimalLevelWeights(densities: Vector, options: OptimalLevelOpti
     );
   const heights = Array.from(densities);
   const levels = bestLevels(taus, heights, settings.signed === true);
-  return { ...levels, variance: varianceFactor(levels, heights) };
+  return { taus: levels.taus, levelWeights: levels.weights, variance: varianceFactor(levels, heights) };
 }

@@ -3,7 +3,7 @@ import {
   type Costs,
   holdInfinite,
   type Method,
-  type Outcome,
+  type PiecewiseLinearSolution,
   type Rows,
   typicalSize,
   withinBounds,
@@ -77,7 +77,11 @@ function searchBetween(rows: Rows, term: Separable, from: Float64Array, to: Floa
 export function convexMinimizer(
   rows: Rows,
   method: Method,
-): (term: Separable, start: Float64Array, accepts: (outcome: Outcome) => boolean) => Outcome {
+): (
+  term: Separable,
+  start: Float64Array,
+  accepts: (outcome: PiecewiseLinearSolution) => boolean,
+) => PiecewiseLinearSolution {
   const probe = 1e-3 * typicalSize(rows.response);
   return (term, start, accepts) => {
     let centre = withinBounds(start, term);

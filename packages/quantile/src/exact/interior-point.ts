@@ -4,7 +4,7 @@ import {
   clamp,
   type Method,
   movableColumns,
-  type Outcome,
+  type PiecewiseLinearSolution,
   type Rows,
   typicalSize,
   withinBounds,
@@ -75,7 +75,7 @@ class InteriorPoint {
     this.targets = [fresh(), fresh()];
   }
 
-  solve(tolerance: number, maxIterations: number): Outcome {
+  solve(tolerance: number, maxIterations: number): PiecewiseLinearSolution {
     const { a, below, width } = this.vectors;
     const floor = this.initialize();
     let converged = false;

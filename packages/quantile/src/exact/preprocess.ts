@@ -7,7 +7,7 @@ import {
   indicesWhere,
   type Method,
   movableColumns,
-  type Outcome,
+  type PiecewiseLinearSolution,
   type Rows,
   typicalSize,
   withinBounds,
@@ -67,14 +67,14 @@ class Preprocessor {
   }
 
   /** Takes the start for the pilot. Returns nothing if that puts too many rows on the wrong side. */
-  solveFromStart(leverages: Float64Array): Outcome | undefined {
+  solveFromStart(leverages: Float64Array): PiecewiseLinearSolution | undefined {
     const count = this.rows.matrix.rows;
     const size = sampleSize(count, this.columns.length + 1);
     return size <= count / 2 ? this.solveNear(this.start, leverages, size) : undefined;
   }
 
   /** Returns nothing if no sample of under half of the rows will do. */
-  solveFromSample(leverages: Float64Array): Outcome | undefined {
+  solveFromSample(leverages: Float64Array): PiecewiseLinearSolution | undefined {
     const count = this.rows.matrix.rows;
     const { random } = this;
     for (let size = sampleSize(count, this.columns.length + 1); size <= count / 2; size *= 2) {
@@ -124,7 +124,11 @@ class Preprocessor {
     return sides;
   }
 
-  private solveNear(pilot: Float64Array, leverages: Float64Array, size: number): Outcome | undefined {
+  private solveNear(
+    pilot: Float64Array,
+    leverages: Float64Array,
+    size: number,
+  ): PiecewiseLinearSolution | undefined {
     const { rows, residuals } = this;
     const count = residuals.length;
     const sides = this.predictSides(pilot, leverages, size);
@@ -179,7 +183,7 @@ class Preprocessor {
     globs: readonly Glob[],
     start: Float64Array,
     purpose: 'pilot' | 'exact',
-  ): Outcome {
+  ): PiecewiseLinearSolution {
     const { rows, columns, column, target } = this;
     const count = kept.length + globs.length;
     const [response, below, above] = [target, rows.below, rows.above].map((values, which) => {

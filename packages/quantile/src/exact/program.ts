@@ -31,7 +31,7 @@ export interface Costs {
   readonly upper: Float64Array;
 }
 
-export interface Outcome {
+export interface PiecewiseLinearSolution {
   readonly coefficients: Float64Array;
   /**
    * One slope per row: `above` where the residual is positive, `below` where it is negative, and between
@@ -43,7 +43,7 @@ export interface Outcome {
 }
 
 /** A way to minimize one loss plus any costs, from any start. */
-export type Method = (costs: Costs, start: Float64Array) => Outcome;
+export type Method = (costs: Costs, start: Float64Array) => PiecewiseLinearSolution;
 
 export function clamp(value: number, lower: number, upper: number): number {
   return Math.min(Math.max(value, lower), upper);

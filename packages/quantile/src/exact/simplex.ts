@@ -11,7 +11,7 @@ import {
   clamp,
   indicesWhere,
   type Method,
-  type Outcome,
+  type PiecewiseLinearSolution,
   type Rows,
   withinBounds,
 } from './program';
@@ -56,10 +56,10 @@ class Simplex {
     this.basis = this.linearBasis;
   }
 
-  solve(costs: Costs, start: Float64Array, maxSteps: number): Outcome {
+  solve(costs: Costs, start: Float64Array, maxSteps: number): PiecewiseLinearSolution {
     const { iterate } = this;
     this.begin(costs, withinBounds(start, costs));
-    let status: Outcome['status'] = 'unfinished';
+    let status: PiecewiseLinearSolution['status'] = 'unfinished';
     // Restoring the true response can move a residual across 0, so it ends with a round that takes no step.
     for (const [round, perturbation] of PERTURBATIONS.entries()) {
       const before = this.steps;
@@ -144,7 +144,7 @@ class Simplex {
   }
 
   /** Steps until no edge falls. */
-  private descend(perturbation: number, maxSteps: number): Outcome['status'] {
+  private descend(perturbation: number, maxSteps: number): PiecewiseLinearSolution['status'] {
     const { iterate, pricing, basis, edges, imbalance } = this;
     let stalls = 0;
     let scanned = false;

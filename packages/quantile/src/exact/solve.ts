@@ -1,7 +1,7 @@
 import { SparsefitError, type Workspace, withWorkspace } from '@sparsefit/core';
 import { DenseMatrix } from './dense-matrix';
 import { exactMethod, preprocessingPays } from './methods';
-import { type Costs, holdInfinite, type Outcome, type Rows } from './program';
+import { type Costs, holdInfinite, type PiecewiseLinearSolution, type Rows } from './program';
 
 /** The data of `solvePiecewiseLinear`. The costs have one entry per column; by default there are none. */
 export interface PiecewiseLinearProgram extends Partial<Costs>, Omit<Rows, 'matrix'> {
@@ -46,7 +46,7 @@ function checked(
 export function solvePiecewiseLinear(
   program: PiecewiseLinearProgram,
   options: PiecewiseLinearOptions = {},
-): Outcome {
+): PiecewiseLinearSolution {
   const { rows: count, columns, values } = program.x;
   if (!(count > 0)) throw new SparsefitError('invalid-data', `x has ${count} rows, but needs at least one.`);
   const filled = (value: number): Float64Array => new Float64Array(columns).fill(value);

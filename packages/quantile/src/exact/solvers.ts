@@ -13,7 +13,7 @@ import {
 import { convexMinimizer } from './convex-penalty';
 import { interiorPointMethod } from './interior-point';
 import { type Algorithm, exactMethod, MOST_INTERIOR_COLUMNS, preprocessingPays } from './methods';
-import type { Method, Outcome, Rows } from './program';
+import type { Method, PiecewiseLinearSolution, Rows } from './program';
 
 function refusal({ loss, term }: Problem): string | undefined {
   if (loss.kind !== 'piecewise-linear' || !loss.pieces)
@@ -33,7 +33,7 @@ function rowsOf(problem: Problem): Rows {
   };
 }
 
-function toSolution({ coefficients, dual }: Outcome): Solution {
+function toSolution({ coefficients, dual }: PiecewiseLinearSolution): Solution {
   return { point: sparsePoint(coefficients), dual };
 }
 
@@ -42,7 +42,7 @@ function solverOf(problem: Problem, rows: Rows, method: Method, coldStart: boole
   return {
     coldStart,
     solve(term, start): Solution {
-      const accepts = (outcome: Outcome): boolean =>
+      const accepts = (outcome: PiecewiseLinearSolution): boolean =>
         problem.certify(toSolution(outcome), term).error <= 1e-3 * problem.tolerance;
       return toSolution(
         minimize(term as Term<SeparablePenalty>, denseValues(start, problem.design.columns), accepts),

@@ -15,7 +15,7 @@ const BATCHES = 20;
 const FIRST_BATCH = 25;
 
 interface Parameters {
-  tau?: number;
+  priorScale?: number;
   precision: number;
   seed: number;
 }
@@ -25,7 +25,7 @@ function* draws(
   moments: Moments,
   gram: readonly Float64Array[],
   factor: Cholesky,
-  { strength, tau, start }: { strength: number; tau: number; start: Float64Array },
+  { strength, priorScale, start }: { strength: number; priorScale: number; start: Float64Array },
   random: Random,
 ): Generator<{ mean: Float64Array; draw: Float64Array }, never> {
   const { correlations, factors, size, problem } = moments;
@@ -33,7 +33,7 @@ function* draws(
   for (let draw = start; ; ) {
     const last = draw;
     const precisions = factors.map(
-      (weight, j) => (2 * (exponential() + exponential())) / ((tau / weight) ** 2 + last[j] ** 2),
+      (weight, j) => (2 * (exponential() + exponential())) / ((priorScale / weight) ** 2 + last[j] ** 2),
     );
     const write = (row: number, out: Float64Array): void => {
       out.set(gram[row].subarray(0, row));
@@ -64,7 +64,7 @@ export const exponentialWeights: EstimatorDefinition<Parameters> = {
   description:
     'the posterior mean under a heavy-tailed prior: dense, but predicts well when the truth is sparse',
   parameters: {
-    tau: parameter.number({
+    priorScale: parameter.number({
       description: 'the scale of the prior; 2√(T/np) by default',
       optional: true,
       above: 0,
@@ -76,7 +76,7 @@ export const exponentialWeights: EstimatorDefinition<Parameters> = {
     }),
     seed: parameter.seed('starts the sampler'),
   },
-  walk(problem, { tau, precision, seed }, context) {
+  walk(problem, { priorScale, precision, seed }, context) {
     const moments = new Moments(problem, context, 'exponential-weights');
     const { size, lengths } = moments;
     const { rows, totalWeight } = problem.observed;
@@ -98,9 +98,9 @@ export const exponentialWeights: EstimatorDefinition<Parameters> = {
 
     return selfCertified(temperatures, (temperature) => {
       const strength = (2 * totalWeight) / temperature;
-      const scale = tau ?? 2 * Math.sqrt(temperature / (totalWeight * size));
+      const scale = priorScale ?? 2 * Math.sqrt(temperature / (totalWeight * size));
       const start = slopes.map((value, j) => value * lengths[j]);
-      const chain = draws(moments, gram, factor, { strength, tau: scale, start }, createRandom(seed));
+      const chain = draws(moments, gram, factor, { strength, priorScale: scale, start }, createRandom(seed));
       for (let k = 0; k < BURN_IN; k++) chain.next();
       let batches: Float64Array[] = [];
       let spread = 0;

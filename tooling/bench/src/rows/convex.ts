@@ -96,7 +96,7 @@ function tenFold(id: string, rows: number, columns: number, target: number, thre
       inputs: { ...inputs, folds },
       lambda,
       error,
-      run: on(threads > 1 ? createThreadExecutor({ workers: threads }) : undefined),
+      run: on(threads > 1 ? createThreadExecutor({ threads }) : undefined),
       peers: [
         threads > 1
           ? { name: 'our one thread', run: on() }

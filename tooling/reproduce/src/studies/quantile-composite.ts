@@ -15,7 +15,10 @@ const chiSquared: Noise = (random) =>
   (-2 * Math.log((1 - random.uniform()) * (1 - random.uniform())) - 4) / 1.8593;
 /** Up to a factor, the densities at the quantiles k/11. */
 const NORMAL_DENSITIES = [1.3352, 0.9085, 0.6046, 0.3488, 0.1142].map((z) => Math.exp((-z * z) / 2));
-const normalWeights = optimalLevelWeights([...NORMAL_DENSITIES, ...NORMAL_DENSITIES.toReversed()]).weights;
+const normalWeights = optimalLevelWeights([
+  ...NORMAL_DENSITIES,
+  ...NORMAL_DENSITIES.toReversed(),
+]).levelWeights;
 
 function model(row: ArrayLike<number>, parameters: ArrayLike<number>): number {
   let exponent = 0;
