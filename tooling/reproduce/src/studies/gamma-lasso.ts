@@ -27,14 +27,19 @@ function draw(random: Random, ratio: number, rho: number): Sample {
   return { data: { x, y }, noise, explained };
 }
 
+/** The paper's γ multiplies a slope in original units, and ours that of a column scaled from variance ½. */
+function estimatorFor(gamma: number): { name: 'gamma-lasso'; gamma: number } {
+  return { name: 'gamma-lasso', gamma: gamma * Math.SQRT2 };
+}
+
 const design =
-  'n = p = 1,000; AR(ρ) columns with half their entries set to 0; βⱼ = (−1)ʲ·exp(−j/50), since the βⱼ that the paper prints do not give its tables.';
-const RUNS = 4;
+  'n = p = 1,000; AR(ρ) columns with half their entries set to 0; βⱼ = (−1)ʲ·exp(−j/50), since the βⱼ that the paper prints do not give its tables. γ is the paper’s, which acts on slopes in original units, so ours is √2 times it.';
+const RUNS = 20;
 
 const prediction: Study = {
   id: 'gamma-lasso',
   title: 'Taddy (2017), Table 1',
-  setup: `${design} Mean R² on a new response, over ${RUNS} runs. The margins are meant for 20 runs or more.`,
+  setup: `${design} Mean R² on a new response, over ${RUNS} runs.`,
   run() {
     const settings = [
       { ratio: 1, rho: 0.5, aicc: [0.32, 0.35, 0.35], aic: [0.12, 0.1, 0.1] },
@@ -46,7 +51,7 @@ const prediction: Study = {
       const runs = Array.from({ length: RUNS }, () => {
         const { data, explained } = draw(random, ratio, rho);
         return GAMMAS.map((gamma) => {
-          const path = fit(data, { estimator: { name: 'gamma-lasso', gamma } });
+          const path = fit(data, { estimator: estimatorFor(gamma) });
           // The paper takes the least score, where selectModel would keep away from saturated models.
           const [aicc, aic] = (['aicc', 'aic'] as const).map((criterion) => {
             const { scores } = selectModel(path, criterion);
@@ -80,23 +85,21 @@ function oracleSupport({ data, noise }: Sample): number[] {
   return beta.slice(0, sizes[scores.indexOf(Math.min(...scores))]);
 }
 
-const SELECTION_RUNS = 3;
-
 const selection: Study = {
   id: 'gamma-lasso-selection',
   title: 'Taddy (2017), Table 2',
-  setup: `${design} Signal/noise 1, ρ = 0.5; 5-fold cross-validation with the one-standard-error rule, on the first 60 λ. Selections are judged against the Cp oracle, whose size is searched in steps of 5. ${SELECTION_RUNS} runs.`,
+  setup: `${design} Signal/noise 1, ρ = 0.5; 5-fold cross-validation with the one-standard-error rule, on the first 60 λ. Selections are judged against the Cp oracle, whose size is searched in steps of 5. ${RUNS} runs.`,
   async run() {
     const random = createRandom(1);
     const rates = GAMMAS.map((): { wrong: number; found: number }[] => []);
-    for (let run = 0; run < SELECTION_RUNS; run++) {
+    for (let run = 0; run < RUNS; run++) {
       const sample = draw(random, 1, 0.5);
       const support = oracleSupport(sample);
       for (const [k, gamma] of GAMMAS.entries()) {
         const options = { nLambda: 60, lambdaMinRatio: 0.01 ** (59 / 99), folds: 5 };
         const { oneStandardError } = await crossValidate(sample.data, {
           ...options,
-          estimator: { name: 'gamma-lasso', gamma },
+          estimator: estimatorFor(gamma),
         });
         const { truePositives, falsePositives } = selections(oneStandardError.coefficients, support);
         rates[k].push({
