@@ -37,12 +37,19 @@ export class SparsefitError extends Error {
   }
 }
 
+/** A list of numbers up to this long is written out in a message. */
+const MOST_SHOWN = 10;
+
 /** A short rendering of any value, for messages. */
 export function describeValue(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
   if (typeof value === 'function') return 'a function';
   if (typeof value === 'bigint') return `the BigInt ${value}`;
-  if (Array.isArray(value) || ArrayBuffer.isView(value)) return 'a list';
+  if (Array.isArray(value) || ArrayBuffer.isView(value)) {
+    const list = value as ArrayLike<unknown>;
+    const short = list.length <= MOST_SHOWN && Array.from(list).every((entry) => typeof entry === 'number');
+    return short ? `the list [${Array.from(list).join(', ')}]` : 'a list';
+  }
   return typeof value === 'object' && value !== null ? 'an object' : String(value);
 }
 

@@ -8,7 +8,9 @@ const MOST_ZEROS_SHOWN = 30;
 
 /** As it would be typed. A long list is cut. */
 export function describeValue(value: unknown): string {
-  if (typeof value === 'number') return short(value);
+  // Rounding must not turn a value just inside a limit, such as 1.000001, into the limit.
+  if (typeof value === 'number')
+    return Number.isInteger(Number(short(value))) ? String(Number(value.toPrecision(12))) : short(value);
   if (Array.isArray(value) || ArrayBuffer.isView(value)) {
     const entries = Array.from(value as ArrayLike<unknown>);
     return `[${[...entries.slice(0, 10).map(describeValue), ...(entries.length > 10 ? ['…'] : [])].join(',')}]`;
