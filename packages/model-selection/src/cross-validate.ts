@@ -13,7 +13,7 @@ import {
   type Schema,
   SparsefitError,
 } from '@sparsefit/core';
-import { type Curve, indexOfLeast, type RoundScores, summarize } from './curve';
+import { type Curve, indexOfLeast, type RoundScores, shortGridWarning, summarize } from './curve';
 import { checkSignal } from './inline-executor';
 import { separate, taskData, type WorkOptions, workSchema } from './own-options';
 import { type Fitted, runFolds } from './run-folds';
@@ -158,7 +158,12 @@ export async function validateAll(
     );
     const winner = indexOfLeast(lowest, 'cross-validation score');
     const curve = curves[winner];
-    const { path } = fits[offset + winner];
+    const { path, options } = fits[offset + winner];
+    const ownGrid =
+      options.lambda === undefined &&
+      !options.estimator &&
+      !path.earlyEnd &&
+      path.lambda[path.length - 1] > 0;
     const { rounds } = results[offset + winner];
     const bestIndex = curve.mean.indexOf(sign * lowest[winner]);
     const oneStandardErrorIndex = curve.mean.findIndex(
@@ -178,11 +183,14 @@ export async function validateAll(
           ? measure.name || 'custom'
           : (named?.spec.name ?? families[offset + winner].scoreName),
       folds: plan[0].assignment,
-      warnings: searched.flatMap(({ parameters }, k) =>
-        results[offset + k].warnings.map((warning) =>
-          searched.length > 1 ? `With ${JSON.stringify(parameters)}: ${warning}` : warning,
+      warnings: [
+        ...searched.flatMap(({ parameters }, k) =>
+          results[offset + k].warnings.map((warning) =>
+            searched.length > 1 ? `With ${JSON.stringify(parameters)}: ${warning}` : warning,
+          ),
         ),
-      ),
+        ...(ownGrid && bestIndex === path.length - 1 ? shortGridWarning(curve.mean) : []),
+      ],
       predictions(index = bestIndex) {
         if (!keepPredictions)
           throw new SparsefitError(

@@ -63,3 +63,13 @@ export function indexOfLeast(scores: readonly number[], what: string): number {
     `No model has a finite ${what}. Use more rows, or another way to choose λ.`,
   );
 }
+
+/** For a curve that is best at its end: whether its last tenth still made over 1% of the whole gain. */
+export function shortGridWarning(mean: ArrayLike<number>): string[] {
+  const last = mean.length - 1;
+  const stretch = Math.floor(mean.length / 10);
+  const late = Math.abs(mean[last - stretch] - mean[last]);
+  return late > 0.01 * Math.abs(mean[0] - mean[last])
+    ? ['The best λ is the last of the grid, and the score is still improving there. Lower "lambdaMinRatio".']
+    : [];
+}

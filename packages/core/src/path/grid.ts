@@ -7,8 +7,12 @@ import type { Problem } from '../contracts/problem';
 import type { IterativeSolver, Solution } from '../contracts/solver';
 import { type Settings, sortedLambda } from '../input/options';
 import { coordinate } from '../penalties/coordinate';
+import { ridgeSpan, usualRatio } from './grid-span';
 import { findLambdaMax } from './lambda-max';
 import { resolveBlockTies, resolveTies } from './null-ties';
+
+/** Stands for a λ or a coefficient without limit. */
+const FAR = 1e100;
 
 export interface Plan extends Grid {
   /** The null model is the solution at `lambdaMax` and above. */
@@ -28,37 +32,31 @@ function holdPenalized(term: Term): Term {
 }
 
 /**
- * For ridge, df(λ) = Σ e/(e + λ) over the eigenvalues e of the Hessian. A hundred times their sum
- * leaves df below 0.01, and a small share of their mean leaves it near full.
+ * Frees the coordinates whose bounds exclude 0 and whose penalty is the same all through them, as with ℓ0.
+ * No λ would hold those at a bound, so they belong to the null model.
  */
-function ridgeSpan(problem: Problem, yardstick: Yardstick): { top: number; ratio: number } {
-  const { term, design, observed, loss, origin } = problem;
-  const unit = { ...term, lambda: 1 };
-  // Without curvature of its own, a loss bends by about the inverse of the residuals' size.
-  const curvature = loss.kind === 'smooth' ? yardstick.curvature : 0.1 / problem.lossValue(origin);
-  let trace = 0;
-  let penalized = 0;
-  for (let j = 0; j < problem.slopes; j++) {
-    if (!(term.factors[j] > 0) || design.norms[j] === 0) continue;
-    const strength = isSeparable(unit) ? coordinate.slope(unit, j, 1) : term.factors[j];
-    trace += (curvature * design.norms[j] ** 2) / observed.rows / (strength || 1);
-    penalized++;
-  }
-  const share = observed.rows > penalized ? 1e-4 : 1e-3;
-  return {
-    top: trace > 0 && trace < Infinity ? 100 * trace : 1,
-    ratio: share / (100 * Math.min(penalized, observed.rows)),
-  };
+function freeForced(problem: Problem): Problem {
+  const { term } = problem;
+  if (!isSeparable(term) || term.penalty.convex) return problem;
+  const far = { ...term, lambda: FAR };
+  const flat = (j: number): boolean =>
+    (term.lower[j] > 0 || term.upper[j] < 0) &&
+    [term.lower[j], term.upper[j]].every(
+      (bound) => coordinate.slope(far, j, Math.min(Math.abs(bound), FAR)) === 0,
+    );
+  if (!term.factors.some((_, j) => flat(j))) return problem;
+  return { ...problem, term: { ...term, factors: term.factors.map((factor, j) => (flat(j) ? 0 : factor)) } };
 }
 
 /** Fits the null model, and lays out the λ values. */
 export function planGrid(
-  problem: Problem,
+  stated: Problem,
   solver: IterativeSolver,
   yardstick: Yardstick,
   settings: Settings,
   defaultRatio?: number,
 ): Plan {
+  const problem = freeForced(stated);
   const penalized = problem.term.factors.some((factor) => factor > 0);
   const exact = (penalized && solver.forGrid) || solver;
   const fitted = exact.solve(holdPenalized(problem.term), (!penalized && problem.start) || problem.origin);
@@ -76,11 +74,7 @@ export function planGrid(
   const span = found === Infinity ? ridgeSpan(problem, yardstick) : undefined;
   // When nothing would ever enter, every λ gives the null model and any grid will do.
   const top = span?.top ?? (found || 1);
-  const ratio =
-    settings.lambdaMinRatio ??
-    defaultRatio ??
-    span?.ratio ??
-    (problem.observed.rows > problem.features ? 1e-3 : 1e-2);
+  const ratio = settings.lambdaMinRatio ?? defaultRatio ?? span?.ratio ?? usualRatio(problem, yardstick, top);
   const count = settings.nLambda;
   const lambda =
     given ?? Array.from({ length: count }, (_, k) => (k === 0 ? top : top * ratio ** (k / (count - 1))));

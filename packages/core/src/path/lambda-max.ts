@@ -86,9 +86,11 @@ function separableLambdaMax(
       const j = columns[k];
       if (!(term.factors[j] > 0) || Math.abs(gradient[k]) <= rounding(j)) continue;
       const curvature = jumps && objective ? objective.proxCurvature(point, j) : 0;
+      // At its threshold a jump is all or nothing, so λmax must hold however the gradient is rounded.
+      const pull = curvature > 0 ? gradient[k] + Math.sign(gradient[k]) * rounding(j) : gradient[k];
       lambda = leastLambda((value) => {
         trial.lambda = value;
-        return coordinate.violation(trial, j, beta[j], gradient[k], curvature) > 0;
+        return coordinate.violation(trial, j, beta[j], pull, curvature) > 0;
       }, lambda);
     }
     return lambda;
