@@ -36,6 +36,17 @@ test.each([
   }
 });
 
+describe.each(['quantile', 'composite-quantile', 'rank', 'huber'])('an outlier under the %s loss', (loss) => {
+  test.each(['ridge', 'elastic-net'])('does not move the grid of %s', (penalty) => {
+    const [mild, wild] = [50, 1e8].map((outlier) =>
+      fit({ x: data.x, y: data.y.with(9, outlier) }, { loss, penalty, nLambda: 4 }),
+    );
+    const size = (index) => Math.hypot(...wild.model(index).outputs[0].coefficients);
+    expectClose(wild.lambda, mild.lambda, 1e-6);
+    expect(size(0)).toBeLessThan(0.05 * size(3));
+  });
+});
+
 test('a ridge mix leaves the grid alone when y is of ordinary size', () => {
   const { lambda } = fit(data, { penalty: 'elastic-net' });
   expectClose(lambda[99] / lambda[0], 1e-3, 1e-12);

@@ -2,15 +2,28 @@ import { isSeparable } from '../certificate/certifier';
 import type { Yardstick } from '../certificate/yardstick';
 import type { Problem } from '../contracts/problem';
 import { coordinate } from '../penalties/coordinate';
+import { robustSpread, weightedMedian } from '../problem/noise-scale';
+
+/**
+ * A loss without curvature of its own bends, on average, by the density of the residuals at its kink. That is about
+ * the inverse of their size, which is measured so that an outlier cannot change it.
+ */
+function typicalCurvature(problem: Problem, yardstick: Yardstick): number {
+  const { loss, weights, origin, outputs } = problem;
+  if (loss.kind === 'smooth') return yardstick.curvature;
+  const residuals = problem.predictor(origin).map((value, i) => loss.response[i] - value);
+  const shift = loss.locate ? 0 : Math.abs(weightedMedian(residuals, weights));
+  return 0.25 / Math.max(robustSpread(residuals, weights), shift) / outputs;
+}
 
 /** The Hessian's trace on the penalized columns, each divided by the `strength` of its ridge, and how many they are. */
 function relativeTrace(
-  { term, design, observed, loss, origin, slopes, lossValue }: Problem,
+  problem: Problem,
   yardstick: Yardstick,
   strength: (j: number) => number,
 ): { trace: number; penalized: number } {
-  // Without curvature of its own, a loss bends by about the inverse of the residuals' size.
-  const curvature = loss.kind === 'smooth' ? yardstick.curvature : 0.1 / lossValue(origin);
+  const { term, design, observed, slopes } = problem;
+  const curvature = typicalCurvature(problem, yardstick);
   let trace = 0;
   let penalized = 0;
   for (let j = 0; j < slopes; j++) {
