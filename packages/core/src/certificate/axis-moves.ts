@@ -50,6 +50,8 @@ export class AxisMoves {
   readonly primal: Primal;
   private readonly problem: Problem;
   private readonly term: Term;
+  /** The loss, less what wild responses add to it. */
+  private readonly size: number;
   private readonly point = new PointMemory();
   private readonly axes: Axis[] = [];
   private readonly lossAfter: (column: number, change: number) => number;
@@ -61,6 +63,7 @@ export class AxisMoves {
     this.term = term;
     this.point.keep(point);
     this.primal = primalOf(problem, loss, { point }, 0);
+    this.size = problem.outliers()?.lossValue(point) ?? this.primal.loss;
     const predictor = problem.predictor(point);
     const fitIntercepts = interceptFitter(problem, loss, term);
     const entries = new Float64Array(design.rows);
@@ -86,11 +89,11 @@ export class AxisMoves {
   /** The best move of coordinate j, unless no move saves more than rounding. Free coordinates are left to the gap. */
   best(term: Separable, j: number): AxisMove | undefined {
     const { design } = this.problem;
-    const { beta, loss, rounding } = this.primal;
+    const { beta, rounding } = this.primal;
     const lambda = term.lambda * term.factors[j];
     if (!(lambda > 0) || term.lower[j] === term.upper[j]) return undefined;
     // The first samples move the predictor by about a residual, and by far more than its rounding.
-    const step = ((loss + (1e-6 * rounding) / ROUNDING || 1) * Math.sqrt(design.rows)) / design.norms[j];
+    const step = ((this.size + (1e-6 * rounding) / ROUNDING || 1) * Math.sqrt(design.rows)) / design.norms[j];
     const lossAt = (value: number): number => this.lossAfter(j, value - beta[j]);
     this.axes[j] ??= new Axis(lossAt, beta[j], [term.lower[j], term.upper[j]], step, rounding);
     const ridge = Math.max(0, term.penalty.bendRange?.(lambda).most ?? 0);
@@ -100,8 +103,8 @@ export class AxisMoves {
 
   /** Adds to the certificate of the support a bound on the share of the objective that one move could save. */
   certify(term: Separable, support: Certificate): Certificate {
-    const { beta, loss, rounding } = this.primal;
-    const objective = beta.reduce((sum, value, j) => sum + coordinate.value(term, j, value), loss);
+    const { beta, rounding } = this.primal;
+    const objective = beta.reduce((sum, value, j) => sum + coordinate.value(term, j, value), this.size);
     const violators = new Set(support.violators);
     let { error } = support;
     let move: Certificate['move'];

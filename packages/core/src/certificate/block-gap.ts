@@ -98,7 +98,7 @@ export function certifyBlockGap(
     penalty += convexValue(cursor, cursor.values, unit);
   });
   const primal = primalOf(problem, loss, candidate, penalty);
-  return closeGap(problem, loss, candidate, term, primal, (dual) =>
-    measure(problem, loss, term, at, primal, dual),
+  return closeGap(problem, loss, candidate, term, primal, (side, dual) =>
+    measure(problem, loss, term, at, side, dual),
   );
 }

@@ -26,6 +26,7 @@ export interface Primal {
   readonly beta: Float64Array;
   readonly residuals: Float64Array;
   readonly loss: number;
+  readonly penalty: number;
   readonly objective: number;
   /** The gap that rounding in the residuals can cause. */
   readonly rounding: number;
@@ -57,6 +58,7 @@ export function primalOf(
     beta: denseValues(point, design.columns),
     residuals,
     loss: value,
+    penalty,
     objective: value + penalty,
     rounding: ROUNDING * size,
   };
@@ -160,13 +162,40 @@ export function certifyGap(
     0,
   );
   const primal = primalOf(problem, loss, candidate, penalty);
-  return closeGap(problem, loss, candidate, term, primal, (dual) =>
-    measure(problem, loss, term, primal, dual),
+  return closeGap(problem, loss, candidate, term, primal, (side, dual) =>
+    measure(problem, loss, term, side, dual),
   );
 }
 
-/** The least error that `measureAt` finds, over the candidate's dual and its balanced forms. */
+/** The same point with its wild responses pulled in, if there are any. */
+function withoutOutliers(problem: Problem, { point }: Candidate, primal: Primal): Primal | undefined {
+  const outliers = problem.outliers();
+  if (!outliers) return undefined;
+  const excess = outliers.excess(point);
+  if (excess.every((value) => value === 0)) return undefined;
+  const loss = outliers.lossValue(point);
+  const residuals = primal.residuals.map((residual, i) => residual - excess[i]);
+  return { ...primal, residuals, loss, objective: loss + primal.penalty };
+}
+
+/** The error that `measureAt` finds, or that with the wild responses pulled in if it is larger. */
 export function closeGap(
+  problem: Problem,
+  loss: PiecewiseLinearLoss,
+  candidate: Candidate,
+  term: Term,
+  primal: Primal,
+  measureAt: (primal: Primal, dual: Float64Array) => Measure,
+): Certificate {
+  const close = (side: Primal): Certificate =>
+    leastGap(problem, loss, candidate, term, side, (dual) => measureAt(side, dual));
+  const stated = close(primal);
+  const tamed = withoutOutliers(problem, candidate, primal);
+  return tamed ? { ...stated, error: Math.max(stated.error, close(tamed).error) } : stated;
+}
+
+/** The least error over the candidate's dual and its balanced forms. */
+function leastGap(
   problem: Problem,
   loss: PiecewiseLinearLoss,
   candidate: Candidate,

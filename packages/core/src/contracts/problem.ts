@@ -34,12 +34,27 @@ export interface Problem {
   /** Zβ plus the offset, in a new array. */
   predictor(point: Point): Float64Array;
   lossValue(point: Point): number;
+  /** Present when the loss is piecewise linear and some response is wild. */
+  outliers(): Outliers | undefined;
   /** Measures how far a candidate is from optimal. Asking again about the same point costs little. */
   certify(candidate: Candidate, term: Term): Certificate;
   /** The largest first-order violation that the certificate accepts near `point`, for each listed coordinate. */
   allowances(point: Point, term: Term, columns: Int32Array, out: Float64Array): void;
   /** The same problem under another loss with the same outputs, such as a smoothed one. It shares the design. */
   withLoss(loss: Loss, tolerance?: number): Problem;
+}
+
+/**
+ * Near a point, pulling a wild response toward its fit changes a piecewise-linear loss only by a constant. That
+ * constant can be so large that every model is within a small share of the optimum.
+ */
+export interface Outliers {
+  /** The size beyond which a residual is wild. */
+  readonly limit: number;
+  /** What to take from each response to bring its residual back to about the limit, or to another one. */
+  excess(point: Point, limit?: number): Float64Array;
+  /** The loss without that excess. */
+  lossValue(point: Point): number;
 }
 
 export interface Candidate {

@@ -2,18 +2,15 @@ import { isSeparable } from '../certificate/certifier';
 import type { Yardstick } from '../certificate/yardstick';
 import type { Problem } from '../contracts/problem';
 import { coordinate } from '../penalties/coordinate';
-import { robustSpread, weightedMedian } from '../problem/noise-scale';
+import { residualSize } from '../problem/outliers';
 
 /**
  * A loss without curvature of its own bends, on average, by the density of the residuals at its kink. That is about
- * the inverse of their size, which is measured so that an outlier cannot change it.
+ * the inverse of their size.
  */
 function typicalCurvature(problem: Problem, yardstick: Yardstick): number {
-  const { loss, weights, origin, outputs } = problem;
-  if (loss.kind === 'smooth') return yardstick.curvature;
-  const residuals = problem.predictor(origin).map((value, i) => loss.response[i] - value);
-  const shift = loss.locate ? 0 : Math.abs(weightedMedian(residuals, weights));
-  return 0.25 / Math.max(robustSpread(residuals, weights), shift) / outputs;
+  const { loss, outputs } = problem;
+  return loss.kind === 'smooth' ? yardstick.curvature : 0.25 / residualSize(problem, loss) / outputs;
 }
 
 /** The Hessian's trace on the penalized columns, each divided by the `strength` of its ridge, and how many they are. */

@@ -102,7 +102,14 @@ export function resolveBlockTies(
   const { loss, term, tolerance } = problem;
   if (isSeparable(term) || loss.kind === 'smooth') return nullModel;
   // The solver need not have put the residuals exactly on their corner.
-  if (!hasTies(problem, loss, nullModel.point, tolerance * problem.lossValue(nullModel.point)))
+  if (
+    !hasTies(
+      problem,
+      loss,
+      nullModel.point,
+      tolerance * (problem.outliers() ?? problem).lossValue(nullModel.point),
+    )
+  )
     return nullModel;
   let best = nullModel;
   let high = bound(nullModel);

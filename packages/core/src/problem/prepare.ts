@@ -4,7 +4,7 @@ import type { Design, Point } from '../contracts/design';
 import type { Engine, Resolved } from '../contracts/engine';
 import type { Family, Loss, LossContext, LossDefinition } from '../contracts/loss';
 import type { PenaltyDefinition, Term } from '../contracts/penalty';
-import type { Problem, SmoothObjective } from '../contracts/problem';
+import type { Outliers, Problem, SmoothObjective } from '../contracts/problem';
 import type { PathDetails } from '../contracts/results';
 import type { StandIn } from '../contracts/summary';
 import { DenseDesign } from '../design/dense';
@@ -22,6 +22,7 @@ import { adaptPenalty } from '../penalties/adapt';
 import { GramObjective, prefersGram } from './gram-objective';
 import { estimateNoiseScale, fitPilot, residualsOf } from './noise-scale';
 import { type ObjectiveParts, PredictorObjective, writePredictor } from './objective';
+import { findOutliers } from './outliers';
 import { sparsePoint } from './point';
 import { Units } from './units';
 
@@ -186,6 +187,7 @@ export function prepare(request: Request, workspace: Workspace): Prepared {
       loss.kind === 'smooth'
         ? createObjective({ workspace, design, loss, weights, offset, label }, settings)
         : undefined;
+    let found: { outliers: Outliers | undefined } | undefined;
     const problem: Problem = {
       ...shared,
       loss,
@@ -196,6 +198,10 @@ export function prepare(request: Request, workspace: Workspace): Prepared {
         loss.kind === 'smooth'
           ? (objective as SmoothObjective).value(point)
           : loss.value(problem.predictor(point)),
+      outliers(): Outliers | undefined {
+        found ??= { outliers: findOutliers(problem) };
+        return found.outliers;
+      },
       certify: (candidate, against) => certifier.certify(candidate, against),
       allowances: (point, against, columns, out) =>
         certifier.yardstick.allowances(point, against, columns, out),

@@ -22,9 +22,8 @@ export function planAscent(problem: Problem, nullModel: Solution): Ascent | unde
     );
   const squares = design.createAccumulator();
   // A piecewise-linear loss bends, on average, by about a sixth of the inverse of its value.
-  squares.reset(
-    objective?.curvature(nullModel.point) ?? weights.map((weight) => weight / (6 * nullLoss || 1)),
-  );
+  const size = problem.outliers()?.lossValue(nullModel.point) ?? nullLoss;
+  squares.reset(objective?.curvature(nullModel.point) ?? weights.map((weight) => weight / (6 * size || 1)));
 
   const step = new Float64Array(design.columns);
   let lambdaMax = 0;
@@ -58,6 +57,6 @@ export function planAscent(problem: Problem, nullModel: Solution): Ascent | unde
     const start = sparsePoint(
       base.map((value, j) => Math.min(Math.max(value + share * step[j], lower[j]), upper[j])),
     );
-    if (quadratic || share < 1e-6 || problem.lossValue(start) <= 2 * nullLoss) return { lambdaMax, start };
+    if (quadratic || share < 1e-6 || problem.lossValue(start) <= nullLoss + size) return { lambdaMax, start };
   }
 }

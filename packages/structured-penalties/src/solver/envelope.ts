@@ -18,6 +18,7 @@ export class Envelope implements SmoothPart {
   private readonly problem: Problem;
   private readonly loss: PiecewiseLinearLoss;
   private readonly shifted: Float64Array;
+  private response: Float64Array;
   private exact: RowOperator | undefined;
   /** The size of the terms that cancel in a residual. */
   private magnitude = 0;
@@ -26,6 +27,7 @@ export class Envelope implements SmoothPart {
     const { rows } = problem.design;
     this.problem = problem;
     this.loss = problem.loss as PiecewiseLinearLoss;
+    this.response = this.loss.response;
     this.centre = new Float64Array(rows);
     this.dual = new Float64Array(rows);
     this.shifted = new Float64Array(rows);
@@ -35,9 +37,22 @@ export class Envelope implements SmoothPart {
     return this.sigma;
   }
 
+  /** From now on, takes this much from each response. */
+  pullIn(excess: Float64Array): void {
+    this.response = this.loss.response.map((value, i) => value - excess[i]);
+  }
+
+  /** Whether the fit has come within `distance` of a response that was pulled in, or has passed it. */
+  nearsPulled(point: Point, distance: number): boolean {
+    return this.problem.predictor(point).some((fit, i) => {
+      const side = Math.sign(this.loss.response[i] - this.response[i]);
+      return side !== 0 && side * (this.response[i] - fit) < distance;
+    });
+  }
+
   value(point: Point): number {
-    const { centre, sigma, dual, shifted } = this;
-    const { response, pieces } = this.loss;
+    const { centre, sigma, dual, shifted, response } = this;
+    const { pieces } = this.loss;
     const { weights } = this.problem;
     const residuals = this.problem.predictor(point);
     this.magnitude = 0;

@@ -79,22 +79,43 @@ export class SplittingSolver implements IterativeSolver {
     const { descent, envelope } = this;
     const [point, dual, value] = [descent.set.point(), envelope.centre, this.objective(term)];
     const solved = this.iterate(term, 30 * FIRST_SIGMA, 12);
-    if (this.objective(term) <= value * (1 + this.problem.tolerance)) return solved;
+    if (this.objective(term) <= value + this.problem.tolerance * this.size(term)) return solved;
     descent.set.moveTo(term, point);
     envelope.centre = dual;
     return false;
   }
 
-  private objective(term: BlockTerm): number {
+  private objective(term: BlockTerm, loss: Pick<Problem, 'lossValue'> = this.problem): number {
     const { set } = this.descent;
-    return this.problem.lossValue(set.point()) + set.penaltyValue(term, set.values);
+    return loss.lossValue(set.point()) + set.penaltyValue(term, set.values);
+  }
+
+  /** The objective without what wild responses add to it. */
+  private size(term: BlockTerm): number {
+    return this.objective(term, this.problem.outliers());
+  }
+
+  /**
+   * Minimizes the envelope with the wild responses pulled in, where they cannot drown the other rows in rounding.
+   * They stay well outside the envelope's quadratic stretch, and both widen if the fit reaches out toward one.
+   */
+  private minimize(term: BlockTerm): void {
+    const { problem, descent, envelope } = this;
+    const outliers = problem.outliers();
+    for (let limit = Math.max(outliers?.limit ?? 0, 100 / envelope.sigma); ; limit *= 100) {
+      if (outliers) envelope.pullIn(outliers.excess(descent.set.point(), limit));
+      descent.expire();
+      descent.minimize(envelope, term);
+      if (!outliers || descent.budget <= 0 || !envelope.nearsPulled(descent.set.point(), limit / 2)) return;
+      envelope.sigma /= 100;
+    }
   }
 
   /** Updates the multipliers until the gap is closed, and says whether it was. */
   private iterate(term: BlockTerm, firstSigma: number, mostUpdates: number): boolean {
     const { problem, descent, envelope } = this;
     const { set } = descent;
-    const spread = this.objective(term);
+    const spread = this.size(term);
     if (spread === 0) {
       envelope.centre = new Float64Array(problem.design.rows);
       return true;
@@ -110,8 +131,7 @@ export class SplittingSolver implements IterativeSolver {
     envelope.sigma = firstSigma / spread;
     for (let updates = 0; updates < mostUpdates && descent.budget > 0; ) {
       envelope.accuracy = slope * Math.max(1e-2 * aim, Math.min(1e-3, 1e-3 * error));
-      descent.expire();
-      descent.minimize(envelope, term);
+      this.minimize(term);
       const point = set.point();
       envelope.value(point);
       const dual = envelope.dual.slice();

@@ -1,0 +1,59 @@
+import type { Point } from '../contracts/design';
+import type { PiecewiseLinearLoss } from '../contracts/loss';
+import type { Outliers, Problem } from '../contracts/problem';
+import { robustSpread, weightedMedian } from './noise-scale';
+
+/** A residual is wild beyond this many times the usual size. */
+const WILD = 100;
+
+function residualsAt(problem: Problem, { response }: PiecewiseLinearLoss, point: Point): Float64Array {
+  const residuals = problem.predictor(point);
+  for (let i = 0; i < residuals.length; i++) residuals[i] = response[i] - residuals[i];
+  return residuals;
+}
+
+function usualSize(residuals: Float64Array, weights: Float64Array): number {
+  return Math.max(robustSpread(residuals, weights), Math.abs(weightedMedian(residuals, weights)));
+}
+
+/** The usual size of the residuals at the origin, which no outlier sets. */
+export function residualSize(problem: Problem, loss: PiecewiseLinearLoss): number {
+  return usualSize(residualsAt(problem, loss, problem.origin), problem.weights);
+}
+
+/** Cuts each residual back to `limit`, but keeps the order of those beyond it with gaps of at most `spacing`. */
+function excessOver(residuals: Float64Array, limit: number, spacing: number): Float64Array {
+  const excess = new Float64Array(residuals.length);
+  for (const side of [1, -1]) {
+    const wild: number[] = [];
+    for (let i = 0; i < residuals.length; i++) if (side * residuals[i] > limit) wild.push(i);
+    let previous = limit;
+    let removed = 0;
+    for (const i of wild.sort((a, b) => side * (residuals[a] - residuals[b]))) {
+      removed += Math.max(0, side * residuals[i] - previous - spacing);
+      previous = side * residuals[i];
+      excess[i] = side * removed;
+    }
+  }
+  return excess;
+}
+
+/** Nothing, unless the loss is piecewise linear and some residual at the origin is wild. */
+export function findOutliers(problem: Problem): Outliers | undefined {
+  const { loss, weights, origin } = problem;
+  if (loss.kind === 'smooth') return undefined;
+  const first = residualsAt(problem, loss, origin);
+  const limit = WILD * usualSize(first, weights);
+  if (!(limit > 0) || first.every((residual) => Math.abs(residual) <= limit)) return undefined;
+  // A loss without pieces has its corners where two residuals are equal.
+  const excess = (point: Point, beyond = limit): Float64Array =>
+    excessOver(residualsAt(problem, loss, point), beyond, loss.pieces ? 0 : beyond / WILD);
+  return {
+    limit,
+    excess,
+    lossValue(point): number {
+      const moved = excess(point);
+      return loss.value(problem.predictor(point).map((value, i) => value + moved[i]));
+    },
+  };
+}
