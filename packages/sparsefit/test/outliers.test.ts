@@ -15,6 +15,14 @@ const spoiled = (size) => ({
 const slopes = (path) => path.model(path.length - 1).outputs[0].coefficients;
 const losses = [{ name: 'quantile' }, { name: 'composite-quantile', taus: [0.3, 0.6] }, { name: 'rank' }];
 
+test('an outlier is noticed among more rows than are sampled for the spread', () => {
+  const tall = simulate({ rows: 1500, columns: 4 });
+  const options = { loss: 'quantile', penalty: 'smooth-lasso', lambda: 0.05, tolerance: 1e-8 };
+  const [mild, wild] = [60, 1e9].map((size) => fit({ x: tall.x, y: tall.y.with(2, size) }, options));
+  expect(wild.converged).toBe(true);
+  expectClose(slopes(wild), slopes(mild), 1e-3);
+});
+
 describe.each(losses)('under the $name loss', (loss) => {
   test.each(['group-lasso', 'group-mcp', 'smooth-lasso', 'fused-lasso', 'l0'])(
     'the size of outliers does not change the fit of %s',

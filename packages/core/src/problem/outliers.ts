@@ -5,6 +5,8 @@ import { robustSpread, weightedMedian } from './noise-scale';
 
 /** A residual is wild beyond this many times the usual size. */
 const WILD = 100;
+/** Enough rows to tell that size roughly. */
+const SAMPLE = 1000;
 
 function residualsAt(problem: Problem, { response }: PiecewiseLinearLoss, point: Point): Float64Array {
   const residuals = problem.predictor(point);
@@ -14,6 +16,14 @@ function residualsAt(problem: Problem, { response }: PiecewiseLinearLoss, point:
 
 function usualSize(residuals: Float64Array, weights: Float64Array): number {
   return Math.max(robustSpread(residuals, weights), Math.abs(weightedMedian(residuals, weights)));
+}
+
+/** The same from evenly spaced rows, unless they are all 0. */
+function roughSize(residuals: Float64Array, weights: Float64Array): number {
+  const count = Math.min(SAMPLE, residuals.length);
+  const sample = (values: Float64Array): Float64Array =>
+    Float64Array.from({ length: count }, (_, k) => values[Math.floor((k * values.length) / count)]);
+  return usualSize(sample(residuals), sample(weights)) || usualSize(residuals, weights);
 }
 
 /** The usual size of the residuals at the origin, which no outlier sets. */
@@ -43,7 +53,7 @@ export function findOutliers(problem: Problem): Outliers | undefined {
   const { loss, weights, origin } = problem;
   if (loss.kind === 'smooth') return undefined;
   const first = residualsAt(problem, loss, origin);
-  const limit = WILD * usualSize(first, weights);
+  const limit = WILD * roughSize(first, weights);
   if (!(limit > 0) || first.every((residual) => Math.abs(residual) <= limit)) return undefined;
   // A loss without pieces has its corners where two residuals are equal.
   const excess = (point: Point, beyond = limit): Float64Array =>
