@@ -106,6 +106,18 @@ test('a fold whose path ends early shortens the curve, and is reported', async (
   expect(cv.warnings).toEqual([expect.stringMatching(/Without fold 0: No finite solution/)]);
 });
 
+test('each fold that misses the tolerance is named in a warning', async () => {
+  // One Newton step cannot reach a logistic optimum that is far from the null model.
+  const classes = { x: data.x, y: data.y.map((value) => Number(value > 0)) };
+  const options = { loss: 'binomial', lambda: 0.02, folds: 3 };
+  const cut = await crossValidate(engine, classes, { ...options, maxIterations: 1 });
+  for (const fold of [0, 1, 2])
+    expect(cut.warnings).toContainEqual(
+      expect.stringMatching(new RegExp(`^Without fold ${fold}: .*missed the tolerance`)),
+    );
+  expect((await crossValidate(engine, classes, options)).warnings).toEqual([]);
+});
+
 test('an executor gets inputs that can be cloned, and its order of work does not matter', async () => {
   const executor = {
     run: async (own, task, inputs) =>
