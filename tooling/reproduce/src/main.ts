@@ -1,5 +1,7 @@
-// pnpm reproduce [ID…]: runs the papers' simulations from fixed seeds, and prints Markdown.
-import { readdirSync } from 'node:fs';
+// pnpm reproduce [--write] [ID…]: runs the papers' simulations from fixed seeds, and prints Markdown.
+// With --write, each study also replaces its section of docs/reproduction.md.
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { looseEnds, section, withSection } from './report';
 import type { Study } from './study';
 
 const folder = new URL('studies/', import.meta.url);
@@ -9,7 +11,9 @@ const modules = await Promise.all(
     .map((file) => import(new URL(file, folder).href)),
 );
 const all = modules.flatMap((module: { studies: Study[] }) => module.studies);
-const wanted = process.argv.slice(2);
+const page = new URL('../../../docs/reproduction.md', import.meta.url);
+const write = process.argv.includes('--write');
+const wanted = process.argv.slice(2).filter((argument) => argument !== '--write');
 const unknown = wanted.find((id) => !all.some((study) => study.id === id));
 if (unknown) {
   console.error(`There is no study "${unknown}". Choose from: ${all.map((study) => study.id).join(', ')}.`);
@@ -18,11 +22,11 @@ if (unknown) {
 
 for (const study of all.filter(({ id }) => wanted.length === 0 || wanted.includes(id))) {
   const figures = await study.run();
-  console.log(`## ${study.title}\n\n\`pnpm reproduce ${study.id}\`. ${study.setup}\n`);
-  console.log('| Figure | Paper | Ours | Allowed | Met |\n|---|---|---|---|---|');
-  for (const { name, paper, ours, allowed, met } of figures) {
-    const shown = typeof ours === 'number' ? Number(ours.toPrecision(3)) : ours;
-    console.log(`| ${name} | ${paper} | ${shown} | ${allowed} | ${met ? 'yes' : '**no**'} |`);
+  const text = section(study, figures);
+  console.log(text);
+  if (write) writeFileSync(page, withSection(readFileSync(page, 'utf8'), text));
+  for (const message of looseEnds(study, figures)) {
+    console.error(message);
+    process.exitCode = 1;
   }
-  console.log();
 }

@@ -5,6 +5,8 @@ export interface Study {
   readonly title: string;
   /** The design, the number of runs, and where we depart from the paper. */
   readonly setup: string;
+  /** Whose each miss is. A run fails if a figure misses without one of these, or if one of these explains nothing. */
+  readonly misses?: readonly Miss[];
   run(): Figure[] | Promise<Figure[]>;
 }
 
@@ -16,6 +18,19 @@ export interface Figure {
   /** What counts as agreement, in words: "± 0.03". */
   readonly allowed: string;
   readonly met: boolean;
+}
+
+export interface Miss {
+  /** Matches the names of the figures that miss for this reason. */
+  readonly figures: RegExp;
+  /**
+   * `paper`: its figure disagrees with theory, with an oracle or with its own text, or its printed rule is at fault.
+   * `ours`: the product falls short. `study`: our simulation departs from the paper's, or has to guess at it.
+   * `open`: the evidence does not tell.
+   */
+  readonly whose: 'paper' | 'ours' | 'study' | 'open';
+  /** The evidence, in whole sentences. */
+  readonly why: string;
 }
 
 /** A figure that must lie within `margin` of the paper's. */
