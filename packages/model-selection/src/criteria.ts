@@ -1,10 +1,12 @@
 import {
   type CriterionDefinition,
+  type Family,
   type MultiOutputModel,
   type Path,
   parameter,
   SparsefitError,
 } from '@sparsefit/core';
+import { withWeightsParameter } from './criterion-weights';
 
 /** ln C(p, k) */
 function logChoose(p: number, k: number): number {
@@ -63,22 +65,26 @@ const gic: CriterionDefinition<GicParameters> = {
       default: 'likelihood',
     }),
   },
-  score(model, path, { charge, fit }) {
+  score(model, path, { charge, fit }, family) {
     const { rows } = path;
     const columns = path.featureNames.length + 1;
     const rule = rows > columns ? Math.log(rows) : wideCharge(rows, columns);
-    const misfit = fit === 'deviance' ? scaledDeviance(model, path) : model.minusTwoLogLikelihood;
+    const misfit = fit === 'deviance' ? scaledDeviance(model, path, family) : model.minusTwoLogLikelihood;
     return misfit + (charge ?? rule) * model.df;
   },
 };
 
-/** The deviance with the weights scaled to mean 1. */
-function scaledDeviance(model: MultiOutputModel, { rows, totalWeight }: Path<MultiOutputModel>): number {
-  return (model.deviance * rows) / totalWeight;
+/** The deviance with the weights scaled to mean 1, unless they are counts. */
+function scaledDeviance(
+  model: MultiOutputModel,
+  { rows, totalWeight }: Path<MultiOutputModel>,
+  family: Family,
+): number {
+  return family.frequencyWeights ? model.deviance : (model.deviance * rows) / totalWeight;
 }
 
 /** The residual variance of the path's last model, which must leave room to estimate it. */
-function lastVariance(path: Path<MultiOutputModel>): number {
+function lastVariance(path: Path<MultiOutputModel>, family: Family): number {
   const reason = path.earlyEnd?.reason;
   if (reason === 'max-active' || reason === 'stopped')
     throw new SparsefitError(
@@ -87,7 +93,7 @@ function lastVariance(path: Path<MultiOutputModel>): number {
     );
   const last = path.model(path.length - 1);
   if (path.columnScales.length + 1 < path.rows && last.deviance > 0)
-    return scaledDeviance(last, path) / (path.rows - last.df);
+    return scaledDeviance(last, path, family) / (path.rows - last.df);
   throw new SparsefitError(
     'unsupported',
     'Cp cannot estimate the noise, since the full model fits perfectly. Give it "sigma".',
@@ -104,13 +110,13 @@ const cp: CriterionDefinition<{ sigma?: number }> = {
       above: 0,
     }),
   },
-  score: (model, path, { sigma }) =>
-    scaledDeviance(model, path) / (sigma === undefined ? lastVariance(path) : sigma ** 2) -
+  score: (model, path, { sigma }, family) =>
+    scaledDeviance(model, path, family) / (sigma === undefined ? lastVariance(path, family) : sigma ** 2) -
     path.rows +
     2 * model.df,
 };
 
-export const criteria: readonly CriterionDefinition[] = [
+const definitions: readonly CriterionDefinition[] = [
   {
     name: 'aic',
     description: '−2 ln L + 2·df (Akaike 1974)',
@@ -138,3 +144,5 @@ export const criteria: readonly CriterionDefinition[] = [
   },
   cp,
 ];
+
+export const criteria: readonly CriterionDefinition[] = definitions.map(withWeightsParameter);

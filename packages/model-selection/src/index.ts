@@ -6,6 +6,7 @@ import {
   garrote,
 } from './adaptive-lasso';
 import { criteria, type GicParameters } from './criteria';
+import type { WeightsParameter } from './criterion-weights';
 import { foldTask } from './fold-task';
 import { type DevianceFamily, measures } from './measures';
 import { resampleTask } from './resample';
@@ -34,14 +35,14 @@ declare module '@sparsefit/core' {
     thresholded: Partial<ThresholdedParameters> & { threshold: number };
   }
   interface Criteria {
-    aic: NoParameters;
-    aicc: NoParameters;
-    bic: NoParameters;
-    ebic: { gamma?: number };
-    hbic: { constant?: number };
-    gic: Partial<GicParameters>;
-    gcv: NoParameters;
-    cp: { sigma?: number };
+    aic: WeightsParameter;
+    aicc: WeightsParameter;
+    bic: WeightsParameter;
+    ebic: { gamma?: number } & WeightsParameter;
+    hbic: { constant?: number } & WeightsParameter;
+    gic: Partial<GicParameters> & WeightsParameter;
+    gcv: WeightsParameter;
+    cp: { sigma?: number } & WeightsParameter;
   }
   interface Measures {
     mse: NoParameters;

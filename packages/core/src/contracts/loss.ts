@@ -24,6 +24,11 @@ export interface Family {
   readonly shiftInvariant?: boolean;
   /** y holds classes, so folds are stratified by it. */
   readonly categorical?: boolean;
+  /**
+   * The likelihood has no scale to estimate, and a weight counts trials or repeated rows, as in R's `glm`.
+   * −2 ln(likelihood) is then the deviance with the weights as given.
+   */
+  readonly frequencyWeights?: boolean;
   /** The data it takes beyond a single response. Core refuses them for other losses. */
   readonly accepts?: readonly ('event' | 'entry' | 'strata' | 'several-responses' | 'offset-per-output')[];
   /**

@@ -62,7 +62,7 @@ export interface MultiOutputModel {
   readonly optimalityError: number;
   /** Twice the loss summed with the user's weights: the residual sum of squares for squared loss. */
   readonly deviance: number;
-  /** −2 ln(likelihood) up to a constant, with the weights scaled to mean 1. */
+  /** −2 ln(likelihood) up to a constant. Weights are scaled to mean 1, unless the loss reads them as counts. */
   readonly minusTwoLogLikelihood: number;
   /** How many coefficients are not 0, intercepts aside. */
   readonly nonzero: number;

@@ -87,6 +87,7 @@ export const binomial: LossDefinition = {
   description: 'logistic regression, for y from 0 to 1',
   create: () => ({
     categorical: true,
+    frequencyWeights: true,
     scoreName: 'mean deviance',
     rejectResponse: (value) => (value >= 0 && value <= 1 ? undefined : '0, 1 or a proportion between them'),
     inverseLink(predictor): void {

@@ -98,7 +98,8 @@ export function createModel(record: ModelRecord, context: ModelContext): MultiOu
     optimalityError: record.optimalityError,
     deviance: record.meanDeviance * context.totalWeight,
     minusTwoLogLikelihood:
-      family.minusTwoLogLikelihood?.(record.meanDeviance, rows, labels.length) ?? record.meanDeviance * rows,
+      family.minusTwoLogLikelihood?.(record.meanDeviance, rows, labels.length) ??
+      record.meanDeviance * (family.frequencyWeights ? context.totalWeight : rows),
     nonzero: record.slopes.indices.length,
     get df(): number {
       return typeof record.df === 'number' ? record.df : record.df();

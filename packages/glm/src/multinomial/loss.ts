@@ -182,6 +182,7 @@ export const multinomial: LossDefinition<MultinomialParameters> = {
   create: ({ baseline }) => ({
     categorical: true,
     accepts: ['several-responses', 'offset-per-output'],
+    frequencyWeights: true,
     scoreName: 'mean deviance',
     rejectResponse: (value) => (value >= 0 ? undefined : 'a class number or a proportion, ≥ 0,'),
     recode: indexClasses,
