@@ -40,4 +40,5 @@ export type * from './specs/names';
 export { parameter, readOptions } from './specs/parameter';
 export { factorMoments, measureMoments, mergeMoments } from './summary/moments';
 export { standInFor } from './summary/stand-in';
+export { thinTailWarnings } from './thin-tail';
 export { waldTerm } from './wald';

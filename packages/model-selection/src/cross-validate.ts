@@ -127,7 +127,10 @@ export async function validateAll(
   const losses = fits.map(({ path }) => engine.resolve('losses', path.specs.loss));
   const families = losses.map(({ definition, parameters }) => definition.create(parameters));
   const measure =
-    own.measure ?? (new Set(losses.map(({ spec }) => JSON.stringify(spec))).size > 1 ? 'mse' : undefined);
+    own.measure ??
+    (new Set(losses.map(({ spec }) => JSON.stringify(spec))).size > 1
+      ? 'mse'
+      : families[0].foldMeasure?.(fits[0].path.details));
   const named =
     measure === undefined || typeof measure === 'function' ? undefined : engine.resolve('measures', measure);
   const sign = named?.definition.maximize ? -1 : 1;

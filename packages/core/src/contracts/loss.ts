@@ -1,6 +1,6 @@
 import type { Workspace } from '../kernels/workspace';
 import type { Definition } from '../specs/definition';
-import type { AnyLossSpec } from '../specs/names';
+import type { AnyLossSpec, MeasureSpec } from '../specs/names';
 import type { Data, Observations } from './data';
 import type { Engine } from './engine';
 import type { MultiOutputModel, PathDetails } from './results';
@@ -47,6 +47,11 @@ export interface Family {
   inverseLink?(predictor: Float64Array, outputs: number): void;
   /** The default measure of error on held-out rows; smaller is better. The predictor includes the offset. */
   score(observed: Observations, predictor: Float64Array): number;
+  /**
+   * The measure that cross-validation uses in place of `score`, given the details of the fit on all rows. With it, a
+   * threshold that each fold chooses for itself can be one and the same when the folds are scored.
+   */
+  foldMeasure?(details: PathDetails): MeasureSpec;
   /** −2 ln(likelihood), up to a constant, from the deviance per row. The default is their product. */
   minusTwoLogLikelihood?(meanDeviance: number, rows: number, outputs: number): number;
   bind(observed: Observations, context: LossContext): Loss;
@@ -102,6 +107,14 @@ interface LossBase {
   /** Read after the last model. */
   readonly details?: PathDetails;
   readonly warnings?: readonly string[];
+  /**
+   * For a loss that is no true likelihood: the κ for which a column of noise lowers −2 ln L by about κ·χ²₁. Criteria
+   * multiply their charge by it. Core passes a model of the path whose residuals are like the noise, with its number
+   * of coefficients. Anything but a positive, finite number counts as 1.
+   */
+  dispersion?(predictor: Float64Array, df: number): number;
+  /** What the user should know about the fit, judged at that same model. */
+  warningsAt?(predictor: Float64Array): readonly string[];
   /** For a shift-invariant loss: the intercept to report, given the predictor without one. */
   locate?(predictor: Float64Array): number;
 }

@@ -11,6 +11,8 @@ export interface ModelDetails {}
 export interface PathDetails {
   /** The size of the noise, when the loss or the penalty used one. */
   readonly responseScale?: number;
+  /** For a loss that is no true likelihood: what a column of noise takes off −2 ln L, on average. */
+  readonly dispersion?: number;
   /** The first fit of an estimator that has two steps, such as the adaptive lasso. */
   readonly pilot?: { readonly name: string; readonly lambda: number | undefined };
 }

@@ -15,6 +15,7 @@ import { planGrid } from '../path/grid';
 import type { ModelContext } from '../path/model';
 import { createPath } from '../path/path';
 import type { Recorder } from '../path/record';
+import { reviewPath } from '../path/review';
 import { resample, walkGrid } from '../path/walk';
 import { type Prepared, prepare, type Request } from '../problem/prepare';
 import { chooseSolver, startSolver } from './choose-solver';
@@ -117,17 +118,28 @@ export function fit(
     const shared = { ...modelContext(prepared, request, specs()), derivation };
     const collected = collect(recorder, source, settings, shared);
     shared.specs = specs();
+    const review = reviewPath(recorder, collected.records, shared);
     return createPath(
       engine,
       {
         ...collected,
-        warnings: [...(expanded.warnings ?? []), ...collected.warnings, ...(walk.warnings ?? [])],
+        warnings: [
+          ...(expanded.warnings ?? []),
+          ...collected.warnings,
+          ...review.warnings,
+          ...(walk.warnings ?? []),
+        ],
       },
       shared,
       {
         specs: shared.specs,
         kernels: workspace.kind,
-        details: { ...prepared.details, ...prepared.problem.loss.details, ...walk.details },
+        details: {
+          ...prepared.details,
+          ...prepared.problem.loss.details,
+          ...review.details,
+          ...walk.details,
+        },
         columnScales: prepared.units.scaling.scales,
       },
     );
