@@ -6,6 +6,7 @@ import {
   parameter,
   SparsefitError,
 } from '@sparsefit/core';
+import { dispersionOf, logDevianceDispersion, withDispersionParameter } from './criterion-dispersion';
 import { withWeightsParameter } from './criterion-weights';
 
 /** ln C(p, k) */
@@ -13,6 +14,12 @@ function logChoose(p: number, k: number): number {
   let sum = 0;
   for (let i = 0; i < Math.min(k, p - k); i++) sum += Math.log((p - i) / (i + 1));
   return sum;
+}
+
+/** κ·(df·ln n + 2γ·ln C(p, k)) for k nonzero slopes. */
+export function ebicCharge(df: number, nonzero: number, path: Path<MultiOutputModel>, gamma: number): number {
+  const subsets = logChoose(Math.max(path.columnScales.length, nonzero), nonzero);
+  return dispersionOf(path) * (df * Math.log(path.rows) + 2 * gamma * subsets);
 }
 
 const ebic: CriterionDefinition<{ gamma: number }> = {
@@ -26,10 +33,8 @@ const ebic: CriterionDefinition<{ gamma: number }> = {
       atMost: 1,
     }),
   },
-  score: ({ minusTwoLogLikelihood, df, nonzero }, { rows, columnScales }, { gamma }) =>
-    minusTwoLogLikelihood +
-    df * Math.log(rows) +
-    2 * gamma * logChoose(Math.max(columnScales.length, nonzero), nonzero),
+  score: ({ minusTwoLogLikelihood, df, nonzero }, path, { gamma }) =>
+    minusTwoLogLikelihood + ebicCharge(df, nonzero, path, gamma),
 };
 
 /** ln(ln n)·ln p, with n and p raised to where it is positive. */
@@ -43,10 +48,14 @@ const hbic: CriterionDefinition<{ constant: number }> = {
   parameters: {
     constant: parameter.number({ description: 'multiplies the charge', default: 1, above: 0 }),
   },
-  score: (model, { rows, totalWeight, featureNames }, { constant }, { residualBased }) =>
+  score(model, path, { constant }, family): number {
+    const { rows, totalWeight, featureNames } = path;
+    const charge = (constant * model.nonzero * wideCharge(rows, featureNames.length)) / rows;
     // The logarithm stands for an estimated scale, which other losses do not have.
-    (residualBased ? Math.log(model.deviance / (2 * totalWeight)) : model.minusTwoLogLikelihood / rows) +
-    (constant * model.nonzero * wideCharge(rows, featureNames.length)) / rows,
+    return family.residualBased
+      ? Math.log(model.deviance / (2 * totalWeight)) + logDevianceDispersion(path, family) * charge
+      : model.minusTwoLogLikelihood / rows + dispersionOf(path) * charge;
+  },
 };
 
 export interface GicParameters {
@@ -70,7 +79,7 @@ const gic: CriterionDefinition<GicParameters> = {
     const columns = path.featureNames.length + 1;
     const rule = rows > columns ? Math.log(rows) : wideCharge(rows, columns);
     const misfit = fit === 'deviance' ? scaledDeviance(model, path, family) : model.minusTwoLogLikelihood;
-    return misfit + (charge ?? rule) * model.df;
+    return misfit + (fit === 'deviance' ? 1 : dispersionOf(path)) * (charge ?? rule) * model.df;
   },
 };
 
@@ -113,25 +122,27 @@ const cp: CriterionDefinition<{ sigma?: number }> = {
   score: (model, path, { sigma }, family) =>
     scaledDeviance(model, path, family) / (sigma === undefined ? lastVariance(path, family) : sigma ** 2) -
     path.rows +
-    2 * model.df,
+    2 * (sigma === undefined ? logDevianceDispersion(path, family) : 1) * model.df,
 };
 
 const definitions: readonly CriterionDefinition[] = [
   {
     name: 'aic',
     description: '−2 ln L + 2·df (Akaike 1974)',
-    score: (model) => model.minusTwoLogLikelihood + 2 * model.df,
+    score: (model, path) => model.minusTwoLogLikelihood + 2 * dispersionOf(path) * model.df,
   },
   {
     name: 'aicc',
     description: '−2 ln L + 2·df·n/(n − df − 1) (Hurvich and Tsai 1989)',
-    score: ({ minusTwoLogLikelihood, df }, { rows }) =>
-      df + 1 < rows ? minusTwoLogLikelihood + (2 * df * rows) / (rows - df - 1) : Infinity,
+    score: ({ minusTwoLogLikelihood, df }, path) =>
+      df + 1 < path.rows
+        ? minusTwoLogLikelihood + (2 * dispersionOf(path) * df * path.rows) / (path.rows - df - 1)
+        : Infinity,
   },
   {
     name: 'bic',
     description: '−2 ln L + df·ln n (Schwarz 1978)',
-    score: (model, { rows }) => model.minusTwoLogLikelihood + model.df * Math.log(rows),
+    score: (model, path) => model.minusTwoLogLikelihood + dispersionOf(path) * model.df * Math.log(path.rows),
   },
   ebic,
   hbic,
@@ -139,10 +150,16 @@ const definitions: readonly CriterionDefinition[] = [
   {
     name: 'gcv',
     description: 'the mean deviance over (1 − df/n)² (Craven and Wahba 1979)',
-    score: (model, path) =>
-      model.df < path.rows ? model.deviance / path.totalWeight / (1 - model.df / path.rows) ** 2 : Infinity,
+    score: (model, path, _, family) =>
+      model.df < path.rows
+        ? model.deviance /
+          path.totalWeight /
+          (1 - model.df / path.rows) ** (2 * logDevianceDispersion(path, family))
+        : Infinity,
   },
   cp,
 ];
 
-export const criteria: readonly CriterionDefinition[] = definitions.map(withWeightsParameter);
+export const criteria: readonly CriterionDefinition[] = definitions
+  .map(withWeightsParameter)
+  .map(withDispersionParameter);

@@ -6,6 +6,7 @@ import {
   garrote,
 } from './adaptive-lasso';
 import { criteria, type GicParameters } from './criteria';
+import type { DispersionParameter } from './criterion-dispersion';
 import type { WeightsParameter } from './criterion-weights';
 import { foldTask } from './fold-task';
 import { type DevianceFamily, measures } from './measures';
@@ -27,6 +28,8 @@ export { type Selection, selectModel } from './select-model';
 export { type Stability, type StabilityOptions, stabilitySelection } from './stability';
 export { crossValidateSummary, type SummaryOptions, type SummaryValidation } from './summary';
 
+type SharedParameters = WeightsParameter & DispersionParameter;
+
 declare module '@sparsefit/core' {
   interface Estimators {
     'adaptive-lasso': Partial<AdaptiveLassoParameters>;
@@ -35,14 +38,14 @@ declare module '@sparsefit/core' {
     thresholded: Partial<ThresholdedParameters> & { threshold: number };
   }
   interface Criteria {
-    aic: WeightsParameter;
-    aicc: WeightsParameter;
-    bic: WeightsParameter;
-    ebic: { gamma?: number } & WeightsParameter;
-    hbic: { constant?: number } & WeightsParameter;
-    gic: Partial<GicParameters> & WeightsParameter;
-    gcv: WeightsParameter;
-    cp: { sigma?: number } & WeightsParameter;
+    aic: SharedParameters;
+    aicc: SharedParameters;
+    bic: SharedParameters;
+    ebic: { gamma?: number } & SharedParameters;
+    hbic: { constant?: number } & SharedParameters;
+    gic: Partial<GicParameters> & SharedParameters;
+    gcv: SharedParameters;
+    cp: { sigma?: number } & SharedParameters;
   }
   interface Measures {
     mse: NoParameters;

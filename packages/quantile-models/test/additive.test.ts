@@ -52,7 +52,7 @@ test('the curves have mean 0, and add up to the prediction', () => {
 });
 
 test('the size has the least QBIC', () => {
-  const { curves, scores } = fit({ smooth: 'Temp', size: undefined, tau: 0.9 });
+  const { curves, scores } = fit({ smooth: 'Temp', size: undefined, tau: 0.9, dispersion: 'none' });
   const least = Math.min(...oracles.qbic);
   expect(curves[0].size).toBe(3 + oracles.qbic.indexOf(least));
   expectClose(scores, [least], 1e-9);

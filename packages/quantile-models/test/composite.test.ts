@@ -213,7 +213,7 @@ describe.each(['scad', 'adaptive-lasso'])('%s', (penalty) => {
   test("minimizes the engine's objective for a linear model", () => {
     const options = { taus: 9, levelWeights: 'equal' };
     const shared = { lambda: 0.05, standardize: false, responseScale: 1 };
-    const found = fit(data, { ...options, ...shared, penalty });
+    const found = fit(data, { ...options, ...shared, penalty, dispersion: 'none' });
     const penaltyFactor =
       penalty === 'scad'
         ? found.parameters.map((value) => Math.min(1, Math.max(0, 3.7 - Math.abs(value) / 0.05) / 2.7))

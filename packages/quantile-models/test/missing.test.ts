@@ -93,7 +93,7 @@ test('the errors reach the limit of the corrected formula, which is well below t
 
 test.each(['effective', 'all'])('the weighted BIC selects, with the %s rows in its charge', (sampleSize) => {
   const { terms, scores, path, model, weights } = fit(
-    { penalty: 'scad', nLambda: 10, sampleSize },
+    { penalty: 'scad', nLambda: 10, sampleSize, dispersion: 'none' },
     draw(1, 400),
   );
   const rows = sampleSize === 'all' ? 400 : total(weights) ** 2 / total(weights.map((weight) => weight ** 2));

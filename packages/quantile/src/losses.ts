@@ -6,6 +6,7 @@ import {
   type PiecewiseLinearLoss,
   parameter,
 } from '@sparsefit/core';
+import { checkDispersion } from './dispersion';
 import { weightedQuantile } from './select';
 
 /** The mean over levels of Σ wᵢ·ρ_τ(yᵢ − ηᵢ), for a predictor with one block of rows per level. */
@@ -43,6 +44,8 @@ function bind(observed: Observations, context: LossContext, taus: readonly numbe
     pieces: { below, above },
     initialIntercepts: taus.map((tau) => weightedQuantile(y, weights, tau)),
     value: (predictor) => checkLoss(observed, predictor, taus),
+    dispersion: (predictor, df) =>
+      checkDispersion(observed, predictor, taus, { df, meanLoss: checkLoss(observed, predictor, taus) }),
     gauge(dual): number {
       let largest = 0;
       for (let i = 0; i < dual.length; i++)

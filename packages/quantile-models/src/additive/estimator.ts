@@ -33,6 +33,8 @@ export interface AdditiveParameters {
   readonly tau?: number;
   /** How many basis functions each curve has, from 3. The default is chosen by QBIC. */
   readonly size?: number | readonly number[];
+  /** `'estimated'`, the default, multiplies a criterion's charge by what a needless term gains at this τ. The thesis has `'none'`. */
+  readonly dispersion?: 'estimated' | 'none';
   /** Of the linear terms. Curves are never penalized. */
   readonly penalty?: PenaltySpec;
   /** Columns that are neither curves nor linear terms. */
@@ -41,12 +43,17 @@ export interface AdditiveParameters {
   readonly allRows?: boolean;
 }
 
-type Settings = AdditiveParameters & Required<Omit<AdditiveParameters, 'size' | 'ignore'>>;
+type Settings = AdditiveParameters & Required<Omit<AdditiveParameters, 'size' | 'ignore' | 'dispersion'>>;
 
 export const additiveSchema: Schema<Settings> = {
   smooth: { ...columnsParameter('the columns that get a curve'), optional: false },
   tau: tauParameter,
   size: countsParameter('basis functions for each curve; by default chosen by QBIC', LEAST_SIZE, 200),
+  dispersion: parameter.choice({
+    description: 'whether a criterion scales its charge by κ; by default it does',
+    values: ['estimated', 'none'],
+    optional: true,
+  }),
   penalty: parameter.custom<PenaltySpec>({
     description: 'of the linear terms',
     default: 'lasso',
@@ -65,7 +72,7 @@ export const additiveEstimator: EstimatorDefinition<Settings> = {
   parameters: additiveSchema,
   basis: ({ tau, penalty }) => ({ loss: { name: 'quantile', tau }, penalty }),
   expansion: {
-    learn(rows, { tau, size, allRows, ...given }, engine) {
+    learn(rows, { tau, size, allRows, dispersion = 'estimated', ...given }, engine) {
       const names = namesOf(rows);
       const smooth = findColumns(given.smooth, names, 'smooth');
       const ground = {
@@ -75,6 +82,7 @@ export const additiveEstimator: EstimatorDefinition<Settings> = {
         smooth,
         ignored: findColumns(given.ignore ?? [], names, 'ignore'),
         allRows,
+        dispersion,
       };
       const sizes = size === undefined ? chooseSizes(ground) : onePer(size, smooth.length, 'size', 'curve');
       const layout = layoutOf(ground, sizes);

@@ -17,6 +17,7 @@ import { termOf } from '../terms';
 import { curvesOf, type FittedCurve } from './curves';
 import { type AdditiveParameters, additiveSchema } from './estimator';
 import {
+  chargeFactor,
   chooseSizes,
   countedRows,
   criterionScore,
@@ -77,6 +78,7 @@ function passedOn<Value>() {
 export const sharedSchema: Schema<SharedSettings> = {
   tau: additiveSchema.tau,
   size: additiveSchema.size,
+  dispersion: additiveSchema.dispersion,
   penalty: { ...additiveSchema.penalty, default: 'none' },
   criterion: parameter.choice({ description: 'chooses λ', values: ['qbic', 'hqbic'], optional: true }),
   level: parameter.level(),
@@ -96,9 +98,14 @@ export type CovarianceRule = (
   model: Model,
 ) => readonly (readonly number[])[] | undefined;
 
-function select(ground: Ground, settings: SharedSettings, size: SharedSettings['size']) {
+function select(
+  ground: Ground,
+  settings: SharedSettings,
+  size: SharedSettings['size'],
+  givenFactor?: number,
+) {
   const { engine, rows, smooth, ignored, allRows } = ground;
-  const { tau, penalty, level, size: _, criterion: asked, ...options } = settings;
+  const { tau, penalty, level, size: _, dispersion: __, criterion: asked, ...options } = settings;
   const [usable, counted] = [weighedRows(rows).length, countedRows(ground).length];
   const candidates = rows.x.columns - smooth.length - ignored.length;
   const unpenalized = engine.resolve('penalties', penalty).spec.name === 'none';
@@ -109,6 +116,7 @@ function select(ground: Ground, settings: SharedSettings, size: SharedSettings['
     size,
     penalty,
     ignore: ignored,
+    dispersion: ground.dispersion,
     allRows,
   } as const;
   // Once a fit nearly interpolates, the logarithm of its loss outruns any charge.
@@ -125,22 +133,17 @@ function select(ground: Ground, settings: SharedSettings, size: SharedSettings['
     criterion === 'qbic'
       ? Math.log(counted)
       : Math.log(Math.max(2, candidates)) * Math.log(Math.log(Math.max(3, counted)));
+  const factor = givenFactor ?? chargeFactor(ground, path.details);
   const scores = Array.from(path, (model, index) =>
     index > 0 && model.nonzero > usable / 2
       ? Infinity
-      : criterionScore(
-          model.deviance,
-          model.nonzero + 1,
-          counted,
-          (ground.designEffect ?? 1) * charge,
-          lossFloor(rows),
-        ),
+      : criterionScore(model.deviance, model.nonzero + 1, counted, factor * charge, lossFloor(rows)),
   );
   const score = scores.reduce((a, b) => Math.min(a, b));
   // Past its knots a concave penalty gives one model at several λ, whose scores differ by rounding.
   const model = path.model(scores.findIndex((other) => other <= score + 1e-10));
   const layout = model.expansion?.state as Layout;
-  return { path, model, criterion, scores, score, layout };
+  return { path, model, criterion, scores, score, layout, factor };
 }
 
 /** Chooses the sizes and λ, and describes the model. */
@@ -159,7 +162,8 @@ export function fitAdditive(
       ground,
       best.layout.linear.filter((_, k) => best.model.coefficients[k] !== 0),
     );
-    const other = sizes.join() === sizesOf(best.layout).join() ? best : select(ground, settings, sizes);
+    const other =
+      sizes.join() === sizesOf(best.layout).join() ? best : select(ground, settings, sizes, best.factor);
     if (other.score < best.score) best = other;
   }
   const { path, model, criterion, scores, layout } = best;
@@ -231,6 +235,7 @@ export function additiveQuantile(
     smooth: findColumns(smooth, namesOf(rows), 'smooth'),
     ignored: [],
     allRows: false,
+    dispersion: settings.dispersion ?? 'estimated',
   };
   const notes: string[] = [];
   const fit = fitAdditive(ground, settings, (columns, featureNames) => {

@@ -1,6 +1,6 @@
-import { type DenseRows, type Engine, SparsefitError } from '@sparsefit/core';
+import { type DenseRows, type Engine, type PathDetails, SparsefitError } from '@sparsefit/core';
 import { columnsOf, type Dense, joinColumns, namesOf, weighedRows } from '../input';
-import { pick } from '../sample';
+import { mean, pick, rootMeanSquare } from '../sample';
 import { type SplineBasis, splineBasis, splineColumns } from './splines';
 
 export const LEAST_SIZE = 3;
@@ -46,6 +46,17 @@ export interface Ground {
   readonly allRows: boolean;
   /** How much the weights widen the variance, and so multiply the charge of a criterion. Default 1. */
   readonly designEffect?: number;
+  /** Whether the charge is multiplied by the κ that the loss estimates. */
+  readonly dispersion: 'estimated' | 'none';
+}
+
+/** What multiplies the charge of a criterion, given the details of a quantile fit to the ground's rows. */
+export function chargeFactor({ rows, designEffect, dispersion }: Ground, details: PathDetails): number {
+  if (dispersion === 'none' || details.dispersion === undefined) return designEffect ?? 1;
+  if (designEffect === undefined || !rows.weights) return details.dispersion;
+  // κ holds the design effect of the weighed rows alone, in whose place goes the one that counts all rows.
+  const weights = pick(rows.weights, weighedRows(rows));
+  return details.dispersion * designEffect * (mean(weights) / rootMeanSquare(weights)) ** 2;
 }
 
 export function countedRows({ rows, allRows }: Ground): number[] {
@@ -97,6 +108,7 @@ export function chooseSizes(ground: Ground, linear = linearColumns(ground)): num
   const { engine, rows, tau, smooth } = ground;
   const [usable, counted] = [weighedRows(rows).length, countedRows(ground).length];
   const scores = new Map<string, number>();
+  let factor: number | undefined;
   function score(sizes: number[]): number {
     const known = scores.get(sizes.join());
     if (known !== undefined) return known;
@@ -109,12 +121,14 @@ export function chooseSizes(ground: Ground, linear = linearColumns(ground)): num
       weights: rows.weights,
       offset: rows.offset,
     };
-    const { deviance } = engine.fit(data, { loss: { name: 'quantile', tau }, penalty: 'none' }).model(0);
+    const path = engine.fit(data, { loss: { name: 'quantile', tau }, penalty: 'none' });
+    // Scores compare only at one κ, so that of the first fit serves all.
+    factor ??= chargeFactor(ground, path.details);
     const value = criterionScore(
-      deviance,
+      path.model(0).deviance,
       df,
       counted,
-      (ground.designEffect ?? 1) * Math.log(counted),
+      factor * Math.log(counted),
       lossFloor(rows),
     );
     scores.set(sizes.join(), value);

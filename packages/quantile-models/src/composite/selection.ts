@@ -2,7 +2,8 @@ import { parameter, type Schema, SparsefitError, type Vector } from '@sparsefit/
 import type { Surface } from '../nonlinear/surface';
 import type { Objective } from '../nonlinear/tangent';
 import { type Descent, descend } from '../nonlinear/trust-region';
-import { centred, rootMeanSquare, spreadOf } from '../sample';
+import { centred, densitiesAt, dot, rootMeanSquare, spreadOf } from '../sample';
+import { varianceFactor } from './level-weights';
 
 export interface SelectionOptions {
   /** Default `'none'`. */
@@ -19,6 +20,8 @@ export interface SelectionOptions {
   readonly penaltyFactor?: Vector;
   /** `'bic'`, the default, or the paper's `'sic'`, which keeps more null parameters. */
   readonly criterion?: 'bic' | 'sic';
+  /** `'estimated'`, the default, multiplies the charge of `'bic'` by what a null parameter gains. */
+  readonly dispersion?: 'estimated' | 'none';
   /** Penalize each parameter times the standard deviation of its gradient. Default true. */
   readonly standardize?: boolean;
   /** The size of the noise. The default is the spread of the unpenalized residuals. */
@@ -53,6 +56,11 @@ export const selectionSchema: Schema<SelectionSettings> = {
   }),
   penaltyFactor: sizes,
   criterion: parameter.choice({ description: 'chooses λ', values: ['bic', 'sic'], default: 'bic' }),
+  dispersion: parameter.choice({
+    description: 'whether BIC scales its charge by κ',
+    values: ['estimated', 'none'],
+    default: 'estimated',
+  }),
   standardize: parameter.boolean({ description: 'scale the parameters', default: true }),
   responseScale: parameter.number({ description: 'the size of the noise', optional: true, above: 0 }),
 };
@@ -64,6 +72,12 @@ export interface Candidate {
 }
 
 const MOST_REWEIGHTINGS = 200;
+
+/** κ = ωᵀΩω/(ωᵀg·L): a null parameter lowers 2n·ln L by about κ·χ²₁. It is 1 if the residuals have no spread. */
+function dispersionOf({ levels }: Objective, { residuals, loss }: Descent, rounding: number): number {
+  const densities = densitiesAt(residuals, levels.taus, rounding);
+  return densities ? (varianceFactor(levels, densities) * dot(levels.weights, densities)) / loss : 1;
+}
 
 /** Fits from the least λ upward, since a parameter at 0 can wipe out the gradient of others. Returns them by falling λ. */
 export function penalizedFits(
@@ -118,6 +132,10 @@ export function penalizedFits(
   const given = typeof settings.lambda === 'number' ? [settings.lambda] : settings.lambda;
   const levels = objective.levels.weights.filter((weight) => weight > 0).length;
   const sample = settings.criterion === 'sic' ? rows * levels : rows;
+  const dispersion =
+    settings.criterion === 'sic' || settings.dispersion === 'none'
+      ? 1
+      : dispersionOf(objective, full, rounding);
   const candidates: Candidate[] = [];
   let fit = full;
   for (const lambda of given ? Array.from(given).sort((a, b) => a - b) : grid()) {
@@ -135,7 +153,8 @@ export function penalizedFits(
     }
     const df = levels + fit.parameters.filter((value) => value !== 0).length;
     const score =
-      Math.log(Math.max(fit.loss, rounding, Number.MIN_VALUE)) + (df * Math.log(sample)) / (2 * sample);
+      Math.log(Math.max(fit.loss, rounding, Number.MIN_VALUE)) +
+      (dispersion * df * Math.log(sample)) / (2 * sample);
     candidates.unshift({
       lambda,
       score,

@@ -6,6 +6,7 @@ import {
   readOptions,
   type Schema,
   SparsefitError,
+  thinTailWarnings,
 } from '@sparsefit/core';
 import {
   type AdditiveQuantileFit,
@@ -175,6 +176,7 @@ export function missingQuantile(
     smooth: curved,
     ignored: unused,
     allRows: true,
+    dispersion: settings.dispersion ?? (sampleSize === 'all' ? 'none' : 'estimated'),
     // A needless term gains more the more uneven the weights are: by n over Kish's (1965) effective n, (Σm)²/Σm².
     designEffect: sampleSize === 'all' ? 1 : (rootMeanSquare(weights) / mean(weights)) ** 2,
   };
@@ -182,6 +184,9 @@ export function missingQuantile(
     const predicted = fitted.predict(rows.x);
     const residuals = y.map((value, i) => value - predicted[i]);
     const rounding = 1e-14 * rootMeanSquare(y) + 1e-10 * rootMeanSquare(centred(y));
+    const beyond =
+      y.length * (mean(weights) / rootMeanSquare(weights)) ** 2 * Math.min(settings.tau, 1 - settings.tau);
+    warnings.push(...thinTailWarnings(settings.tau, beyond, design.length + 1, 'Use a τ nearer to 0.5.'));
     return correctedCovariance({
       tau: settings.tau,
       columns: design,

@@ -13,7 +13,7 @@ import {
 } from '@sparsefit/core';
 import { type BandwidthRule, densities } from './density';
 import { ruleParameter, scoreCovariances } from './exact';
-import { checkIdentified, type Setting, solve, withLoss } from './fitted';
+import { checkIdentified, checkTail, type Setting, solve, withLoss } from './fitted';
 import { fisherTail } from './table';
 
 export interface EqualSlopesOptions {
@@ -58,6 +58,7 @@ export function equalSlopesTest(engine: Engine, data: Data, options: EqualSlopes
       withLoss(setting, { loss: { name: 'quantile', tau }, start }, (atLevel, factsAtLevel) => {
         const fitted = solve(setting, atLevel, factsAtLevel);
         start = fitted.model;
+        checkTail(setting, fitted, tau, 'Use levels nearer to 0.5.');
         return { tau, estimates: fitted.estimates, bread: densities(setting, fitted, { method, tau, rule }) };
       }),
     );

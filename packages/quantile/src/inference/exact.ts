@@ -10,7 +10,7 @@ import {
 import { smoothedSchema } from '../smoothed/loss';
 import { multiplicities, refits, resamplingSchema, sampleCovariance } from './bootstrap';
 import { type BandwidthRule, commonDensity, densities } from './density';
-import { checkIdentified, type Setting, solve, withLoss } from './fitted';
+import { checkIdentified, checkTail, type Setting, solve, withLoss } from './fitted';
 import { rankIntervals } from './rank';
 import { cutoffAt, interceptParameter, type QuantileInference, tabulate } from './table';
 
@@ -75,6 +75,7 @@ export function quantileInference(
         );
       return tabulate(setting, fitted, settings, { intervals });
     }
+    checkTail(setting, fitted, tau, 'The method "rank" of quantileInference holds its level better.');
     if (method === 'bootstrap') {
       const draws = refits(setting, fitted, { ...settings, loss, draw: multiplicities });
       return tabulate(setting, fitted, settings, { covariance: sampleCovariance(draws) });

@@ -10,6 +10,7 @@ import {
   type Start,
   sandwich,
   type Term,
+  thinTailWarnings,
 } from '@sparsefit/core';
 import { leastSquaresStart, NormalEquations } from '../iterative/normal-equations';
 import { meanSize, residuals, type Separable } from '../iterative/rows';
@@ -68,6 +69,17 @@ export function withLoss<Result>(
 export function residualsAt(setting: Setting, tau: number, start: Start): Float64Array {
   const loss = { name: 'quantile', tau } as const;
   return withLoss(setting, { loss, start }, (problem, facts) => solve(setting, problem, facts).residual);
+}
+
+/** Warns if few rows lie beyond the quantile. Uneven weights leave fewer: Kish's (1965) effective n is 1/Σw². */
+export function checkTail(
+  { warnings }: Setting,
+  { problem, estimates }: Fitted,
+  tau: number,
+  remedy: string,
+): void {
+  const rows = 1 / problem.weights.reduce((sum, weight) => sum + weight * weight, 0);
+  warnings.push(...thinTailWarnings(tau, rows * Math.min(tau, 1 - tau), estimates.length, remedy));
 }
 
 /** Residuals and differences of fits that are no larger than this are 0 but for rounding. */

@@ -2,7 +2,7 @@ import { type Data, type Engine, parameter, readOptions, type Schema, sandwich }
 import { type SmoothedLoss, type SmoothedParameters, smoothedSchema } from '../smoothed/loss';
 import { coinFlips, refits, resamplingSchema, sampleCovariance } from './bootstrap';
 import { interpolatedQuantile } from './density';
-import { checkIdentified, type Setting, solve, withLoss } from './fitted';
+import { checkIdentified, checkTail, type Setting, solve, withLoss } from './fitted';
 import { interceptParameter, type QuantileInference, tabulate } from './table';
 
 interface Settings extends SmoothedParameters {
@@ -52,6 +52,7 @@ export function smoothedQuantileInference(
     const loss = problem.loss as SmoothedLoss;
     const { bandwidth } = loss.smoothing;
     const fitted = solve(setting, problem, facts);
+    checkTail(setting, fitted, tau, 'The method "rank" of quantileInference holds its level better.');
     if (settings.method === 'bootstrap') {
       const draws = refits(setting, fitted, {
         ...settings,

@@ -7,6 +7,7 @@ import {
   type Schema,
   type SmoothLoss,
 } from '@sparsefit/core';
+import { meanDensity } from '../dispersion';
 import { quantileLoss } from '../losses';
 import { weightedQuantile } from '../select';
 import { type Kernel, type KernelName, kernels } from './kernels';
@@ -70,7 +71,7 @@ function bind(observed: Observations, context: LossContext, parameters: Smoothed
     parameters.bandwidth ?? noiseScale() * (constant ? 1e-12 : unitBandwidth(tau, rows, context.features));
   const inverse = 1 / bandwidth;
 
-  return {
+  const loss: SmoothedLoss = {
     kind: 'smooth',
     smoothing: { tau, kernel, bandwidth },
     details: { bandwidth },
@@ -97,7 +98,19 @@ function bind(observed: Observations, context: LossContext, parameters: Smoothed
         out[i] = density > LEAST_DENSITY ? weights[i] * inverse * density : 0;
       }
     },
+    // κ = Eℓ′²/(Eℓ″·Eℓ). A narrow kernel sees mostly the rows that the fit passes through, so the density caps Eℓ″.
+    dispersion(predictor, df): number {
+      const [gradient, curvature] = [new Float64Array(rows), new Float64Array(rows)];
+      const value = loss.evaluate(predictor, gradient);
+      loss.curvature(predictor, curvature);
+      const density = Math.min(
+        curvature.reduce((a, b) => a + b),
+        meanDensity(observed, predictor, [tau], df),
+      );
+      return (rows * gradient.reduce((sum, slope) => sum + slope * slope, 0)) / (density * value);
+    },
   };
+  return loss;
 }
 
 /** ∫ρ_τ(r + h·v)·K(v) dv (Fernandes, Guerre and Horta 2021). It is scored as the check loss is. */
