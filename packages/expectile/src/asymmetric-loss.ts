@@ -9,7 +9,7 @@ export class AsymmetricLoss implements SmoothLoss {
   readonly gradientScale: number;
   readonly initialIntercepts: readonly number[];
   readonly details: PathDetails;
-  private readonly observed: Observations;
+  protected readonly observed: Observations;
 
   constructor(observed: Observations, row: ResidualLoss, details: PathDetails = {}) {
     const { y, weights } = observed;
@@ -37,5 +37,22 @@ export class AsymmetricLoss implements SmoothLoss {
   curvature(predictor: Float64Array, out: Float64Array): void {
     const { y, weights } = this.observed;
     for (let i = 0; i < y.length; i++) out[i] = weights[i] * this.row.bend(y[i] - predictor[i]);
+  }
+
+  /** κ = EL′²/(EL″·2EL). It is 1 for least squares, and about 2 at the 0.95-expectile of normal noise. */
+  dispersion(predictor: Float64Array, df: number): number {
+    const { row } = this;
+    const { y, weights, rows } = this.observed;
+    let [squares, curvature, value, curved] = [0, 0, 0, 0];
+    for (let i = 0; i < rows; i++) {
+      const residual = y[i] - predictor[i];
+      squares += (weights[i] * row.slope(residual)) ** 2;
+      curvature += weights[i] * row.bend(residual);
+      value += weights[i] * row.value(residual);
+      if (Math.abs(residual) <= row.gamma) curved++;
+    }
+    // However small γ is, a fit draws one row per coefficient inside it. Those say nothing of the noise.
+    const unforced = (1 - df / curved) / (1 - df / rows);
+    return (rows * squares) / (curvature * unforced * 2 * value);
   }
 }

@@ -8,18 +8,20 @@ import {
   SparsefitError,
   type Vector,
 } from '@sparsefit/core';
+import { debiasingStart } from './debiasing-start';
 import {
   type ExpectileEstimates,
   type InferenceOptions,
   inferenceSchema,
   normalTerm,
+  tailWarnings,
   withResiduals,
 } from './fitted-residuals';
 
 export interface DebiasedExpectileOptions extends InferenceOptions {
-  /** Of the penalized fit that is corrected. */
+  /** Of the penalized fit that is corrected. Without `penalty` it is raised, up to 8 times, if it lets in noise. */
   readonly lambda: number;
-  /** Default `'lasso'`. */
+  /** Default `'mcp'`. The paper's is `'lasso'`, whose shrinkage one step does not fully undo. */
   readonly penalty?: PenaltySpec;
   /** The columns to estimate, from 0. Each costs one lasso fit. */
   readonly columns: Vector;
@@ -33,7 +35,7 @@ const schema = {
   // The fit checks the spec itself.
   penalty: parameter.custom<PenaltySpec>({
     description: 'of the penalized fit',
-    default: 'lasso',
+    optional: true,
     expected: 'a penalty',
     accepts: (spec) => spec !== null,
   }),
@@ -82,10 +84,12 @@ export function debiasedExpectile(
     DebiasedExpectileOptions & { level: number }
   >(schema, options, 'debiasedExpectile');
   const { intercept } = fitOptions;
-  const path = engine.fit(data, fitOptions);
-  const model = path.model(0);
-  const warnings = [...path.warnings];
-  const terms = withResiduals(engine, data, path, intercept, ({ problem, facts, row, residuals }) => {
+  const { path, model, ...start } = debiasingStart(engine, data, fitOptions);
+  const warnings = [...start.warnings];
+  const terms = withResiduals(engine, data, { path, model }, intercept, (fitted) => {
+    const { problem, facts, row, residuals } = fitted;
+    // Each estimate is one step in one coefficient, beside the intercept.
+    warnings.push(...tailWarnings(fitted, 2));
     const { weights, totalWeight, rows } = problem.observed;
     const lambda = nodewiseLambda ?? Math.sqrt(Math.log(problem.features) / rows);
     return Array.from(columns, (j) => {

@@ -11,6 +11,7 @@ import {
   parameter,
   type Spec,
   type TermEstimate,
+  thinTailWarnings,
   waldTerm,
 } from '@sparsefit/core';
 import erfc from '@stdlib/math-base-special-erfc';
@@ -65,17 +66,26 @@ export interface Fitted {
   readonly residuals: Float64Array;
 }
 
-/** Lends the residuals of a path's only model, with its loss at the γ that the fit used. */
+/** The rows on the heavier side carry nearly all of the variance, so it is poorly estimated when they are few. */
+export function tailWarnings({ problem, row, residuals }: Fitted, coefficients: number): string[] {
+  const { weights, totalWeight, rows } = problem.observed;
+  if (row.above === row.below) return [];
+  const share = residuals.reduce((sum, r, i) => sum + (r > 0 === row.above > row.below ? weights[i] : 0), 0);
+  const beyond = share * Math.max(rows, totalWeight);
+  return thinTailWarnings(row.above, beyond, coefficients, 'Use more rows, or a τ nearer to 0.5.');
+}
+
+/** Lends the residuals of one model of a path, with its loss at the γ that the fit used. */
 export function withResiduals<Result>(
   engine: Engine,
   data: Data,
-  path: Path,
+  { path, model }: { path: Path; model: Model },
   intercept: boolean | undefined,
   use: (fitted: Fitted) => Result,
 ): Result {
   const { gamma, delta } = path.details;
   const loss = { ...path.specs.loss, ...(gamma && { gamma }), ...(delta && { delta }) } as LossSpec;
-  return engine.withProblem(data, { loss, intercept, start: path.model(0) }, (problem, facts) => {
+  return engine.withProblem(data, { loss, intercept, start: model }, (problem, facts) => {
     const fitted = problem.predictor(problem.start ?? problem.origin);
     const residuals = problem.observed.y.map((value, i) => value - fitted[i]);
     return use({ problem, facts, residuals, row: (problem.loss as AsymmetricLoss).row });

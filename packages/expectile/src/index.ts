@@ -1,5 +1,7 @@
 import type { NoParameters, Plugin } from '@sparsefit/core';
 import { expectileLoss, huberLoss, retireLoss } from './losses';
+import { expectileMeasure, retireMeasure } from './measures';
+import type { GammaRule } from './robustification';
 import { semismoothNewton } from './semismooth-newton';
 import type { ShapeName } from './shapes';
 
@@ -12,7 +14,11 @@ declare module '@sparsefit/core' {
   interface Losses {
     expectile: { tau?: number };
     huber: { delta?: number; shape?: ShapeName };
-    retire: { tau?: number; gamma?: number; shape?: ShapeName };
+    retire: { tau?: number; gamma?: number; gammaRule?: GammaRule; shape?: ShapeName };
+  }
+  interface Measures {
+    expectile: { tau?: number };
+    retire: { tau?: number; gamma: number; shape?: ShapeName };
   }
   interface Solvers {
     'semismooth-newton': NoParameters;
@@ -25,11 +31,12 @@ declare module '@sparsefit/core' {
   }
 }
 
-/** Registers the losses `expectile`, `huber` and `retire`, and the solver `semismooth-newton`. */
+/** Registers the losses `expectile`, `huber` and `retire`, their measures, and the solver `semismooth-newton`. */
 export const expectile: Plugin = {
   name: '@sparsefit/expectile',
   core: '>=0.1.0',
   module: '@sparsefit/expectile',
   losses: [expectileLoss, huberLoss, retireLoss],
+  measures: [expectileMeasure, retireMeasure],
   solvers: [semismoothNewton],
 };

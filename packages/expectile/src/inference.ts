@@ -1,9 +1,11 @@
 import { type Data, type Engine, parameter, readOptions, sandwich } from '@sparsefit/core';
+import { interceptWarnings } from './clipping';
 import {
   type ExpectileEstimates,
   type InferenceOptions,
   inferenceSchema,
   normalTerm,
+  tailWarnings,
   withResiduals,
 } from './fitted-residuals';
 
@@ -41,19 +43,24 @@ export function expectileInference(
     'expectileInference',
   );
   const path = engine.fit(data, { ...fitOptions, penalty: 'none' });
-  const covariance = withResiduals(engine, data, path, fitOptions.intercept, (fitted) => {
+  const model = path.model(0);
+  const warnings = [...path.warnings];
+  const covariance = withResiduals(engine, data, { path, model }, fitOptions.intercept, (fitted) => {
     const { problem, facts, row, residuals } = fitted;
     const { weights, totalWeight } = problem.observed;
-    return sandwich(problem, facts, {
+    const matrix = sandwich(problem, facts, {
       bread: residuals.map((r, i) => weights[i] * (curvature === 'exact' ? row.bend(r) : row.weight(r))),
       meat: residuals.map((r, i) => (weights[i] / totalWeight) * row.slope(r) ** 2),
     });
+    warnings.push(...tailWarnings(fitted, matrix.length));
+    if (fitOptions.intercept)
+      warnings.push(...interceptWarnings(row, residuals, weights, Math.sqrt(matrix[0][0])));
+    return matrix;
   });
-  const model = path.model(0);
   const first = fitOptions.intercept ? 0 : 1;
   const names = ['(intercept)', ...path.featureNames].slice(first);
   const terms = [model.intercept, ...model.coefficients]
     .slice(first)
     .map((estimate, k) => normalTerm(names[k], estimate, covariance[k][k], level));
-  return { model, terms, covariance, details: path.details, warnings: path.warnings };
+  return { model, terms, covariance, details: path.details, warnings };
 }

@@ -1,28 +1,10 @@
 import { type Family, type LossDefinition, parameter } from '@sparsefit/core';
 import { AsymmetricLoss } from './asymmetric-loss';
+import { WatchedLoss } from './clipping';
+import { shape, tau, threshold } from './parameters';
 import { ResidualLoss, sidesOf } from './residual-loss';
-import { chooseGamma } from './robustification';
-import { type ShapeName, shapeNames, shapes } from './shapes';
-
-// Further out, the slope of the lighter side is lost in the rounding of the heavier, and any fit would certify.
-const tau = parameter.number({
-  description: 'the expectile level',
-  default: 0.5,
-  atLeast: 1e-6,
-  atMost: 0.999999,
-});
-const threshold = parameter.number({
-  description:
-    'the residual, in the units of y, beyond which the loss grows linearly; from the data if left out',
-  optional: true,
-  atLeast: 1e-150,
-  atMost: 1e150,
-});
-const shape = parameter.choice({
-  description: "Huber's loss, or a smooth variant",
-  values: shapeNames,
-  default: 'huber',
-});
+import { chooseGamma, type GammaRule } from './robustification';
+import { type ShapeName, shapes } from './shapes';
 
 function family(scoreName: string, error: (residual: number) => number, bind: Family['bind']): Family {
   return {
@@ -49,22 +31,48 @@ export const expectileLoss: LossDefinition<{ tau: number }> = {
     scoredBySquares(tau, (observed) => new AsymmetricLoss(observed, new ResidualLoss(sidesOf(tau)))),
 };
 
-export const retireLoss: LossDefinition<{ tau: number; gamma?: number; shape: ShapeName }> = {
+export interface RetireParameters {
+  readonly tau: number;
+  readonly gamma?: number;
+  readonly gammaRule: GammaRule;
+  readonly shape: ShapeName;
+}
+
+export const retireLoss: LossDefinition<RetireParameters> = {
   name: 'retire',
   description: 'robust expectile: the expectile loss within γ, linear beyond (Man, Tan, Wang and Zhou 2023)',
-  parameters: { tau, gamma: threshold, shape },
-  create: ({ tau, gamma, shape }) =>
-    scoredBySquares(tau, (observed, context) => {
+  parameters: {
+    tau,
+    gamma: threshold,
+    gammaRule: parameter.choice({
+      description: 'whether γ follows the plain residuals, or the weighted ones as in the paper',
+      values: ['plain', 'weighted'],
+      default: 'plain',
+    }),
+    shape,
+  },
+  create: ({ tau, gamma, gammaRule, shape }) => ({
+    ...scoredBySquares(tau, (observed, context) => {
       const details =
         gamma === undefined
-          ? chooseGamma(observed, context, tau, (trial) => ({ name: 'retire', tau, gamma: trial, shape }))
+          ? chooseGamma(observed, context, { tau, rule: gammaRule }, (trial) => ({
+              name: 'retire',
+              tau,
+              gamma: trial,
+              shape,
+            }))
           : { gamma };
-      return new AsymmetricLoss(
-        observed,
-        new ResidualLoss(sidesOf(tau), details.gamma, shapes[shape]),
-        details,
-      );
+      const row = new ResidualLoss(sidesOf(tau), details.gamma, shapes[shape]);
+      // The plain rule covers the noise, so all else that it clips is signal that a penalty has left out.
+      const covered = gamma === undefined && gammaRule === 'plain' && context.responseScale === undefined;
+      return new (covered ? AsymmetricLoss : WatchedLoss)(observed, row, details);
     }),
+    // Under heavy tails one squared residual can swamp the score of every fold's model.
+    foldMeasure: (details) =>
+      details.gamma === undefined
+        ? { name: 'expectile', tau }
+        : { name: 'retire', tau, gamma: details.gamma, shape },
+  }),
 };
 
 export const huberLoss: LossDefinition<{ delta?: number; shape: ShapeName }> = {
@@ -84,11 +92,16 @@ export const huberLoss: LossDefinition<{ delta?: number; shape: ShapeName }> = {
     }
     // Each fold chooses its own δ, so folds are compared by a robust score that has none.
     return family('mean absolute error', Math.abs, (observed, context) => {
-      const { gamma, responseScale } = chooseGamma(observed, context, 0.5, (trial) => ({
-        name: 'huber',
-        delta: trial,
-        shape,
-      }));
+      const { gamma, responseScale } = chooseGamma(
+        observed,
+        context,
+        { tau: 0.5, rule: 'plain' },
+        (trial) => ({
+          name: 'huber',
+          delta: trial,
+          shape,
+        }),
+      );
       return new AsymmetricLoss(observed, rowWith(gamma), { delta: gamma, responseScale });
     });
   },

@@ -4,6 +4,7 @@ import {
   type Model,
   type Observations,
   robustSpread,
+  selectWeighted,
   weightedMedian,
 } from '@sparsefit/core';
 import { ResidualLoss, sidesOf } from './residual-loss';
@@ -12,12 +13,18 @@ import { ResidualLoss, sidesOf } from './residual-loss';
 const ROWS_PER_COEFFICIENT = 10;
 /** The scale is never taken to be below this share of the one that y itself gives. */
 const LEAST_SHARE = 1e-3;
-/** The rule shrinks γ in step with min(τ, 1 − τ). Beyond this level it would leave hardly a row curved. */
+/** The weighted rule shrinks γ in step with min(τ, 1 − τ). Beyond this level it would leave hardly a row curved. */
 const LEAST_LEVEL = 1e-3;
+
+/** Away from τ = ½, the plain rule keeps at least this share of a pilot's residuals within γ. */
+const MIN_COVERED_SHARE = 0.7;
+
+/** Which residuals give the scale s: the `'plain'` ones, or the `'weighted'` w(r)·r of the paper. */
+export type GammaRule = 'plain' | 'weighted';
 
 export interface Robustification {
   readonly gamma: number;
-  /** s = 2·mad(w(r)·r), which is the MAD of the residuals at τ = ½. */
+  /** s, which under either rule is the MAD of the residuals at τ = ½. */
   readonly responseScale: number;
 }
 
@@ -25,6 +32,8 @@ export interface Robustification {
 interface Pilot {
   readonly rounds: number;
   readonly tolerance: number;
+  /** Its residuals move continuously with γ. */
+  readonly smooth?: boolean;
   residuals(loss: LossSpec): Float64Array;
 }
 
@@ -37,6 +46,7 @@ function choosePilot({ rows }: Observations, context: LossContext): Pilot {
   return {
     rounds: 20,
     tolerance: 1e-5,
+    smooth: true,
     residuals(loss): Float64Array {
       start = engine.fit(data, { loss, penalty: 'none', intercept, start }).model(0);
       return context.residuals(start);
@@ -45,13 +55,34 @@ function choosePilot({ rows }: Observations, context: LossContext): Pilot {
 }
 
 /**
- * γ = mad(w(r)·r)·√(n/ln(np)) (Man, Tan, Wang and Zhou 2023, §5.1). The paper moves γ during the solve, which
+ * The MAD of the residuals. Away from τ = ½ their bulk lies to one side of 0, where clipping biases the fit, so the
+ * scale is raised if γ = multiple·s would not cover most of them. That happens with few rows, ties or an extreme τ.
+ */
+function plainScale(residuals: Float64Array, weights: Float64Array, tau: number, multiple: number): number {
+  const spread = robustSpread(residuals, weights);
+  if (tau === 0.5) return spread;
+  const sizes = residuals.map(Math.abs);
+  const order = Int32Array.from(sizes.keys());
+  // The margin keeps rounding in the weights from choosing between two rows.
+  const place = selectWeighted(order, order.length, sizes, weights, MIN_COVERED_SHARE + 1e-9);
+  return Math.max(spread, sizes[order[place]] / multiple);
+}
+
+/** The paper's 2·mad(w(r)·r). Most residuals are on the lighter side, so it shrinks with min(τ, 1 − τ). */
+function weightedScale(residuals: Float64Array, weights: Float64Array, tau: number): number {
+  const squared = new ResidualLoss(sidesOf(tau));
+  const slopes = residuals.map((residual) => squared.slope(residual));
+  return 2 * robustSpread(slopes, weights);
+}
+
+/**
+ * γ = ½·s·√(n/ln(np)) (Man, Tan, Wang and Zhou 2023, §5.1). The paper moves γ during the solve, which
  * leaves no objective to certify. Here it is iterated on pilot fits, and then frozen for the whole path.
  */
 export function chooseGamma(
   observed: Observations,
   context: LossContext,
-  tau: number,
+  { tau, rule }: { tau: number; rule: GammaRule },
   lossWith: (gamma: number) => LossSpec,
 ): Robustification {
   const { y, weights, rows } = observed;
@@ -60,25 +91,27 @@ export function chooseGamma(
   if (context.responseScale !== undefined) return at(context.responseScale);
 
   const level = Math.min(Math.max(tau, LEAST_LEVEL), 1 - LEAST_LEVEL);
-  const squared = new ResidualLoss(sidesOf(level));
   const scaleOf = (residuals: Float64Array): number =>
-    2 *
-    robustSpread(
-      residuals.map((residual) => squared.slope(residual)),
-      weights,
-    );
+    rule === 'plain'
+      ? plainScale(residuals, weights, level, multiple)
+      : weightedScale(residuals, weights, level);
   const median = weightedMedian(y, weights);
   const initial = scaleOf(y.map((value) => value - median));
   if (initial === 0) return at(Math.abs(median) || 1);
 
-  // Residuals nearly all fall on the lighter side when τ is extreme, and the floor must not mistake that for a perfect fit.
-  const floor = LEAST_SHARE * 2 * Math.min(level, 1 - level) * initial;
+  // The floor must not mistake the small weighted residuals of an extreme τ for a perfect fit.
+  const floor = LEAST_SHARE * (rule === 'plain' ? 1 : 2 * Math.min(level, 1 - level)) * initial;
   const pilot = choosePilot(observed, context);
   let scale = initial;
+  let lastChange = 0;
   for (let round = 0; round < pilot.rounds; round++) {
     const previous = scale;
     scale = Math.max(floor, scaleOf(pilot.residuals(lossWith(multiple * scale))));
     if (Math.abs(scale - previous) <= pilot.tolerance * scale) break;
+    // A MAD can swing about its fixed point for ever, so a step that turns back goes only halfway.
+    const change = scale - previous;
+    if (pilot.smooth && change * lastChange < 0) scale = previous + change / 2;
+    lastChange = change;
   }
   return at(scale);
 }

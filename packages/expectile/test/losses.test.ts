@@ -129,14 +129,21 @@ describe('nonconvex penalties', () => {
 });
 
 describe('the data-driven threshold', () => {
-  test.each([0.1, 0.5, 0.9])('is the fixed point of the rule at τ = %d', (tau) => {
-    const path = engine.fit(heavy, { loss: { name: 'retire', tau }, penalty: 'none' });
+  test.each([0.1, 0.5, 0.9])('is the fixed point of the weighted rule at τ = %d', (tau) => {
+    const path = engine.fit(heavy, { loss: { name: 'retire', tau, gammaRule: 'weighted' }, penalty: 'none' });
     const weighted = Array.from(
       path.model(0).predict(heavy.x),
       (eta, i) => -retireDerivative(tau)(heavy.y[i], eta),
     );
     const mad = median(weighted.map((value) => Math.abs(value - median(weighted)))) / 0.6744897502;
     expectClose(path.details.gamma, mad * Math.sqrt(120 / Math.log(120 * 8)), 1e-4, 0);
+  });
+
+  test.each([0.05, 0.9])('follows the MAD of the plain residuals by default, at τ = %d', (tau) => {
+    const path = engine.fit(heavy, { loss: { name: 'retire', tau }, penalty: 'none' });
+    const residuals = Array.from(path.model(0).predict(heavy.x), (eta, i) => heavy.y[i] - eta);
+    const mad = median(residuals.map((value) => Math.abs(value - median(residuals)))) / 0.6744897502;
+    expectClose(path.details.gamma, (mad / 2) * Math.sqrt(120 / Math.log(120 * 8)), 1e-4, 0);
   });
 
   test('follows the noise, not the signal, with more columns than rows', () => {

@@ -11,7 +11,7 @@ test.each([
 ])('job training at τ = %d', (tau, slopes, expectileOfY, gamma, halfWidth) => {
   const data = external('jtpa', 'earnings');
   const { model, details, terms } = expectileInference(engine, data, {
-    loss: { name: 'retire', tau },
+    loss: { name: 'retire', tau, gammaRule: 'weighted' },
     curvature: 'unclipped',
   });
   for (let j = 0; j < 7; j++) expect(Math.abs(model.coefficients[j] - slopes[j])).toBeLessThan(0.1);
