@@ -171,6 +171,7 @@ test('the target takes the smallest λ that meets it, short of interpolation', (
   const concave = falseDiscoveryRates(engine, wide, {
     penalty: { name: 'mcp', gamma: 1.5 },
     lambdaMinRatio: 1e-3,
+    method: 'heuristic',
   });
   const chosen = concave.select(0.99);
   expect(chosen.best.nonzero).toBeLessThanOrEqual(10);

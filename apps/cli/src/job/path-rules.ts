@@ -40,7 +40,7 @@ export const PATH_RULES: readonly Rule[] = [
   {
     name: 'fdr',
     description: 'the least λ whose estimated false discovery rate is at most a target',
-    parameters: { rate: 'the target; default 0.1', method: 'heuristic, linear-predictor or ncvreg' },
+    parameters: { rate: 'the target; default 0.1', method: 'heuristic, guarded, linear-predictor or ncvreg' },
     choose({ engine, data }, options, parameters): Choice {
       const { rate = 0.1, ...rest } = parameters as { rate?: number };
       const estimates = falseDiscoveryRates(engine, data, given(options, rest));

@@ -65,6 +65,22 @@ export function corrected(setting: Setting): Estimator {
   };
 }
 
+/**
+ * A concave penalty leaves the noise columns that it admits unshrunk. They eat up the residuals, so the estimated
+ * rate falls just as the true one soars. Past `reference`, a model that is still free of noise, no score is therefore
+ * taken to vary less than it does there.
+ */
+export function guarded(setting: Setting, reference: Model): Estimator {
+  const estimator = corrected(setting);
+  const floorOf = estimator(reference);
+  return (model) => {
+    const scoreOf = estimator(model);
+    if (model.lambda >= reference.lambda) return scoreOf;
+    // A model with no spare rows has an infinite variance, which stands.
+    return (j) => [0, Math.max(scoreOf(j)[1], floorOf(j)[1])];
+  };
+}
+
 /** The chance that a normal score passes a threshold. */
 export function chanceAbove(threshold: number, mean: number, deviation: number): number {
   if (deviation === 0) return mean > threshold ? 1 : 0;

@@ -12,11 +12,21 @@ import {
   SparsefitError,
 } from '@sparsefit/core';
 import { linearPredictor } from './linear-predictor';
-import { chanceAbove, corrected, heuristic, type Setting } from './null-scores';
+import { chanceAbove, corrected, guarded, heuristic } from './null-scores';
+import { isSaturated, leastAic, leastEbic } from './pilots';
+
+type Method = 'heuristic' | 'linear-predictor' | 'ncvreg' | 'guarded';
+
+interface Rate {
+  readonly selected: number;
+  readonly expected: number;
+  readonly rate: number;
+  readonly saturated: boolean;
+}
 
 interface OwnOptions {
-  /** Default `'heuristic'`. */
-  readonly method?: 'heuristic' | 'linear-predictor' | 'ncvreg';
+  /** Default `'heuristic'` for a convex penalty, and `'guarded'` for a concave one. */
+  readonly method?: Method;
 }
 
 export interface DiscoveryOptions extends OwnOptions, Omit<FitOptions<LossSpec>, 'estimator'> {}
@@ -42,8 +52,8 @@ export interface FalseDiscoveries {
 const schema = {
   method: parameter.choice({
     description: 'the estimator',
-    values: ['heuristic', 'linear-predictor', 'ncvreg'],
-    default: 'heuristic',
+    values: ['heuristic', 'linear-predictor', 'ncvreg', 'guarded'],
+    optional: true,
   }),
 };
 
@@ -51,8 +61,8 @@ export const rateSchema = {
   rate: parameter.number({ description: 'the false discovery rate', above: 0, below: 1 }),
 };
 
-/** A logistic fit that leaves less than this share of the deviance has separated its classes. */
-const SEPARATED = 1e-3;
+/** A rate is called too low to trust when the guarded estimate is over this multiple of the target. */
+const MAX_UNDERSTATEMENT = 2;
 
 function refuse(message: string): never {
   throw new SparsefitError('unsupported', message);
@@ -69,21 +79,6 @@ function entryThreshold({ term: { penalty } }: Problem, name: string): (lambda: 
   return (lambda) => (lambda > 0 ? (penalty as SeparablePenalty).derivative(0, lambda) : 0);
 }
 
-/** Where a fit nears interpolation its residuals vanish, and with them every estimate of the noise. */
-function isSaturated({ problem, logistic }: Setting, model: Model): boolean {
-  const { rows, totalWeight } = problem.observed;
-  if (problem.features >= rows - 1 && model.nonzero > rows / 2) return true;
-  return logistic && model.deviance < SEPARATED * 2 * totalWeight * problem.lossValue(problem.origin);
-}
-
-function leastAic(setting: Setting, path: Path): Model {
-  const score = (model: Model): number =>
-    (setting.logistic ? model.deviance : model.minusTwoLogLikelihood) + 2 * model.nonzero;
-  return [...path].reduce((best, model) =>
-    !isSaturated(setting, model) && score(model) < score(best) ? model : best,
-  );
-}
-
 /** Fits a path, and estimates how many of each model's columns are noise (Breheny 2009, chapter 4). */
 export function falseDiscoveryRates(
   engine: Engine,
@@ -93,7 +88,7 @@ export function falseDiscoveryRates(
   if (typeof options !== 'object' || options === null || Array.isArray(options))
     throw new SparsefitError('invalid-option', 'The options of falseDiscoveryRates must be an object.');
   const { method: given, ...fit } = options;
-  const { method } = readOptions<OwnOptions>(schema, { method: given }, 'falseDiscoveryRates');
+  const { method: asked } = readOptions<OwnOptions>(schema, { method: given }, 'falseDiscoveryRates');
   const loss = engine.resolve('losses', fit.loss ?? 'gaussian').spec.name;
   const penalty = engine.resolve('penalties', fit.penalty ?? 'lasso').spec.name;
   if (loss !== 'gaussian' && loss !== 'binomial')
@@ -101,10 +96,10 @@ export function falseDiscoveryRates(
       `False discovery rates need loss "gaussian" or "binomial", not "${loss}". Use stability selection.`,
     );
   if (
-    method === 'linear-predictor' &&
+    asked === 'linear-predictor' &&
     (penalty !== 'lasso' || fit.lower !== undefined || fit.upper !== undefined)
   )
-    refuse('The method "linear-predictor" is for the lasso without bounds. Use "heuristic".');
+    refuse('The method "linear-predictor" is for the lasso without bounds. Leave out "method".');
   const { solver, maxActive, onProgress, ...problemOptions } = fit;
 
   return engine.withProblem(data, problemOptions, (problem, facts) => {
@@ -118,39 +113,49 @@ export function falseDiscoveryRates(
     const setting = { problem, facts, logistic, candidates, size: logistic ? path.totalWeight : path.rows };
     const whole = (): Path =>
       fit.lambda === undefined ? path : engine.fit(data, { ...problemOptions, solver, lambda: undefined });
-    const estimator =
-      method === 'linear-predictor'
-        ? linearPredictor(setting, leastAic(setting, whole()))
-        : (method === 'ncvreg' ? corrected : heuristic)(setting);
+    const concave = !problem.term.penalty.convex;
+    const method = asked ?? (concave ? 'guarded' : 'heuristic');
+    const estimators = {
+      heuristic: () => heuristic(setting),
+      ncvreg: () => corrected(setting),
+      guarded: () => guarded(setting, leastEbic(setting, whole())),
+      'linear-predictor': () => linearPredictor(setting, leastAic(setting, whole())),
+    };
 
-    const rows = Array.from(path, (model) => {
-      const scoreOf = estimator(model);
-      const selected = candidates.filter((j) => model.coefficients[j] !== 0).length;
-      let expected = 0;
-      for (const j of candidates) {
-        const [mean, deviation] = scoreOf(j);
-        const level = threshold(model.lambda * factors[j]);
-        if (upper[j] > 0) expected += chanceAbove(level, mean, deviation);
-        if (lower[j] < 0) expected += chanceAbove(level, -mean, deviation);
-      }
-      if (method === 'ncvreg') expected = Math.min(expected, selected);
-      const rate = selected === 0 ? 0 : Math.min(1, expected / selected);
-      return { selected, expected, rate, saturated: isSaturated(setting, model) };
-    });
+    const ratesBy = (name: Method): Rate[] => {
+      const estimator = estimators[name]();
+      return Array.from(path, (model) => {
+        const scoreOf = estimator(model);
+        const selected = candidates.filter((j) => model.coefficients[j] !== 0).length;
+        let expected = 0;
+        for (const j of candidates) {
+          const [mean, deviation] = scoreOf(j);
+          const level = threshold(model.lambda * factors[j]);
+          if (upper[j] > 0) expected += chanceAbove(level, mean, deviation);
+          if (lower[j] < 0) expected += chanceAbove(level, -mean, deviation);
+        }
+        if (name === 'ncvreg') expected = Math.min(expected, selected);
+        const rate = selected === 0 ? 0 : Math.min(1, expected / selected);
+        return { selected, expected, rate, saturated: isSaturated(setting, model) };
+      });
+    };
+    const rows = ratesBy(method);
+    const guardedRows = concave && method !== 'guarded' ? ratesBy('guarded') : rows;
     return {
       path,
       selected: rows.map((row) => row.selected),
       expected: rows.map((row) => row.expected),
       rates: rows.map((row) => row.rate),
       warnings: path.warnings,
-      select: (rate) => select(path, rows, rate),
+      select: (rate) => select(path, rows, guardedRows, rate),
     };
   });
 }
 
 function select(
   path: Path,
-  rows: readonly { rate: number; saturated: boolean }[],
+  rows: readonly Rate[],
+  guardedRows: readonly Rate[],
   target: number,
 ): ReturnType<FalseDiscoveries['select']> {
   readOptions(rateSchema, { rate: target }, 'select');
@@ -166,6 +171,10 @@ function select(
   if (index !== meeting.at(-1))
     warnings.push(
       'Models that nearly interpolate the data were passed over, since their rates are too low to trust.',
+    );
+  if (guardedRows[index].rate > MAX_UNDERSTATEMENT * target)
+    warnings.push(
+      `Under a concave penalty this method understates the rate: "guarded" puts it at ${guardedRows[index].rate.toPrecision(2)}. Leave out "method".`,
     );
   if (index === path.length - 1 && index > 0)
     warnings.push('The last model of the path meets the target, so a smaller λ may meet it too.');
