@@ -1,4 +1,5 @@
 import { type Data, type Engine, type FitOptions, parameter, type Schema } from '@sparsefit/core';
+import { findEvidence, missesEffects } from './evident-model';
 import { inlineExecutor } from './inline-executor';
 import { separate, taskData, type WorkOptions, workSchema } from './own-options';
 import { requireOwnColumns, resampleTask, sampleWarnings, seedsFrom } from './resample';
@@ -15,7 +16,10 @@ interface OwnOptions extends WorkOptions {
   readonly seed?: number;
 }
 
-/** `maxActive` limits each sample's fit. Its default is the largest that aims at one false selection. */
+/**
+ * `maxActive` limits each sample's fit. Its default is the largest that aims at one false selection, or more if the
+ * data plainly hold more effects than that.
+ */
 export interface StabilityOptions extends FitOptions, OwnOptions {}
 
 export interface Stability {
@@ -57,13 +61,15 @@ export async function stabilitySelection(
 ): Promise<Stability> {
   const { own, fit } = separate<Checked>(schema, options, 'stabilitySelection');
   const { resamples, threshold, weakness, executor = inlineExecutor, signal } = own;
-  const path = engine.fit(given, { ...fit, maxActive: undefined });
+  const evidence = findEvidence(engine, given, { ...fit, maxActive: undefined });
+  const { path } = evidence;
   requireOwnColumns(path.model(0));
   const features = path.columnScales.length;
   const isPenalized = (j: number): boolean => fit.penaltyFactor?.[j] !== 0;
   const penalized = path.columnScales.filter((_, j) => isPenalized(j)).length;
   const aim = Math.max(1, Math.floor(Math.sqrt((2 * threshold - 1) * penalized)));
-  const maxActive = fit.maxActive ?? aim + features - penalized;
+  // With fewer places than effects, the effects take turns, and none is stable however strong it is.
+  const maxActive = fit.maxActive ?? Math.max(aim + features - penalized, evidence.size);
   const shared = {
     data: taskData(given, path.rows),
     options: { ...refitOptions({ options: fit, path }), maxActive },
@@ -94,13 +100,24 @@ export async function stabilitySelection(
   const paths = counts.map((count) => count.map((value) => value / resamples));
   const frequency = paths[0].map((_, j) => paths.reduce((most, atLambda) => Math.max(most, atLambda[j]), 0));
   const averageSelected = everSelected / resamples;
+  const selected = [...frequency.keys()].filter((j) => frequency[j] >= threshold);
+  const warnings = sampleWarnings(outputs);
+  if (evidence.short)
+    warnings.push(
+      'The fit is still improving at the last λ, so smaller effects may be missing. Go on to smaller λ values.',
+    );
+  if (missesEffects(engine, given, evidence, selected, fit))
+    warnings.push(
+      `The ${selected.length} stable columns fit far worse than a model of ${evidence.model.nonzero} coefficients does, so real effects are missing. ` +
+        `Raise "maxActive" above ${maxActive}, or "weakness" toward 1. Columns that are nearly copies also split their votes.`,
+    );
   return {
-    selected: [...frequency.keys()].filter((j) => frequency[j] >= threshold),
+    selected,
     frequency,
     lambda,
     paths,
     averageSelected,
     falseSelectionBound: averageSelected ** 2 / ((2 * threshold - 1) * Math.max(1, penalized)),
-    warnings: sampleWarnings(outputs),
+    warnings,
   };
 }

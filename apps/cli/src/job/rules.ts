@@ -172,7 +172,7 @@ export const RULES: readonly Rule[] = [
         ...parameters,
         ...work,
       });
-      const remedy = 'By default a sample may select only about √(p/2) of p columns: raise --max-active.';
+      const remedy = 'A sample may select only a few columns: raise --max-active.';
       return { ...refitted(job, options, stability, 'stability selection', remedy), evidence: { stability } };
     },
   },
