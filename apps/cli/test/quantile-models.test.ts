@@ -61,3 +61,14 @@ test('lags serve any model, come before other columns, and are checked', async (
   await expectBadUsage(['fit', ...series, '--lags', '2', '--impute'], /--impute/);
   await expectBadUsage(['fit', ...series, '--lags', '2', '--stream'], /stream cannot use/);
 });
+
+test('lags with random folds warn of the leak, and forward folds do not', async () => {
+  const leaks = async (command: string, ...flags: string[]) => {
+    const { warnings } = JSON.parse(await output(command, ...series, '--lags', '2', '--json', ...flags));
+    return warnings.filter((warning: string) => /leaks the future/.test(warning)).length;
+  };
+  for (const flags of [[], ['--hold-out', '0.2'], ['--select', 'loo']])
+    expect(await leaks('fit', ...flags)).toBe(1);
+  expect(await leaks('compare', '--n-lambda', '5')).toBe(1);
+  for (const flags of [['--forward'], ['--select', 'bic']]) expect(await leaks('fit', ...flags)).toBe(0);
+});

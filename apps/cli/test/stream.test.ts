@@ -139,3 +139,21 @@ test('a pipe and a missing file are refused', async () => {
   await expectBadUsage(['fit', '-', '--y', 'y', '--stream'], /cannot use a pipe/);
   await expectBadUsage(['fit', 'none.csv', '--y', 'y', '--stream'], /no such file/);
 });
+
+test.each(['--select bic --penalty mcp', '--select aic --loss expectile', '--penalty scad'])(
+  '%s extends the grid past a dominant effect, in memory and in a stream',
+  async (flags) => {
+    // The noise is below 1 in size, so the slope of b has a standard error near 0.03.
+    const steep = table('steep.csv', {
+      y: a.map((value, i) => 1e4 * value + b[i] + Math.sin(i * i)),
+      a,
+      b,
+      c,
+    });
+    for (const mode of [[], ['--stream']]) {
+      const { coefficients, warnings } = await fitJson(steep, '--y', 'y', ...flags.split(' '), ...mode);
+      expect(Math.abs(coefficients.b - 1)).toBeLessThan(0.15);
+      expect(warnings).toEqual([]);
+    }
+  },
+);

@@ -25,6 +25,7 @@ export { GramCache } from './linalg/gram-cache';
 export { QR } from './linalg/qr';
 export { sandwich } from './linalg/sandwich';
 export { selectWeighted } from './linalg/select';
+export { gridExtension } from './path/extend-grid';
 export { termAt } from './path/walk';
 export { BlockCursor } from './penalties/block-cursor';
 export { lassoPenalty } from './penalties/convex';

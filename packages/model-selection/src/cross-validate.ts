@@ -13,12 +13,16 @@ import {
   type Schema,
   SparsefitError,
 } from '@sparsefit/core';
-import { type Curve, indexOfLeast, type RoundScores, shortGridWarning, summarize } from './curve';
+import { classesOf } from './classes';
+import { type Curve, indexOfLeast, type RoundScores } from './curve';
 import { checkSignal } from './inline-executor';
+import { outOfFold } from './out-of-fold';
 import { separate, taskData, type WorkOptions, workSchema } from './own-options';
-import { type Fitted, runFolds } from './run-folds';
+import type { Fitted } from './run-folds';
 import { expandSearch, type Search, searchParameter } from './search';
-import { planRounds, type Round, type SplitOptions, splitSchema } from './splits';
+import { SHORT_GRID_WARNING } from './short-grid';
+import { planRounds, type SplitOptions, splitSchema } from './splits';
+import { runTrials } from './trials';
 
 /** What all the models of one comparison share. */
 export interface ScoringOptions extends SplitOptions, WorkOptions {
@@ -39,7 +43,7 @@ export interface CrossValidationOptions<Loss extends AnyLossSpec = AnyLossSpec>
 
 /** The curve of the best searched parameters, and the models chosen from it. */
 export interface CrossValidation<Chosen extends MultiOutputModel = Model> extends Curve {
-  /** The model of best mean score. */
+  /** The model of best mean score, among those that are like the folds' models which earned it. */
   readonly best: Chosen;
   readonly bestIndex: number;
   /** The model of largest λ whose score is within one standard error of the best. */
@@ -73,26 +77,8 @@ export const scoringSchema: Schema<ScoringOptions> = {
   keepPredictions: parameter.boolean({ description: 'keep the out-of-fold predictions', optional: true }),
 };
 
-function outOfFold(
-  plan: readonly Round[],
-  rounds: readonly RoundScores[],
-  outputs: number,
-  index: number,
-): ReturnType<CrossValidation['predictions']> {
-  const rows = plan[0].assignment.map((_, row) => row).filter((row) => plan[0].assignment[row] >= 0);
-  const predicted = new Float64Array(rows.length * outputs);
-  rounds.forEach(({ folds }, repeat) => {
-    const taken = folds.map(() => 0);
-    rows.forEach((row, place) => {
-      const fold = plan[repeat].assignment[row];
-      const values = folds[fold].predictions?.[index] as Float64Array;
-      for (let k = 0; k < outputs; k++)
-        predicted[k * rows.length + place] +=
-          values[(k * values.length) / outputs + taken[fold]] / rounds.length;
-      taken[fold]++;
-    });
-  });
-  return { rows, predicted };
+function flatteredWarning(ownScore: number): string {
+  return `The score is that of the folds' models. At the same λ, the model fitted on all rows scores only ${ownScore.toPrecision(4)} on the held-out rows.`;
 }
 
 export interface Validated {
@@ -135,43 +121,34 @@ export async function validateAll(
     measure === undefined || typeof measure === 'function' ? undefined : engine.resolve('measures', measure);
   const sign = named?.definition.maximize ? -1 : 1;
   const data = taskData(given, fits[0].path.rows);
-  const plan = planRounds(
+  const categorical = families.some((family) => family.categorical);
+  const planned = planRounds(
     own,
     data.weights,
     data.event ? Float64Array.from(data.event) : data.y instanceof Float64Array ? data.y : undefined,
-    data.event !== undefined || families.some((family) => family.categorical),
+    data.event !== undefined || categorical,
   );
-  const results = await runFolds(
-    { engine, data, rounds: plan, measure, keepPredictions, executor, signal },
+  const { plan, trials, splitWarnings } = await runTrials(
+    { engine, data, rounds: planned, measure, sign, keepPredictions, executor, signal },
+    { options: own, classes: classesOf(data, categorical) },
     fits,
+    fitAll,
   );
 
   let first = 0;
   return settings.map((searched) => {
     const offset = first;
     first += searched.length;
-    const curves = searched.map(
-      ({ parameters }, k): Curve => ({
-        parameters,
-        ...summarize(fits[offset + k].path.lambda, results[offset + k].rounds),
-      }),
-    );
-    const lowest = curves.map(({ mean }) =>
-      mean.reduce((least, score) => Math.min(least, sign * score), Infinity),
-    );
+    const tried = trials.slice(offset, first).map(({ outcome }) => outcome);
+    const curves = searched.map(({ parameters }, k): Curve => ({ parameters, ...tried[k].curve }));
+    const lowest = tried.map(({ scores, bestIndex }) => scores[bestIndex]);
     const winner = indexOfLeast(lowest, 'cross-validation score');
     const curve = curves[winner];
-    const { path, options } = fits[offset + winner];
-    const ownGrid =
-      options.lambda === undefined &&
-      !options.estimator &&
-      !path.earlyEnd &&
-      path.lambda[path.length - 1] > 0;
-    const { rounds } = results[offset + winner];
-    const bestIndex = curve.mean.indexOf(sign * lowest[winner]);
-    const oneStandardErrorIndex = curve.mean.findIndex(
-      (mean) => sign * mean <= lowest[winner] + curve.standardError[bestIndex],
+    const { path, rounds, scores, bestIndex } = tried[winner];
+    const oneStandardErrorIndex = scores.findIndex(
+      (score) => score <= lowest[winner] + curve.standardError[bestIndex],
     );
+    const flattered = scores[bestIndex] !== sign * curve.mean[bestIndex];
     const best = path.model(bestIndex);
     const result: Validated['result'] = {
       ...curve,
@@ -187,12 +164,14 @@ export async function validateAll(
           : (named?.spec.name ?? families[offset + winner].scoreName),
       folds: plan[0].assignment,
       warnings: [
+        ...splitWarnings,
         ...searched.flatMap(({ parameters }, k) =>
-          results[offset + k].warnings.map((warning) =>
+          tried[k].warnings.map((warning) =>
             searched.length > 1 ? `With ${JSON.stringify(parameters)}: ${warning}` : warning,
           ),
         ),
-        ...(ownGrid && bestIndex === path.length - 1 ? shortGridWarning(curve.mean) : []),
+        ...(trials[offset + winner].tooShort ? [SHORT_GRID_WARNING] : []),
+        ...(flattered ? [flatteredWarning(sign * scores[bestIndex])] : []),
       ],
       predictions(index = bestIndex) {
         if (!keepPredictions)

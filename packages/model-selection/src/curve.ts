@@ -33,22 +33,19 @@ export function pool(
       terms.reduce((sum, term, fold) => sum + (folds[fold].weight / total) * term, 0);
     const centre = average(values);
     mean += (whole ? of(whole, round, folds.length) : centre) / rounds.length;
-    variance += average(values.map((value) => (value - centre) ** 2)) / (folds.length - 1) / rounds.length;
+    variance +=
+      average(values.map((value) => (value - centre) ** 2)) / Math.max(1, folds.length - 1) / rounds.length;
   });
   return { mean, standardError: Number.isFinite(mean) ? Math.sqrt(variance) : Infinity };
 }
 
-/** The curve covers the λ values that every fold reached. */
 export function summarize(
   lambda: readonly number[],
   rounds: readonly RoundScores[],
 ): Omit<Curve, 'parameters'> {
-  const length = rounds
-    .flatMap(({ folds }) => folds)
-    .reduce((shortest, fold) => Math.min(shortest, fold.scores.length), lambda.length);
-  const pooled = Array.from({ length }, (_, k) => pool(rounds, (set) => set.scores[k]));
+  const pooled = lambda.map((_, k) => pool(rounds, (set) => set.scores[k]));
   return {
-    lambda: lambda.slice(0, length),
+    lambda: [...lambda],
     mean: pooled.map(({ mean }) => mean),
     standardError: pooled.map(({ standardError }) => standardError),
   };
@@ -62,14 +59,4 @@ export function indexOfLeast(scores: readonly number[], what: string): number {
     'no-model',
     `No model has a finite ${what}. Use more rows, or another way to choose λ.`,
   );
-}
-
-/** For a curve that is best at its end: whether its last tenth still made over 1% of the whole gain. */
-export function shortGridWarning(mean: ArrayLike<number>): string[] {
-  const last = mean.length - 1;
-  const stretch = Math.floor(mean.length / 10);
-  const late = Math.abs(mean[last - stretch] - mean[last]);
-  return late > 0.01 * Math.abs(mean[0] - mean[last])
-    ? ['The best λ is the last of the grid, and the score is still improving there. Lower "lambdaMinRatio".']
-    : [];
 }

@@ -1,4 +1,13 @@
-import type { Data, FitOptions, MeasureSpec, MultiOutputModel, Path, TaskDefinition } from '@sparsefit/core';
+import type {
+  Data,
+  Engine,
+  FitOptions,
+  MeasureFunction,
+  MeasureSpec,
+  MultiOutputModel,
+  Path,
+  TaskDefinition,
+} from '@sparsefit/core';
 import type { Round } from './splits';
 
 export interface FoldInput {
@@ -11,10 +20,12 @@ export interface FoldInput {
   readonly keepPredictions?: boolean;
 }
 
-/** The results on one set of held-out rows. Lists go by λ, from the first, as far as the fit went. */
+/** The results on one set of held-out rows. Lists go by λ. */
 export interface Scored {
   readonly scores: Float64Array;
   readonly weight: number;
+  /** How many coefficients the fit has. */
+  readonly nonzero: Int32Array;
   /** On the response scale, for the set's rows in order. */
   readonly predictions?: readonly Float64Array[];
 }
@@ -36,6 +47,12 @@ export function scoredSets({ training, count }: Round, fold: number): ((own: num
   return [...Array.from({ length: count }, (_, part) => (own: number) => own === part), (own) => own >= 0];
 }
 
+/** Whether a row of a given fold trains the fit for `fold`. */
+export function trainsFor({ training }: Round, fold: number): (own: number) => boolean {
+  if (training === 'others') return (own) => own !== fold;
+  return training === 'earlier' ? (own) => own < fold : (own) => own < 0;
+}
+
 export function weightsWhere(
   weights: Float64Array,
   assignment: Int32Array,
@@ -53,12 +70,47 @@ function addedScores(
   heldOut: Float64Array,
 ): Float64Array {
   const added = heldOut.reduce((sum, weight) => sum + weight);
+  const trained = training.weights.reduce((sum, weight) => sum + weight);
   const before = path.score(training);
   const after = path.score({
     ...training,
     weights: training.weights.map((weight, i) => weight + heldOut[i]),
   });
-  return after.map((score, k) => score + ((score - before[k]) * path.totalWeight) / added);
+  return after.map((score, k) => score + ((score - before[k]) * trained) / added);
+}
+
+type Scoring = Pick<FoldInput, 'data' | 'round' | 'fold' | 'keepPredictions'> & {
+  readonly measure?: MeasureSpec | MeasureFunction;
+};
+
+/** Scores the models of a path at the listed `places` on each held-out set of one fold. */
+export function scoreSets(
+  engine: Engine,
+  path: Path<MultiOutputModel>,
+  places: readonly number[],
+  { data, round, fold, measure, keepPredictions }: Scoring,
+): Scored[] {
+  const rowsWhere = (belongs: (own: number) => boolean): FoldInput['data'] => ({
+    ...data,
+    weights: weightsWhere(data.weights, round.assignment, belongs),
+  });
+  const loss = engine.resolve('losses', path.specs.loss);
+  const jointly = measure === undefined && loss.definition.create(loss.parameters).scoredJointly;
+  const nonzero = Int32Array.from(places, (index) => path.nonzero[index]);
+  return scoredSets(round, fold).map((belongs): Scored => {
+    const heldOut = rowsWhere(belongs);
+    const scores = jointly
+      ? addedScores(path, rowsWhere(trainsFor(round, fold)), heldOut.weights)
+      : path.score(heldOut, measure);
+    const predictions: Float64Array[] = [];
+    if (keepPredictions) path.score(heldOut, (_, predicted) => predictions.push(predicted));
+    return {
+      scores: Float64Array.from(places, (index) => scores[index]),
+      weight: heldOut.weights.reduce((sum, weight) => sum + weight),
+      nonzero,
+      predictions: keepPredictions ? places.map((index) => predictions[index]) : undefined,
+    };
+  });
 }
 
 /**
@@ -67,33 +119,18 @@ function addedScores(
  */
 export const foldTask: TaskDefinition<FoldInput, FoldOutput> = {
   name: 'cross-validation-fold',
-  run({ data, options, round, fold, measure, keepPredictions }, engine): FoldOutput {
-    const trains = {
-      others: (own: number) => own !== fold,
-      earlier: (own: number) => own < fold,
-      unassigned: (own: number) => own < 0,
-    };
-    const training = {
-      ...data,
-      weights: weightsWhere(data.weights, round.assignment, trains[round.training]),
-    };
-    const path = engine.fit(training, options);
-    const loss = engine.resolve('losses', path.specs.loss);
-    const jointly = measure === undefined && loss.definition.create(loss.parameters).scoredJointly;
+  run(input, engine): FoldOutput {
+    const { data, options, round, fold } = input;
+    const weights = weightsWhere(data.weights, round.assignment, trainsFor(round, fold));
+    const path = engine.fit({ ...data, weights }, options);
     // A fit drops repeats from its λ values, and the knots of an exact path can hold some.
-    const places = new Map(path.lambda.map((lambda, index) => [lambda, index]));
-    const reached = options.lambda.flatMap((lambda) => places.get(lambda) ?? []);
-    const sets = scoredSets(round, fold).map((belongs): Scored => {
-      const heldOut = { ...data, weights: weightsWhere(data.weights, round.assignment, belongs) };
-      const scores = jointly ? addedScores(path, training, heldOut.weights) : path.score(heldOut, measure);
-      const predictions: Float64Array[] = [];
-      if (keepPredictions) path.score(heldOut, (_, predicted) => predictions.push(predicted));
-      return {
-        scores: Float64Array.from(reached, (index) => scores[index]),
-        weight: heldOut.weights.reduce((sum, weight) => sum + weight),
-        predictions: keepPredictions ? reached.map((index) => predictions[index]) : undefined,
-      };
-    });
-    return { sets, warnings: path.warnings };
+    const reached = new Map(path.lambda.map((lambda, index) => [lambda, index]));
+    const places = options.lambda.map((lambda) => reached.get(lambda) ?? path.length - 1);
+    const sets = scoreSets(engine, path, places, input);
+    const missed = options.lambda.filter((lambda) => !reached.has(lambda)).length;
+    if (missed === 0) return { sets, warnings: path.warnings };
+    const ending = path.earlyEnd?.message ?? 'The path ends early.';
+    const held = `${ending} Its last model is scored in place of the ${missed} that it lacks.`;
+    return { sets, warnings: [...path.warnings.filter((warning) => warning !== ending), held] };
   },
 };

@@ -24,7 +24,7 @@ export {
 } from './cross-validate';
 export type { Curve } from './curve';
 export { refit, type Support } from './refit';
-export { type Selection, selectModel } from './select-model';
+export { fitAndSelect, type Selection, selectModel } from './select-model';
 export { type Stability, type StabilityOptions, stabilitySelection } from './stability';
 export { crossValidateSummary, type SummaryOptions, type SummaryValidation } from './summary';
 

@@ -5,10 +5,7 @@ import {
   type Problem,
   SparsefitError,
 } from '@sparsefit/core';
-import { indexOfLeast, summarize } from './curve';
-import { foldTask } from './fold-task';
-import { taskData } from './own-options';
-import { planRounds } from './splits';
+import { tunePilot } from './tune-pilot';
 
 export const PILOTS = ['unpenalized', 'least-squares', 'ridge', 'lasso', 'marginal'] as const;
 export type PilotName = (typeof PILOTS)[number];
@@ -99,18 +96,10 @@ export function fitPilot(
     loss,
     penalty: penalized ? pilot : 'none',
   } as const;
-  const tuned = penalized && pilotLambda === undefined;
-  const path = engine.fit(data, tuned ? { ...base, nLambda: 30 } : { ...base, lambda: pilotLambda });
-  let index = 0;
-  if (tuned && rows > 1) {
-    const shared = { data: taskData(data, rows), options: { ...base, lambda: path.lambda } };
-    const [round] = planRounds({ folds: Math.min(5, rows), seed: request.seed }, shared.data.weights);
-    const folds = Array.from(
-      { length: round.count },
-      (_, fold) => foldTask.run({ ...shared, round, fold }, engine).sets[0],
-    );
-    index = indexOfLeast(summarize(path.lambda, [{ folds }]).mean, 'cross-validation error in the pilot fit');
-  }
+  const { path, bestIndex: index } =
+    penalized && pilotLambda === undefined
+      ? tunePilot(engine, data, base, request.seed)
+      : { path: engine.fit(data, { ...base, lambda: pilotLambda }), bestIndex: 0 };
   return {
     slopes: standardizedSlopes(path.model(index), path.columnScales),
     lambda: penalized ? path.lambda[index] : undefined,

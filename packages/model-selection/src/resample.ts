@@ -3,9 +3,11 @@ import {
   type Data,
   type FitOptions,
   type MultiOutputModel,
+  type Random,
   SparsefitError,
   type TaskDefinition,
 } from '@sparsefit/core';
+import { classesOf, familyOf } from './classes';
 
 export interface ResampleInput {
   readonly data: Data & { readonly weights: Float64Array };
@@ -40,6 +42,22 @@ export function supportOf({ outputs }: Pick<MultiOutputModel, 'outputs'>): Int32
   return new Int32Array(used);
 }
 
+/** Gives each class that a sample missed one of its rows, in place of a row of a class that has several. */
+function coverClasses(drawn: number[], rows: readonly number[], classes: Float64Array, random: Random): void {
+  const counts = new Map<number, number>();
+  for (const row of drawn) counts.set(classes[row], (counts.get(classes[row]) ?? 0) + 1);
+  for (const label of new Set(rows.map((row) => classes[row]))) {
+    if (counts.has(label)) continue;
+    const members = rows.filter((row) => classes[row] === label);
+    const spare = drawn.findIndex((row) => (counts.get(classes[row]) ?? 0) > 1);
+    if (spare >= 0) {
+      const [dropped] = drawn.splice(spare, 1);
+      counts.set(classes[dropped], (counts.get(classes[dropped]) as number) - 1);
+    }
+    drawn.push(members[random.integer(members.length)]);
+  }
+}
+
 /** Fits one random sample of the rows. It is drawn here from a seed, so that the input stays small. */
 export const resampleTask: TaskDefinition<ResampleInput, ResampleOutput> = {
   name: 'resample-support',
@@ -47,12 +65,15 @@ export const resampleTask: TaskDefinition<ResampleInput, ResampleOutput> = {
     const random = createRandom(seed);
     const rows: number[] = [];
     for (let i = 0; i < data.weights.length; i++) if (data.weights[i] > 0) rows.push(i);
-    const drawn =
+    const places =
       draw === 'half'
         ? random.permutation(rows.length).subarray(0, Math.max(1, rows.length >> 1))
         : rows.map(() => random.integer(rows.length));
+    const drawn = Array.from(places, (place) => rows[place]);
+    const classes = classesOf(data, familyOf(engine, options).categorical);
+    if (classes) coverClasses(drawn, rows, classes, random);
     const weights = new Float64Array(data.weights.length);
-    for (const index of drawn) weights[rows[index]] += data.weights[rows[index]];
+    for (const row of drawn) weights[row] += data.weights[row];
     const penaltyFactor = Float64Array.from(
       { length: features },
       (_, j) => (options.penaltyFactor?.[j] ?? 1) / (random.uniform() < 0.5 ? weakness : 1),

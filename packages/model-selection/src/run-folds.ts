@@ -10,7 +10,15 @@ import {
 } from '@sparsefit/core';
 import { condense, worthCondensing } from './condense';
 import type { RoundScores } from './curve';
-import { type FoldInput, fitsOf, foldTask, type Scored, scoredSets, weightsWhere } from './fold-task';
+import {
+  type FoldInput,
+  fitsOf,
+  foldTask,
+  type Scored,
+  scoredSets,
+  scoreSets,
+  weightsWhere,
+} from './fold-task';
 import { inlineExecutor } from './inline-executor';
 import type { Round } from './splits';
 
@@ -19,6 +27,8 @@ export interface FoldRun {
   readonly data: FoldInput['data'];
   readonly rounds: readonly Round[];
   readonly measure: MeasureSpec | MeasureFunction | undefined;
+  /** −1 when a larger score is better. */
+  readonly sign: number;
   readonly keepPredictions: boolean;
   readonly executor: Executor | undefined;
   readonly signal: AbortSignal | undefined;
@@ -73,6 +83,19 @@ function scoreHere(
     return index++;
   });
   return { ...set, scores };
+}
+
+/** Scores the fit on all rows on the held-out sets of a round. */
+export function scoreRound(
+  { engine, data, measure }: FoldRun,
+  path: Path<MultiOutputModel>,
+  round: Round,
+): RoundScores {
+  const places = [...path.lambda.keys()];
+  const sets = Array.from({ length: fitsOf(round) }, (_, fold) =>
+    scoreSets(engine, path, places, { data, round, fold, measure }),
+  ).flat();
+  return { folds: sets.slice(0, round.count), whole: sets[round.count] };
 }
 
 /** Fits and scores every fold of every round, for each of several fits, in one call to the executor. */

@@ -1,12 +1,14 @@
 import {
   type CriterionSpec,
   type Engine,
+  type FitOptions,
   type Model,
   type MultiOutputModel,
   type Path,
   SparsefitError,
 } from '@sparsefit/core';
 import { indexOfLeast } from './curve';
+import { endsTooSoon, type Judged, nextOptions, SHORT_GRID_WARNING, settle } from './short-grid';
 
 export interface Selection<Fitted extends MultiOutputModel = Model> {
   readonly best: Fitted;
@@ -17,12 +19,17 @@ export interface Selection<Fitted extends MultiOutputModel = Model> {
   readonly warnings: readonly string[];
 }
 
-/** Chooses a model of a path by a registered criterion. */
-export function selectModel<Fitted extends MultiOutputModel>(
+interface Scored<Fitted extends MultiOutputModel> extends Judged {
+  readonly path: Path<Fitted>;
+  readonly scores: readonly number[];
+  readonly warnings: readonly string[];
+}
+
+function scorePath<Fitted extends MultiOutputModel>(
   engine: Engine,
   path: Path<Fitted>,
   criterion: CriterionSpec,
-): Selection<Fitted> {
+): Scored<Fitted> {
   const { definition, parameters, label, spec } = engine.resolve('criteria', criterion);
   const loss = engine.resolve('losses', path.specs.loss);
   const family = loss.definition.create(loss.parameters);
@@ -48,5 +55,48 @@ export function selectModel<Fitted extends MultiOutputModel>(
       `The least ${spec.name} is at a nearly saturated model, so the choice was limited to df ≤ ${limit}. Cross-validation is safer with this many columns.`,
     );
   }
-  return { best: path.model(bestIndex), bestIndex, lambda: path.lambda, scores, warnings };
+  // A criterion has an arbitrary zero, so the error that remains is the deviance.
+  return { path, bestIndex, scores, warnings, errors: Array.from(path, (model) => model.deviance) };
+}
+
+function report<Fitted extends MultiOutputModel>(
+  { path, bestIndex, scores, warnings }: Scored<Fitted>,
+  tooShort: boolean,
+): Selection<Fitted> {
+  return {
+    best: path.model(bestIndex),
+    bestIndex,
+    lambda: path.lambda,
+    scores,
+    warnings: tooShort ? [...warnings, SHORT_GRID_WARNING] : warnings,
+  };
+}
+
+/** Chooses a model of a path by a registered criterion. It warns if a default grid ends while the score still improves. */
+export function selectModel<Fitted extends MultiOutputModel>(
+  engine: Engine,
+  path: Path<Fitted>,
+  criterion: CriterionSpec,
+): Selection<Fitted> {
+  const scored = scorePath(engine, path, criterion);
+  return report(scored, !path.gridEnd?.listed && endsTooSoon(scored));
+}
+
+/**
+ * Fits a path and chooses a model by a criterion, extending a default grid while the score still improves.
+ * `fit` makes a path from options, as in `fitAndSelect(engine, (each) => engine.fit(data, each), 'bic')`.
+ */
+export async function fitAndSelect<Fitted extends MultiOutputModel>(
+  engine: Engine,
+  fit: (options: FitOptions) => Path<Fitted> | Promise<Path<Fitted>>,
+  criterion: CriterionSpec,
+  options: FitOptions = {},
+): Promise<Selection<Fitted> & { readonly path: Path<Fitted> }> {
+  engine.resolve('criteria', criterion);
+  const first = scorePath(engine, await fit(options), criterion);
+  let last = first;
+  for (let next = nextOptions(options, last); next; next = nextOptions(options, last))
+    last = scorePath(engine, await fit(next), criterion);
+  const { outcome, tooShort } = settle(options, first, last);
+  return { ...report(outcome, tooShort), path: outcome.path };
 }

@@ -6,12 +6,13 @@ import {
   type Schema,
   SparsefitError,
 } from '@sparsefit/core';
+import { deal, dealGroups } from './deal';
 
 export type Labels = ArrayLike<number | string>;
 
 /** How rows are split. The default is random K-fold. */
 export interface SplitOptions {
-  /** How many folds, or a fold label for each row. Default 10, or as many as there can be if that is fewer. */
+  /** How many folds, or a fold label for each row. Default 10, or as many as can be fitted and scored if that is fewer. */
   readonly folds?: number | Labels;
   /** How many times to deal random folds. Default 1. */
   readonly repeats?: number;
@@ -37,7 +38,9 @@ export interface Round {
 }
 
 /** A hold-out set is scored in this many parts too, for a standard error. */
-const HOLD_OUT_PARTS = 5;
+export const HOLD_OUT_PARTS = 5;
+/** The default number of folds, where the rows allow it. */
+export const MAX_FOLDS = 10;
 
 function refuse(message: string): never {
   throw new SparsefitError('invalid-option', message);
@@ -113,22 +116,6 @@ function round(length: number, folds: readonly (readonly number[])[], training: 
   return { assignment, count: folds.length, training };
 }
 
-function deal(rows: readonly number[], count: number): number[][] {
-  const folds = Array.from({ length: count }, (): number[] => []);
-  for (let turn = 0; turn < rows.length; turn++) folds[turn % count].push(rows[turn]);
-  return folds;
-}
-
-/** Large groups first, each to the fold that is smallest so far. */
-function dealGroups(groups: readonly number[][], count: number): number[][] {
-  const folds = Array.from({ length: count }, (): number[] => []);
-  for (const group of groups.toSorted((a, b) => b.length - a.length)) {
-    const smallest = folds.reduce((a, b) => (b.length < a.length ? b : a));
-    for (const row of group) smallest.push(row);
-  }
-  return folds;
-}
-
 function checkCombination(options: SplitOptions): void {
   const given = (name: keyof SplitOptions): boolean => options[name] !== undefined && options[name] !== false;
   const excludes = (what: string, active: boolean, ...others: (keyof SplitOptions)[]): void => {
@@ -146,7 +133,6 @@ function checkCombination(options: SplitOptions): void {
   );
   excludes('"forward"', given('forward'), 'repeats', 'stratify', 'rowGroups', 'holdOut');
   excludes('"holdOut"', given('holdOut'), 'folds', 'repeats', 'rowGroups');
-  excludes('"rowGroups"', given('rowGroups'), 'stratify');
 }
 
 function heldOutRows(
@@ -171,6 +157,7 @@ export function planRounds(
   weights: Float64Array,
   y?: Labels,
   classes = false,
+  holdOutParts = HOLD_OUT_PARTS,
 ): Round[] {
   checkCombination(options);
   const { folds, rowGroups, holdOut, forward, stratify = classes && y !== undefined } = options;
@@ -198,12 +185,12 @@ export function planRounds(
         `"holdOut" takes ${heldOut.length} of the ${rows.length} rows of positive weight. It must take 2 or more, and leave some.`,
       );
     }
-    return [round(length, deal(heldOut, Math.min(HOLD_OUT_PARTS, heldOut.length)), 'unassigned')];
+    return [round(length, deal(heldOut, Math.min(holdOutParts, heldOut.length)), 'unassigned')];
   }
 
   const units = rowGroups ? byLabel('rowGroups', rowGroups, rows, length) : undefined;
   const most = units?.length ?? rows.length - (forward ? 1 : 0);
-  const count = folds ?? Math.min(10, most);
+  const count = folds ?? Math.min(MAX_FOLDS, most);
   if (count > most || count < 2) {
     const have = units ? `${most} groups` : `${rows.length} rows`;
     refuse(
@@ -221,6 +208,10 @@ export function planRounds(
     ];
   }
   return Array.from({ length: options.repeats ?? 1 }, () =>
-    round(length, units ? dealGroups(shuffled(units, random), count) : deal(order(), count), 'others'),
+    round(
+      length,
+      units ? dealGroups(shuffled(units, random), strata, count) : deal(order(), count),
+      'others',
+    ),
   );
 }

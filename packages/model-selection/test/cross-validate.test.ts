@@ -1,3 +1,4 @@
+import { createEngine } from '@sparsefit/core';
 import { compressed, expectClose, fixture, simulate } from '@sparsefit/testing';
 import { expect, test } from 'vitest';
 import { crossValidate } from '../src';
@@ -97,13 +98,31 @@ test('a search tries each value on the same folds, and keeps the best', async ()
   ]);
 });
 
-test('a fold whose path ends early shortens the curve, and is reported', async () => {
-  // Only row 2 keeps the classes from being separable.
-  const x = [1, 2, 6, 3, 4, 5, 7, 8].map((value) => [value]);
-  const options = { loss: 'binomial', lambda: [0.1, 0], folds: [0, 1, 0, 1, 0, 1, 0, 1] };
-  const cv = await crossValidate(engine, { x, y: [0, 0, 0, 0, 1, 1, 1, 1] }, options);
-  expect([cv.path.lambda, cv.lambda]).toEqual([[0.1, 0], [0.1]]);
-  expect(cv.warnings).toEqual([expect.stringMatching(/Without fold 0: No finite solution/)]);
+test('a fold whose path ends early keeps its last model, and is reported', async () => {
+  // An estimator that gives up after one model when row 0 is held out.
+  const quitter = {
+    name: 'quitter',
+    description: '',
+    walk(problem, _, context) {
+      const walk = context.path(problem);
+      function* first() {
+        yield walk.steps.next().value;
+        return 'It gave up.';
+      }
+      return context.data.weights?.[0] === 0 ? { ...walk, steps: first() } : walk;
+    },
+  };
+  const own = createEngine([...engine.plugins, { name: 'mine', core: '>=0.1.0', estimators: [quitter] }]);
+  const options = { lambda: [0.5, 0.1, 0], folds: data.y.map((_, i) => i % 2), keepPredictions: true };
+  const cut = await crossValidate(own, data, { ...options, estimator: 'quitter' });
+  const whole = await crossValidate(own, data, options);
+  const [first, last] = [0, 2].map((index) => whole.predictions(index).predicted);
+  const errors = data.y.map((value, i) => (value - (i % 2 ? last : first)[i]) ** 2);
+  expect(cut.lambda).toEqual(options.lambda);
+  expectClose(cut.mean[2], errors.reduce((a, b) => a + b) / 53, 1e-9);
+  expect(cut.warnings).toEqual([
+    expect.stringMatching(/^Without fold 0: It gave up. Its last model .* the 2 /),
+  ]);
 });
 
 test('each fold that misses the tolerance is named in a warning', async () => {

@@ -57,7 +57,9 @@ test("cross-validation warns when the grid ends too soon, but not of the user's 
   expect(short.warnings).toEqual([expect.stringMatching(/last of the grid.*"lambdaMinRatio"/)]);
   expect((await crossValidate(data, { lambda: short.lambda })).warnings).toEqual([]);
   const exact = await crossValidate({ x: data.x, y: data.x.map(([a, b]) => a - b) });
-  expect([exact.bestIndex, exact.warnings]).toEqual([99, []]);
+  // Without noise the score improves for ever, and the grid ends once the error is lost in rounding.
+  expect(exact.mean[exact.bestIndex]).toBeLessThan(1e-14);
+  expect(exact.warnings).toEqual([]);
 });
 
 test('a refused list of numbers is written out', () => {

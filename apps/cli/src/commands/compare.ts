@@ -6,6 +6,7 @@ import * as groups from '../flags/groups';
 import { clusterFlags } from '../flags/scale';
 import { parseSpec, repeated, type Spec } from '../flags/values';
 import { type Job, runJob } from '../job/job';
+import { leakWarnings } from '../job/lags';
 import { METHOD_KINDS } from '../job/method';
 import { findRule, fromCrossValidation, scoringOptions, withProgress } from '../job/rules';
 import { loadEngine } from '../load-plugins';
@@ -85,7 +86,7 @@ async function rank(job: Job, names: readonly string[]): Promise<void> {
   const models = Object.fromEntries(names.map((name, k) => [name, withProgress(job, job.options[k])]));
   const comparison = await compare(engine, data, models, scoringOptions(job));
   const { measure, ranking } = comparison;
-  const warnings = comparison.warnings.map(job.translate);
+  const warnings = [...leakWarnings(flags), ...comparison.warnings].map(job.translate);
   status.warnings(warnings);
   const winner = fromCrossValidation(job, ranking[0].crossValidation);
   const choice = { ...winner, warnings, evidence: { ...winner.evidence, comparison } };

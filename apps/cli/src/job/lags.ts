@@ -1,5 +1,6 @@
 import { type Column, findColumn, type Table } from '@sparsefit/data';
-import type { ColumnFlags } from '../flags/groups';
+import type { ColumnFlags, JobFlags } from '../flags/groups';
+import { readDecimal } from '../flags/values';
 import { refuse } from '../usage';
 import { joinNames } from './read-file';
 
@@ -30,6 +31,17 @@ export function readLags(table: Table, { lags: count, y, impute }: ColumnFlags):
   if (responses.length > 1) refuse('--lags takes one column in --y.');
   if (impute) refuse('--lags cannot go with --impute, which would make up values from before the first row.');
   return { column: findColumn(table, responses[0]).name, count };
+}
+
+/** For a rule that scores held-out rows: a warning if they are taken at random from a series. */
+export function leakWarnings({ lags, forward, rowGroups, folds }: JobFlags): string[] {
+  const ownSplit =
+    forward || rowGroups !== undefined || (folds !== undefined && readDecimal(folds) === undefined);
+  return lags === undefined || ownSplit
+    ? []
+    : [
+        'With --lags, holding out random rows leaks the future: a held-out value is a predictor of later rows that train the model, so the score can be too good. Cross-validate with --forward.',
+      ];
 }
 
 export function lagNames({ column, count }: Lags): string[] {

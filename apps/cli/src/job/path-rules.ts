@@ -15,6 +15,7 @@ export const PATH_RULES: readonly Rule[] = [
   {
     name: 'approximate-loo',
     description: "an estimate of the lasso's leave-one-out error, from one exact path",
+    ignoresOrder: true,
     choose({ engine, data }, options): Choice {
       const { best, path, minimum, warnings } = approximateLeaveOneOut(engine, data, given(options, {}));
       const score = { name: 'mean squared error', value: minimum.error };
@@ -25,6 +26,7 @@ export const PATH_RULES: readonly Rule[] = [
     name: 'fraction',
     description: "cross-validates the share of an exact path's full ℓ1 norm",
     parameters: { folds: 'how many folds' },
+    ignoresOrder: true,
     choose({ engine, data, flags: { seed } }, options, parameters): Choice {
       const cv = crossValidateFraction(engine, data, given(options, { ...parameters, seed }));
       const index = cv.fractions.indexOf(cv.bestFraction);

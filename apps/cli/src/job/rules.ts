@@ -5,9 +5,9 @@ import {
   type CrossValidation,
   type CrossValidationOptions,
   crossValidate,
+  fitAndSelect,
   refit,
   type ScoringOptions,
-  selectModel,
   stabilitySelection,
 } from '@sparsefit/model-selection';
 import type { ReportContent } from '@sparsefit/plot';
@@ -16,6 +16,7 @@ import type { JobFlags } from '../flags/groups';
 import { readDecimal, type Spec } from '../flags/values';
 import { refuse } from '../usage';
 import type { Job } from './job';
+import { leakWarnings } from './lags';
 import { PATH_RULES } from './path-rules';
 
 /** A model, and how it was chosen. */
@@ -39,6 +40,8 @@ export interface Rule {
   /** Its parameters, which the library checks, and what each means. */
   readonly parameters?: Readonly<Record<string, string>>;
   readonly usesFolds?: boolean;
+  /** It holds rows out in a way of its own, without regard to their order. */
+  readonly ignoresOrder?: boolean;
   choose(job: Job, options: FitOptions, parameters: object): Choice | Promise<Choice>;
 }
 
@@ -84,7 +87,7 @@ export function fromCrossValidation(
     path: cv.path,
     method: cautious ? `${method}, one-standard-error rule` : method,
     score: { name: cv.measure, value: cv.mean[index], standardError: cv.standardError[index] },
-    warnings: cv.warnings,
+    warnings: [...leakWarnings(flags), ...cv.warnings],
     evidence: { crossValidation: cv },
   };
 }
@@ -155,6 +158,7 @@ export const RULES: readonly Rule[] = [
   {
     name: 'loo',
     description: "the lasso's exact leave-one-out error, with no grid and no seed",
+    ignoresOrder: true,
     choose: byLeaveOneOut,
   },
   {
@@ -198,8 +202,13 @@ function atLambda(job: Job, options: FitOptions): Choice {
   return { model: path.model(0), path, method: '--lambda', warnings: path.warnings };
 }
 
-export function fromCriterion(engine: Engine, path: Path<MultiOutputModel>, criterion: Spec): Choice {
-  const selection = selectModel(engine, path, criterion as never);
+export async function byCriterion(
+  engine: Engine,
+  fit: (options: FitOptions) => Path<MultiOutputModel> | Promise<Path<MultiOutputModel>>,
+  criterion: Spec,
+  options: FitOptions,
+): Promise<Choice> {
+  const { path, ...selection } = await fitAndSelect(engine, fit, criterion as never, options);
   const { name } = criterion;
   const { best: model, bestIndex, scores, warnings } = selection;
   return {
@@ -238,10 +247,14 @@ export function findRule(engine: Engine, flags: JobFlags): Chooser {
   if (flags.lambda !== undefined) return atLambda;
   if (!rule) {
     engine.resolve('criteria', select);
-    return (job, options) => fromCriterion(engine, engine.fit(job.data, withProgress(job, options)), select);
+    return (job, options) =>
+      byCriterion(engine, (each) => engine.fit(job.data, each), select, withProgress(job, options));
   }
   const known = Object.keys(rule.parameters ?? {});
   const stray = Object.keys(parameters).find((key) => !known.includes(key));
   if (stray) refuse(`--select ${name} has no parameter "${stray}". ${suggest(stray, known)}`);
-  return (job, options) => rule.choose(job, options, parameters);
+  return async (job, options) => {
+    const choice = await rule.choose(job, options, parameters);
+    return rule.ignoresOrder ? { ...choice, warnings: [...leakWarnings(flags), ...choice.warnings] } : choice;
+  };
 }

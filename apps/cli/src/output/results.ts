@@ -14,7 +14,9 @@ function findLambdaStar({ engine, data }: Job, { path }: Choice, options: FitOpt
   const nonconvex = nonconvexPenalties.penalties?.some(({ name }) => name === penalty.name);
   if (!nonconvex || estimator || path.length < 2) return undefined;
   try {
-    return localConvexity(engine, data, { ...options, penalty } as FitOptions<LossSpec>).lambdaStar;
+    // The rule may have extended the grid.
+    const grid = { lambda: path.lambda, nLambda: undefined, lambdaMinRatio: undefined };
+    return localConvexity(engine, data, { ...options, ...grid, penalty } as FitOptions<LossSpec>).lambdaStar;
   } catch (error) {
     if (error instanceof SparsefitError && error.code === 'unsupported') return undefined;
     throw error;

@@ -1,9 +1,10 @@
+import type { Summary } from '@sparsefit/core';
 import { crossValidateSummary, type SummaryOptions } from '@sparsefit/model-selection';
-import { fitStream, type RowSource, type StreamOptions, summarize } from '@sparsefit/streaming';
-import { type Engine, type Executor, type FitOptions, SparsefitError } from 'sparsefit';
+import { fitStream, fitSummary, type RowSource, type StreamOptions, summarize } from '@sparsefit/streaming';
+import { type Engine, type Executor, type FitOptions, type Path, SparsefitError } from 'sparsefit';
 import type { JobFlags } from '../flags/groups';
 import { readDecimal } from '../flags/values';
-import { type Choice, fromCriterion, ROW_FOLD_FLAGS, RULES } from '../job/rules';
+import { byCriterion, type Choice, ROW_FOLD_FLAGS, RULES } from '../job/rules';
 
 /** Each needs the rows themselves, or a value that one pass cannot find. */
 const NOT_STREAMED = ['estimator', 'impute', 'lags', 'event', 'strata', 'entry', ...ROW_FOLD_FLAGS] as const;
@@ -36,23 +37,30 @@ export interface Stream {
   readonly notes: Set<string>;
 }
 
-async function byCrossValidation(
+/** One pass for the moments. A mistake in the options must not wait for its end. */
+function summarizeChecked(
   { engine, flags, source, executor }: Stream,
   options: FitOptions,
-): Promise<Choice> {
-  const { seed, search } = flags;
-  const folds = readDecimal(flags.folds ?? '') ?? 10;
-  if (!(folds >= 2)) throw new SparsefitError('invalid-option', `--folds must be at least 2, not ${folds}.`);
-  // A mistake in the options must not wait for the end of the pass.
+  folds?: number,
+): Promise<Summary> {
   const checked: RowSource = async function* () {
     let first = true;
     for await (const chunk of source()) {
-      if (first && !search && chunk.weights?.[0] !== 0) engine.withProblem(chunk, options, () => undefined);
+      if (first && !flags.search && chunk.weights?.[0] !== 0)
+        engine.withProblem(chunk, options, () => undefined);
       first = false;
       yield chunk;
     }
   };
-  const summary = await summarize(engine, checked, { folds, seed, executor });
+  return summarize(engine, checked, { folds, seed: flags.seed, executor });
+}
+
+async function byCrossValidation(stream: Stream, options: FitOptions): Promise<Choice> {
+  const { engine, flags } = stream;
+  const { search } = flags;
+  const folds = readDecimal(flags.folds ?? '') ?? 10;
+  if (!(folds >= 2)) throw new SparsefitError('invalid-option', `--folds must be at least 2, not ${folds}.`);
+  const summary = await summarizeChecked(stream, options, folds);
   const cv = await crossValidateSummary(engine, summary, { ...options, search } as SummaryOptions);
   const cautious = flags.select?.name === 'cv-1se';
   const index = cautious ? cv.oneStandardErrorIndex : cv.bestIndex;
@@ -79,7 +87,14 @@ export async function chooseFromStream(stream: Stream, options: FitOptions): Pro
     notes.add(
       `A stream cross-validates only least squares, so λ is chosen by ${DEFAULT_CRITERION.name}. For another criterion, use --select.`,
     );
-  const path = await fitStream(engine, source, { ...options, lambda, seed, executor } as StreamOptions);
-  if (lambda === undefined) return fromCriterion(engine, path, select ?? DEFAULT_CRITERION);
+  // Least squares extends its grid from the moments, without reading the file again.
+  const summary =
+    loss === 'gaussian' && lambda === undefined ? await summarizeChecked(stream, options) : undefined;
+  const fit = (each: FitOptions): Path | Promise<Path> =>
+    summary
+      ? fitSummary(engine, summary, each as FitOptions<'gaussian'>)
+      : fitStream(engine, source, { ...each, seed, executor } as StreamOptions);
+  if (lambda === undefined) return byCriterion(engine, fit, select ?? DEFAULT_CRITERION, options);
+  const path = await fit({ ...options, lambda });
   return { model: path.model(0), path, method: '--lambda', warnings: path.warnings };
 }

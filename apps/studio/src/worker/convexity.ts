@@ -21,7 +21,9 @@ export function findLambdaStar(
   const penalty = definition.create(parameters, { features: path.featureNames.length, outputs: 1 });
   if (penalty.convex || !('bendRange' in penalty)) return undefined;
   try {
-    return localConvexity(engine, data, options as FitOptions<LossSpec>).lambdaStar;
+    // Cross-validation may have extended the grid.
+    const grid = { lambda: path.lambda, nLambda: undefined, lambdaMinRatio: undefined };
+    return localConvexity(engine, data, { ...options, ...grid } as FitOptions<LossSpec>).lambdaStar;
   } catch (error) {
     if (error instanceof SparsefitError && error.code === 'unsupported') return undefined;
     throw error;

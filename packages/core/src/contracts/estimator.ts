@@ -70,6 +70,8 @@ export interface Walk {
   readonly exact?: boolean;
   /** The steps are a short fixed sequence, so core does not end it where the fit saturates. */
   readonly complete?: boolean;
+  /** The λ values came from `grid` in an earlier fit, so a rule for choosing λ may extend them. */
+  readonly onGrid?: boolean;
   /** The problem that the steps solve, if it is a variant of the prepared one. */
   readonly problem?: Problem;
   /** Read after the last step. */

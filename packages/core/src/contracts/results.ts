@@ -93,16 +93,28 @@ export interface EarlyEnd {
   readonly message: string;
 }
 
+/** The state of the fit where its grid ends, from which a rule for choosing λ can tell whether to go on. */
+export interface GridEnd {
+  /** The share of the last model's error that is due to clear effects which the penalty still holds back. */
+  readonly heldBack: number;
+  /** The λ values were given as a list. */
+  readonly listed: boolean;
+}
+
 /** Models in order of falling λ. */
 export interface Path<Fitted extends MultiOutputModel = Model> extends Iterable<Fitted> {
   readonly length: number;
   readonly lambda: readonly number[];
+  /** How many coefficients of each model are not 0, intercepts aside. */
+  readonly nonzero: readonly number[];
   /** The λ values are knots, and `at` answers for any λ between them. */
   readonly exact: boolean;
   /** Whether every model converged. */
   readonly converged: boolean;
   readonly warnings: readonly string[];
   readonly earlyEnd: EarlyEnd | undefined;
+  /** Present when the path walked a grid, and smaller λ values could still improve the fit. */
+  readonly gridEnd?: GridEnd;
   /** The number of rows with positive weight. */
   readonly rows: number;
   /** The sum of the weights as given. */

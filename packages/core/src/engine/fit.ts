@@ -3,7 +3,7 @@ import type { Engine, FitOptions, Resolved } from '../contracts/engine';
 import type { EstimatorContext, Walk } from '../contracts/estimator';
 import type { Problem } from '../contracts/problem';
 import type { MultiOutputModel, Path, Specs } from '../contracts/results';
-import type { SolverDefinition } from '../contracts/solver';
+import type { IterativeSolver, SolverDefinition } from '../contracts/solver';
 import type { StandIn } from '../contracts/summary';
 import { SparsefitError } from '../errors';
 import { readSettings, sortedLambda } from '../input/options';
@@ -11,7 +11,8 @@ import { withWorkspace } from '../kernels/pool';
 import type { KernelKind, Workspace } from '../kernels/workspace';
 import { collect } from '../path/collect';
 import { expandData } from '../path/expansion';
-import { planGrid } from '../path/grid';
+import { type Plan, planGrid } from '../path/grid';
+import { describeGridEnd } from '../path/grid-end';
 import type { ModelContext } from '../path/model';
 import { createPath } from '../path/path';
 import type { Recorder } from '../path/record';
@@ -80,19 +81,23 @@ export function fit(
     const prepared = prepare(request, workspace);
     const { yardstick } = prepared.certifier;
     let chosen: Resolved<SolverDefinition> | undefined;
+    let onGrid = false;
+    const plan = (problem: Problem, solver: IterativeSolver, defaultRatio?: number): Plan => {
+      onGrid = true;
+      return planGrid(problem, solver, yardstick, settings, defaultRatio);
+    };
     const context: EstimatorContext = {
       engine,
       data,
       options,
       expansion: derivation?.expansion,
       solver: (problem) => engine.solver(problem, settings.solver),
-      grid: (problem, solver, defaults) =>
-        planGrid(problem, solver, yardstick, settings, defaults?.lambdaMinRatio),
+      grid: (problem, solver, defaults) => plan(problem, solver, defaults?.lambdaMinRatio),
       path(problem: Problem): Walk {
         chosen = chooseSolver(engine, problem, settings.solver);
         const solver = startSolver(engine, problem, chosen);
         if ('knots' in solver) return { steps: solver.knots(), exact: true, problem };
-        return walkGrid(problem, solver, planGrid(problem, solver, yardstick, settings));
+        return walkGrid(problem, solver, plan(problem, solver));
       },
     };
 
@@ -116,9 +121,15 @@ export function fit(
       ...(estimator && { estimator: estimator.spec }),
     });
     const shared = { ...modelContext(prepared, request, specs()), derivation };
-    const collected = collect(recorder, source, settings, shared);
+    const { lastStep, ...collected } = collect(recorder, source, settings, shared);
     shared.specs = specs();
     const review = reviewPath(recorder, collected.records, shared);
+    const facts = {
+      rows: shared.rows,
+      standsIn: standIn !== undefined,
+      listed: settings.lambda !== undefined,
+      curvature: yardstick.curvature,
+    };
     return createPath(
       engine,
       {
@@ -141,6 +152,10 @@ export function fit(
           ...walk.details,
         },
         columnScales: prepared.units.scaling.scales,
+        gridEnd:
+          onGrid || walk.onGrid
+            ? describeGridEnd(recorder.problem, { ...collected, lastStep }, facts)
+            : undefined,
       },
     );
   });

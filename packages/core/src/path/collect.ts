@@ -16,6 +16,7 @@ export interface Collected {
   /** On an exact path, the model halfway along each segment. */
   readonly midpoints: readonly ModelRecord[] | undefined;
   readonly earlyEnd: EarlyEnd | undefined;
+  readonly lastStep?: Step;
   readonly warnings: readonly string[];
 }
 
@@ -133,5 +134,5 @@ export function collect(
     ...unconvergedWarning([...records, ...midpoints], problem.tolerance),
     ...(earlyEnd && unasked ? [earlyEnd.message] : []),
   ];
-  return { records, midpoints: walk.exact ? midpoints : undefined, earlyEnd, warnings };
+  return { records, midpoints: walk.exact ? midpoints : undefined, earlyEnd, lastStep: previous, warnings };
 }

@@ -11,7 +11,7 @@ import { createModel, featureNames, type ModelContext, requireOffset } from './m
 import { Predictor } from './predict';
 import type { ModelRecord } from './record';
 
-type About = Pick<Path, 'specs' | 'kernels' | 'details' | 'columnScales'>;
+type About = Pick<Path, 'specs' | 'kernels' | 'details' | 'columnScales' | 'gridEnd'>;
 
 interface Measure {
   readonly label: string;
@@ -105,6 +105,7 @@ export function createPath(
     ...about,
     length: records.length,
     lambda: records.map((record) => record.lambda),
+    nonzero: records.map((record) => record.slopes.indices.length),
     exact: midpoints !== undefined,
     converged: [...records, ...(midpoints ?? [])].every((record) => record.converged),
     warnings,

@@ -82,6 +82,7 @@ export class StreamedPath {
     return this.onStandIn(setting.options, () => ({
       steps: this.steps(lambda, this.empty.point ?? nullModel.point),
       total: lambda.length,
+      onGrid: true,
       details: {
         passes: passes.count,
         ...(setting.frame.responseScale && { responseScale: setting.frame.responseScale }),

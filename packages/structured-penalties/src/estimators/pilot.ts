@@ -1,5 +1,5 @@
-import type { AnyLossSpec, EstimatorContext, FitOptions, MultiOutputModel } from '@sparsefit/core';
-import { parameter } from '@sparsefit/core';
+import type { AnyLossSpec, EstimatorContext, FitOptions, MultiOutputModel, Path } from '@sparsefit/core';
+import { gridExtension, parameter } from '@sparsefit/core';
 
 export const lossParameter = parameter.custom<AnyLossSpec>({
   description: 'the loss',
@@ -35,15 +35,24 @@ export function fitPilot(
   lambda: number | undefined,
   rows: number,
 ): Pilot {
-  const path = context.engine.fit(context.data, {
+  const options: FitOptions = {
     ...inherited(context),
     ...method,
-    ...(lambda === undefined ? { nLambda: 30 } : { lambda }),
+    lambda,
     onProgress: ({ model }) => model.df <= rows / 2,
-  });
+  };
   const score = ({ minusTwoLogLikelihood, df }: MultiOutputModel): number =>
     df <= rows / 2 && df + 1 < rows ? minusTwoLogLikelihood + (2 * df * rows) / (rows - df - 1) : Infinity;
-  const model = [...path].reduce((best, other) => (score(other) < score(best) ? other : best));
+  const choose = (grid: FitOptions): { path: Path<MultiOutputModel>; model: MultiOutputModel } => {
+    const path = context.engine.fit(context.data, grid);
+    const models = [...path];
+    const model = models.reduce((best, other) => (score(other) < score(best) ? other : best));
+    const errors = models.map(({ deviance }) => deviance);
+    const longer =
+      gridExtension.endsTooSoon(path, errors, models.indexOf(model)) && gridExtension.extend(options, path);
+    return longer ? choose(longer) : { path, model };
+  };
+  const { path, model } = choose(lambda === undefined ? { ...options, nLambda: 30 } : options);
   const slopes = model.outputs.flatMap(({ coefficients }) =>
     Array.from(coefficients, (value, j) => value * path.columnScales[j]),
   );
