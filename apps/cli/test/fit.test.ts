@@ -119,6 +119,14 @@ test.each<[string, Partial<Data>, FitOptions, string[]]>([
   });
 });
 
+test('a survival loss with no --event says that every row counts as an event', async () => {
+  const said = async (...flags: string[]) =>
+    (await sparsefit('fit', ...shop('time'), '--lambda', '0.1', ...flags)).stderr;
+  expect(await said('--loss', 'cox')).toMatch(/note: .*every row counts as an event/);
+  expect(await said('--strata', 'site')).toMatch(/every row counts as an event/);
+  expect(await said('--event', 'died')).not.toMatch(/every row/);
+});
+
 test('a default loss is announced, and outputs carry the names of classes and responses', async () => {
   const { stdout, stderr } = await sparsefit('fit', ...shop('sold'), '--lambda', '0.1');
   expect(stderr).toMatch(

@@ -70,6 +70,14 @@ describe('a fit', () => {
     expect(result.featureNames).toEqual(['a', 'g=north', 'o']);
   });
 
+  it('says that every row is an event when a survival loss has no event column', async () => {
+    const times = table('a,died,y', (k) => [k % 5, Number(k % 4 > 0), 1 + ((7 * k) % 11)]);
+    const notes = async (recipe: Partial<Recipe>) =>
+      (await fit(times, recipe, method('cox'))).result.notes.join();
+    expect(await notes({})).toContain('every row counts as an event');
+    expect(await notes({ event: 'died' })).not.toContain('every row');
+  });
+
   it('keeps the dummies of a column together under a group penalty', async () => {
     const grouped = table('g,y', (k) => [['a', 'b', 'c'][k % 3], 5 * Number(k % 3 === 1) + (k % 5)]);
     const { result } = await fit(grouped, {}, method('gaussian', 'group-lasso'));

@@ -7,6 +7,7 @@ export class AsymmetricLoss implements SmoothLoss {
   readonly row: ResidualLoss;
   readonly curvatureBound: number;
   readonly gradientScale: number;
+  readonly linearBeyond: number;
   readonly initialIntercepts: readonly number[];
   readonly details: PathDetails;
   protected readonly observed: Observations;
@@ -15,6 +16,7 @@ export class AsymmetricLoss implements SmoothLoss {
     const { y, weights } = observed;
     this.observed = observed;
     this.row = row;
+    this.linearBeyond = row.linearBeyond;
     this.details = details;
     this.curvatureBound = Math.max(row.below, row.above);
     // An outlier's slope is clipped, and so is its rounding.

@@ -15,6 +15,7 @@ export class ResidualLoss {
   readonly below: number;
   readonly above: number;
   readonly gamma: number;
+  readonly linearBeyond: number;
   /** Absent for Huber's ℓ, which is written out so that γ may be infinite. */
   private readonly smooth: Shape | undefined;
 
@@ -22,6 +23,7 @@ export class ResidualLoss {
     this.below = below;
     this.above = above;
     this.gamma = gamma;
+    this.linearBeyond = gamma * shape.linearBeyond;
     this.smooth = shape === shapes.huber ? undefined : shape;
   }
 

@@ -142,7 +142,7 @@ export async function validateAll(
     const tried = trials.slice(offset, first).map(({ outcome }) => outcome);
     const curves = searched.map(({ parameters }, k): Curve => ({ parameters, ...tried[k].curve }));
     const lowest = tried.map(({ scores, bestIndex }) => scores[bestIndex]);
-    const winner = indexOfLeast(lowest, 'cross-validation score');
+    const winner = indexOfLeast(lowest, 'cross-validation score', tried[0].path.warnings);
     const curve = curves[winner];
     const { path, rounds, scores, bestIndex } = tried[winner];
     const oneStandardErrorIndex = scores.findIndex(

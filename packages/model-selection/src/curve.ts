@@ -52,11 +52,15 @@ export function summarize(
 }
 
 /** The first index of the least score, so that a tie goes to the larger λ. */
-export function indexOfLeast(scores: readonly number[], what: string): number {
+export function indexOfLeast(
+  scores: readonly number[],
+  what: string,
+  warnings: readonly string[] = [],
+): number {
   const index = scores.reduce((best, score, k) => (score < scores[best] ? k : best), 0);
   if (scores[index] < Infinity) return index;
   throw new SparsefitError(
     'no-model',
-    `No model has a finite ${what}. Use more rows, or another way to choose λ.`,
+    `No model has a finite ${what}. ${warnings[0] ?? 'Use more rows, or another way to choose λ.'}`,
   );
 }

@@ -1,5 +1,6 @@
 import { type FitOptions, type MultiOutputModel, type Path, SparsefitError } from '@sparsefit/core';
 import { type Curve, type RoundScores, summarize } from './curve';
+import { pullInForFolds } from './far-responses';
 import { checkSignal } from './inline-executor';
 import { returnedScores } from './returned-scores';
 import { type Fitted, type FoldResults, type FoldRun, runFolds, scoreRound } from './run-folds';
@@ -62,11 +63,12 @@ async function finishTrials(
 
 /** Cross-validates each fit, on the planned split or, if that cannot be fitted and scored, on one that can. */
 export async function runTrials(
-  planned: FoldRun,
+  stated: FoldRun,
   split: { readonly options: SplitOptions; readonly classes: Float64Array | undefined },
   fits: readonly Fitted[],
   fitAll: (options: FitOptions) => Path<MultiOutputModel>,
 ): Promise<{ plan: readonly Round[]; trials: Settled[]; splitWarnings: readonly string[] }> {
+  const { run: planned, warnings: pulled } = pullInForFolds(stated, fits);
   let run = planned;
   let splitWarnings: readonly string[] = [];
   const results = await runFolds(planned, fits).catch((error: unknown) => {
@@ -83,5 +85,9 @@ export async function runTrials(
     splitWarnings = found.warnings;
     return runFolds(run, fits);
   });
-  return { plan: run.rounds, trials: await finishTrials(run, fits, results, fitAll), splitWarnings };
+  return {
+    plan: run.rounds,
+    trials: await finishTrials(run, fits, results, fitAll),
+    splitWarnings: [...pulled, ...splitWarnings],
+  };
 }

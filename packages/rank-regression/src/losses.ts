@@ -66,6 +66,7 @@ export const convolutedRankLoss: LossDefinition<{ bandwidth?: number }> = {
       return Object.assign(new ConvolutedLoss(observed, bandwidth), {
         details: { bandwidth },
         nearlyDiagonal: true,
+        linearBeyond: bandwidth,
       });
     }),
 };

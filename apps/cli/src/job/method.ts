@@ -100,6 +100,11 @@ export function completeMethod(
   notes: Set<string>,
 ): MethodFlags {
   const { classes } = encoding;
+  const survival = family ? family.accepts?.includes('event') : lossFor(encoding, flags)?.[0] === 'cox';
+  if (survival && flags.event === undefined)
+    notes.add(
+      'There is no --event, so every row counts as an event. If some times are censored, name the column that says so.',
+    );
   if (!family) {
     const [name, reason] = lossFor(encoding, flags) ?? [];
     if (name) notes.add(`${reason}, so the loss is ${name}. For another, use --loss.`);

@@ -42,6 +42,14 @@ export function encodeOptions(engine: Engine, recipe: Recipe, method: Method): E
   };
 }
 
+/** A survival loss with no event column takes every time as observed, which may be an oversight. */
+export function eventNotes(engine: Engine, method: Method, { event }: EncodeOptions): string[] {
+  if (event !== undefined || !lossOf(engine, method).family.accepts?.includes('event')) return [];
+  return [
+    'No Event column is chosen, so every row counts as an event. If some times are censored, choose the column that says so.',
+  ];
+}
+
 /** The library checks them, and says what is wrong. */
 export function splitOptions({ folds, seed }: Recipe): Plan['splits'] {
   const read = (text: string) => (text.trim() === '' ? undefined : (readValue(text.trim(), false) as number));

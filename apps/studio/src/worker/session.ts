@@ -14,7 +14,7 @@ import type { Catalogue } from '../settings/specs';
 import { engineFor, readCatalogue } from './catalogue';
 import { findLambdaStar } from './convexity';
 import { writePredictions } from './predictions';
-import { encodeOptions, fitOptions, lossOf, splitOptions } from './prepare';
+import { encodeOptions, eventNotes, fitOptions, lossOf, splitOptions } from './prepare';
 import { type Announce, follow } from './progress';
 import { openTable, type Summary, summarize } from './summary';
 
@@ -105,7 +105,13 @@ export class Session {
       curve: { lambda, mean, standardError, bestIndex, oneStandardErrorIndex, measure },
       lambdaStar: findLambdaStar(engine, encoded.data, options, path),
       hasResiduals: single && !lossOf(engine, method).family.accepts?.includes('event'),
-      notes: [...coding, ...table.notes, ...encoded.notes, ...(path.earlyEnd ? [path.earlyEnd.message] : [])],
+      notes: [
+        ...coding,
+        ...eventNotes(engine, method, encode),
+        ...table.notes,
+        ...encoded.notes,
+        ...(path.earlyEnd ? [path.earlyEnd.message] : []),
+      ],
       plan: {
         fileName: source.file.name,
         read: source.options,
@@ -152,7 +158,7 @@ export class Session {
     return {
       // Some measures are described by a name, which suits an axis, and others by a sentence.
       measure: description.length <= 24 ? description : measure,
-      warnings,
+      warnings: [...eventNotes(engine, contenders[0].method, encodings[0]), ...warnings],
       featureNames: encoded.data.featureNames,
       ranking: ranking.map(({ crossValidation, ...scores }) => ({
         ...(contenders.find(({ name }) => name === scores.name) as Contender),

@@ -14,6 +14,9 @@ import { ROUNDING } from './yardstick';
  */
 export const NEGLIGIBLE = 1e-11;
 
+/** Rounding may excuse a gap of at most this share of the usual size of the responses. */
+const MAX_BLUR = 1e-3;
+
 /** Zᵀ·dual: minus a subgradient of the loss in the coordinates. */
 export function dualProducts({ design }: Problem, dual: Float64Array): Float64Array {
   const products = new Float64Array(design.columns);
@@ -30,6 +33,8 @@ export interface Primal {
   readonly objective: number;
   /** The gap that rounding in the residuals can cause. */
   readonly rounding: number;
+  /** The part of it that comes from the size of the coefficients. */
+  readonly blur: number;
 }
 
 export interface Measure extends Certificate {
@@ -51,16 +56,18 @@ export function primalOf(
     size += weights[i] * (Math.abs(loss.response[i]) + Math.abs(residuals[i]));
     residuals[i] = loss.response[i] - residuals[i];
   }
-  point.indices.forEach((j, k) => {
-    size += (Math.abs(point.values[k]) * design.norms[j]) / Math.sqrt(design.rows);
-  });
+  const extent = point.values.reduce(
+    (sum, value, k) => sum + (Math.abs(value) * design.norms[point.indices[k]]) / Math.sqrt(design.rows),
+    0,
+  );
   return {
     beta: denseValues(point, design.columns),
     residuals,
     loss: value,
     penalty,
     objective: value + penalty,
-    rounding: ROUNDING * size,
+    rounding: ROUNDING * (size + extent),
+    blur: ROUNDING * extent,
   };
 }
 
@@ -178,6 +185,15 @@ function withoutOutliers(problem: Problem, { point }: Candidate, primal: Primal)
   return { ...primal, residuals, loss, objective: loss + primal.penalty };
 }
 
+/**
+ * Coefficients can be so large that their rounding hides what the model explains, and would excuse any gap. This is
+ * the share of the usual size of the responses that it hides, once that is past the limit.
+ */
+function blurredShare(problem: Problem, { blur }: Primal): number {
+  const size = problem.usualSize ?? 0;
+  return size > 0 && blur > MAX_BLUR * size ? Math.min(1, blur / size) : 0;
+}
+
 /** The error that `measureAt` finds, or that with the wild responses pulled in if it is larger. */
 export function closeGap(
   problem: Problem,
@@ -191,7 +207,8 @@ export function closeGap(
     leastGap(problem, loss, candidate, term, side, (dual) => measureAt(side, dual));
   const stated = close(primal);
   const tamed = withoutOutliers(problem, candidate, primal);
-  return tamed ? { ...stated, error: Math.max(stated.error, close(tamed).error) } : stated;
+  const error = Math.max(stated.error, tamed ? close(tamed).error : 0, blurredShare(problem, primal));
+  return { ...stated, error };
 }
 
 /** The least error over the candidate's dual and its balanced forms. */

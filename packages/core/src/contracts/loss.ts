@@ -22,6 +22,8 @@ export interface Family {
   readonly residualBased?: boolean;
   /** Adding a constant to η changes nothing (rank, Cox): columns are centred and no intercept is fitted. */
   readonly shiftInvariant?: boolean;
+  /** η is the logarithm of a mean, a hazard or odds, so core warns of an offset that is too wide to be one. */
+  readonly logScale?: boolean;
   /** y holds classes, so folds are stratified by it. */
   readonly categorical?: boolean;
   /**
@@ -128,6 +130,11 @@ export interface SmoothLoss extends LossBase {
   readonly quadratic?: boolean;
   /** A constant c such that c·diag(weights) is at least the Hessian everywhere. */
   readonly curvatureBound?: number;
+  /**
+   * For a loss of the residuals: the size beyond which it is linear, to rounding, in a residual or in a difference of
+   * two. Core then keeps a far response from drowning the other rows in rounding.
+   */
+  readonly linearBeyond?: number;
   /** The size of the terms that cancel in one row's derivative, which sets the level of rounding. */
   readonly gradientScale?: number;
 

@@ -36,6 +36,10 @@ export interface Problem {
   lossValue(point: Point): number;
   /** Present when the loss is piecewise linear and some response is wild. */
   outliers(): Outliers | undefined;
+  /** For a loss of the residuals with linear tails: the usual size of a response, less its location. */
+  readonly usualSize?: number;
+  /** The same problem with its far responses pulled in, the nearest first. Core starts solvers on these for you. */
+  readonly pulledIn?: readonly PulledIn[];
   /** Measures how far a candidate is from optimal. Asking again about the same point costs little. */
   certify(candidate: Candidate, term: Term): Certificate;
   /** The largest first-order violation that the certificate accepts near `point`, for each listed coordinate. */
@@ -55,6 +59,12 @@ export interface Outliers {
   excess(point: Point, limit?: number): Float64Array;
   /** The loss without that excess. */
   lossValue(point: Point): number;
+}
+
+/** A problem whose loss differs from the stated one by a constant, while no fitted value is as large as `reach`. */
+export interface PulledIn {
+  readonly problem: Problem;
+  readonly reach: number;
 }
 
 export interface Candidate {

@@ -29,6 +29,8 @@ export interface PredictOptions {
   readonly scale?: 'response' | 'link';
   /** Needed when the model was fitted with an offset. */
   readonly offset?: Vector;
+  /** The names of the columns of x. With them, columns are matched to the model's by name and not by order. */
+  readonly featureNames?: readonly string[];
 }
 
 /** What was fitted, with every default filled in. */

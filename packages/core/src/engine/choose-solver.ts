@@ -2,6 +2,7 @@ import type { Engine, Resolved } from '../contracts/engine';
 import type { Problem } from '../contracts/problem';
 import type { Solver, SolverDefinition } from '../contracts/solver';
 import { SparsefitError } from '../errors';
+import { startPulledIn } from './pulled-in-solver';
 
 type Choice = Resolved<SolverDefinition>;
 
@@ -37,5 +38,5 @@ export function chooseSolver(engine: Engine, problem: Problem, spec: unknown): C
 }
 
 export function startSolver(engine: Engine, problem: Problem, choice: Choice): Solver {
-  return choice.definition.start(problem, choice.parameters, engine);
+  return startPulledIn(problem, (near) => choice.definition.start(near, choice.parameters, engine));
 }

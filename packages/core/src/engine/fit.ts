@@ -6,6 +6,7 @@ import type { MultiOutputModel, Path, Specs } from '../contracts/results';
 import type { IterativeSolver, SolverDefinition } from '../contracts/solver';
 import type { StandIn } from '../contracts/summary';
 import { SparsefitError } from '../errors';
+import { blameOffset, offsetWarning } from '../input/log-offset';
 import { readSettings, sortedLambda } from '../input/options';
 import { withWorkspace } from '../kernels/pool';
 import type { KernelKind, Workspace } from '../kernels/workspace';
@@ -18,6 +19,7 @@ import { createPath } from '../path/path';
 import type { Recorder } from '../path/record';
 import { reviewPath } from '../path/review';
 import { resample, walkGrid } from '../path/walk';
+import { farResponseWarning } from '../problem/far-responses';
 import { type Prepared, prepare, type Request } from '../problem/prepare';
 import { chooseSolver, startSolver } from './choose-solver';
 
@@ -77,7 +79,7 @@ export function fit(
     standIn,
   };
 
-  return withWorkspace(kernels, (workspace: Workspace) => {
+  const solve = (workspace: Workspace): Path<MultiOutputModel> => {
     const prepared = prepare(request, workspace);
     const { yardstick } = prepared.certifier;
     let chosen: Resolved<SolverDefinition> | undefined;
@@ -135,10 +137,12 @@ export function fit(
       {
         ...collected,
         warnings: [
+          ...offsetWarning(family, prepared.problem.observed.offset),
           ...(expanded.warnings ?? []),
           ...collected.warnings,
           ...review.warnings,
           ...(walk.warnings ?? []),
+          ...farResponseWarning(prepared.problem, collected.records),
         ],
       },
       shared,
@@ -158,5 +162,10 @@ export function fit(
             : undefined,
       },
     );
-  });
+  };
+  try {
+    return withWorkspace(kernels, solve);
+  } catch (error) {
+    throw blameOffset(error, family, data?.offset);
+  }
 }

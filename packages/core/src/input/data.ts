@@ -81,7 +81,7 @@ export function checkOffsetBlocks(offset: Float64Array | undefined, rows: number
   }
 }
 
-function readNames(given: unknown, columns: number): readonly string[] | undefined {
+export function readNames(given: unknown, columns: number): readonly string[] | undefined {
   if (given === undefined) return undefined;
   if (!Array.isArray(given) || given.length !== columns)
     refuse(`featureNames must be an array of ${columns} names, one per column of x.`);

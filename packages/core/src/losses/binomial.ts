@@ -88,6 +88,7 @@ export const binomial: LossDefinition = {
   create: () => ({
     categorical: true,
     frequencyWeights: true,
+    logScale: true,
     scoreName: 'mean deviance',
     rejectResponse: (value) => (value >= 0 && value <= 1 ? undefined : '0, 1 or a proportion between them'),
     inverseLink(predictor): void {

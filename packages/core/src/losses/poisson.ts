@@ -59,6 +59,7 @@ export const poisson: LossDefinition = {
   description: 'log-linear regression, for counts or rates y ≥ 0',
   create: () => ({
     frequencyWeights: true,
+    logScale: true,
     scoreName: 'mean deviance',
     rejectResponse: (value) => (value >= 0 ? undefined : 'a count or rate ≥ 0'),
     inverseLink(predictor): void {

@@ -7,6 +7,7 @@ import type { Problem } from '../contracts/problem';
 import type { IterativeSolver, Solution } from '../contracts/solver';
 import { type Settings, sortedLambda } from '../input/options';
 import { coordinate } from '../penalties/coordinate';
+import { problemAround } from '../problem/far-responses';
 import { ridgeSpan, usualRatio } from './grid-span';
 import { findLambdaMax } from './lambda-max';
 import { resolveBlockTies, resolveTies } from './null-ties';
@@ -56,13 +57,14 @@ export function planGrid(
   settings: Settings,
   defaultRatio?: number,
 ): Plan {
-  const problem = freeForced(stated);
-  const penalized = problem.term.factors.some((factor) => factor > 0);
+  const forced = freeForced(stated);
+  const penalized = forced.term.factors.some((factor) => factor > 0);
   const exact = (penalized && solver.forGrid) || solver;
-  const fitted = exact.solve(holdPenalized(problem.term), (!penalized && problem.start) || problem.origin);
+  const fitted = exact.solve(holdPenalized(forced.term), (!penalized && forced.start) || forced.origin);
   const given = settings.lambda === undefined ? undefined : sortedLambda(settings.lambda);
   if (!penalized) return { nullModel: fitted, lambdaMax: 0, startsEmpty: true, lambda: given ?? [0] };
 
+  const problem = problemAround(forced, fitted.point);
   const ascent = solver.ascent?.(fitted);
   const bound = (model: Solution): number => findLambdaMax(problem, yardstick, model);
   const { nullModel, everywhere } = resolveTies(

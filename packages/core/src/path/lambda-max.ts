@@ -158,10 +158,11 @@ function blockLambdaMax(
   const found = raise(atLeast, at.withActive(objective ? objective.sift(point, doubt) : doubt(0)));
   if (objective || !(found > 0 && found < Infinity)) return found;
   // The certificate first balances an inexact dual on the free columns, which can ask for a slightly larger λ.
-  for (let lambda = found, tries = 0; tries < 4; tries++) {
+  // The gap says little of how much larger, so the step grows until it is enough.
+  for (let lambda = found, step = 0; lambda < 2 * found; lambda = found * (1 + step)) {
     const { error } = problem.certify({ point, dual }, { ...term, lambda });
     if (error <= problem.tolerance) return lambda;
-    lambda *= 1 + 2 * error;
+    step = 2 * (step || error);
   }
   return found;
 }

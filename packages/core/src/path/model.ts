@@ -2,13 +2,14 @@ import type { MatrixInput } from '../contracts/data';
 import type { Family } from '../contracts/loss';
 import type { MultiOutputModel, Output, PredictOptions, Specs } from '../contracts/results';
 import { SparsefitError } from '../errors';
-import { readOffset } from '../input/data';
-import { openMatrix } from '../input/matrix';
+import { readNames, readOffset } from '../input/data';
+import { type MatrixSource, openMatrix } from '../input/matrix';
 import { isVector } from '../input/vector';
 import { denseValues, sparsePoint } from '../problem/point';
 import type { Schema } from '../specs/definition';
 import { parameter, readOptions } from '../specs/parameter';
 import { type Derivation, modelColumns } from './expansion';
+import { columnsByName } from './named-columns';
 import { Predictor } from './predict';
 import type { ModelRecord } from './record';
 
@@ -40,6 +41,12 @@ const predictSchema: Schema<PredictOptions> = {
     expected: 'an array of numbers',
     accepts: isVector,
   }),
+  featureNames: parameter.custom({
+    description: 'one per column of x',
+    optional: true,
+    expected: 'an array of names',
+    accepts: Array.isArray,
+  }),
 };
 
 export function featureNames(context: ModelContext): readonly string[] {
@@ -56,15 +63,29 @@ export function requireOffset(context: ModelContext, offset: unknown): void {
   }
 }
 
+/** The columns that a model's coefficients multiply, from new rows whose columns may have `names`. */
+export function columnsFor(
+  { derivation, names: own }: ModelContext,
+  x: MatrixSource,
+  names: readonly string[] | undefined,
+): MatrixSource {
+  return modelColumns(derivation, columnsByName(x, names, derivation?.expansion.inputNames ?? own));
+}
+
 function predict(
   record: ModelRecord,
   context: ModelContext,
   x: MatrixInput,
   options: PredictOptions,
 ): Float64Array {
-  const { scale, offset } = readOptions<PredictOptions>(predictSchema, options, 'predict');
+  const {
+    scale,
+    offset,
+    featureNames: names,
+  } = readOptions<PredictOptions>(predictSchema, options, 'predict');
   requireOffset(context, offset);
-  const source = modelColumns(context.derivation, openMatrix(x, 'x'));
+  const given = openMatrix(x, 'x');
+  const source = columnsFor(context, given, given.rows > 0 ? readNames(names, given.columns) : undefined);
   const shift = offset && readOffset(offset, source.rows, context.family);
   // Summed in column order, whatever order the solver found them in, so that a saved model rounds alike.
   const slopes = sparsePoint(denseValues(record.slopes, context.features * context.labels.length));

@@ -3,11 +3,11 @@ import type { Engine } from '../contracts/engine';
 import type { MeasureFunction, ModelDetails, MultiOutputModel, Path } from '../contracts/results';
 import { describeValue, SparsefitError } from '../errors';
 import { readData } from '../input/data';
+import { blameOffset } from '../input/log-offset';
 import { between } from '../problem/point';
 import type { MeasureSpec } from '../specs/names';
 import { type Collected, formatNumber } from './collect';
-import { modelColumns } from './expansion';
-import { createModel, featureNames, type ModelContext, requireOffset } from './model';
+import { columnsFor, createModel, featureNames, type ModelContext, requireOffset } from './model';
 import { Predictor } from './predict';
 import type { ModelRecord } from './record';
 
@@ -83,10 +83,10 @@ export function createPath(
 
   function score(data: Data, spec?: MeasureSpec | MeasureFunction): Float64Array {
     const measure = spec === undefined ? undefined : resolveMeasure(spec);
-    const { x, observed: given } = readData(data, context.family, about.specs.loss.name);
+    const { x, observed: given, featureNames: names } = readData(data, context.family, about.specs.loss.name);
     const observed = context.family.recode?.(given, context.labels) ?? given;
     requireOffset(context, observed.offset);
-    const predictor = new Predictor(modelColumns(context.derivation, x), context, observed.sourceRows, true);
+    const predictor = new Predictor(columnsFor(context, x, names), context, observed.sourceRows, true);
     return Float64Array.from(records, (record) => {
       const predicted = predictor.linear(record, observed.offset);
       if (measure && measure.scale !== 'link') context.family.inverseLink?.(predicted, context.labels.length);
@@ -94,10 +94,11 @@ export function createPath(
         ? measure.score(observed, predicted, record.details)
         : context.family.score(observed, predicted);
       if (typeof result === 'number' && !Number.isNaN(result)) return result;
-      throw new SparsefitError(
+      const failure = new SparsefitError(
         'numerical-failure',
         `The ${measure?.label ?? `score of loss "${about.specs.loss.name}"`} is ${describeValue(result)} at λ = ${record.lambda}.`,
       );
+      throw blameOffset(failure, context.family, data.offset);
     });
   }
 

@@ -1,10 +1,8 @@
 import type { Point } from '../contracts/design';
 import type { PiecewiseLinearLoss } from '../contracts/loss';
 import type { Outliers, Problem } from '../contracts/problem';
-import { robustSpread, weightedMedian } from './noise-scale';
+import { robustSpread, WILD, weightedMedian } from './noise-scale';
 
-/** A residual is wild beyond this many times the usual size. */
-const WILD = 100;
 /** Enough rows to tell that size roughly. */
 const SAMPLE = 1000;
 

@@ -19,6 +19,7 @@ import { readStart } from '../input/start';
 import { isVector } from '../input/vector';
 import type { Workspace } from '../kernels/workspace';
 import { adaptPenalty } from '../penalties/adapt';
+import { linearBeyond, usualDistance, withPulledIn } from './far-responses';
 import { GramObjective, prefersGram } from './gram-objective';
 import { estimateNoiseScale, fitPilot, residualsOf } from './noise-scale';
 import { type ObjectiveParts, PredictorObjective, writePredictor } from './objective';
@@ -116,9 +117,8 @@ export function prepare(request: Request, workspace: Workspace): Prepared {
     details.responseScale ??= responseScale ?? estimateNoiseScale(setting, pilot);
     return details.responseScale;
   };
-  const loss =
-    standIn?.loss ??
-    family.bind(observed, {
+  const bind = (rows: Observations): Loss =>
+    family.bind(rows, {
       engine,
       data,
       features,
@@ -129,6 +129,7 @@ export function prepare(request: Request, workspace: Workspace): Prepared {
       pilotResiduals: (pilot) => fitPilot(setting, pilot).residuals,
       workspace,
     });
+  const loss = standIn?.loss ?? bind(observed);
   const outputs = loss.outputs?.length ?? 1;
   const slopes = loss.sharedSlopes ? features : features * outputs;
   const design =
@@ -164,11 +165,13 @@ export function prepare(request: Request, workspace: Workspace): Prepared {
   }
 
   const { label } = request.loss;
+  const pullsIn =
+    linearBeyond(loss) < Infinity && family.residualBased && !standIn && observed.responses === 1;
   const shared = {
+    usualSize: pullsIn ? usualDistance(observed.y, locations[0]) : undefined,
     design,
     family,
     term,
-    observed,
     weights,
     features,
     outputs,
@@ -182,7 +185,7 @@ export function prepare(request: Request, workspace: Workspace): Prepared {
       return predictor;
     },
   };
-  function assemble(loss: Loss, tolerance: number): Pick<Prepared, 'problem' | 'certifier'> {
+  function assemble(loss: Loss, tolerance: number, rows = observed): Pick<Prepared, 'problem' | 'certifier'> {
     const objective =
       loss.kind === 'smooth'
         ? createObjective({ workspace, design, loss, weights, offset, label }, settings)
@@ -190,6 +193,7 @@ export function prepare(request: Request, workspace: Workspace): Prepared {
     let found: { outliers: Outliers | undefined } | undefined;
     const problem: Problem = {
       ...shared,
+      observed: rows,
       loss,
       tolerance,
       objective,
@@ -205,10 +209,12 @@ export function prepare(request: Request, workspace: Workspace): Prepared {
       certify: (candidate, against) => certifier.certify(candidate, against),
       allowances: (point, against, columns, out) =>
         certifier.yardstick.allowances(point, against, columns, out),
-      withLoss: (other, otherTolerance = tolerance) => assemble(other, otherTolerance).problem,
+      withLoss: (other, otherTolerance = tolerance) => assemble(other, otherTolerance, rows).problem,
     };
     const certifier = new Certifier(problem, settings.standardize);
     return { problem, certifier };
   }
-  return { ...assemble(loss, settings.tolerance), units, featureNames, details };
+  const { problem: stated, certifier } = assemble(loss, settings.tolerance);
+  const problem = withPulledIn(stated, (rows) => assemble(bind(rows), settings.tolerance, rows).problem);
+  return { problem, certifier, units, featureNames, details };
 }

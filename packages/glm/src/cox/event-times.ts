@@ -1,5 +1,6 @@
 import type { Observations } from '@sparsefit/core';
 import { refuseData, rowName } from '../invalid-data';
+import { mergeTies } from './tied-times';
 
 /** A stratum's event times are those numbered from `first` up to, but not including, `end`. */
 export interface Stratum {
@@ -35,7 +36,8 @@ export function firstAbove(sorted: ArrayLike<number>, value: number, low = 0, hi
 
 /** Sorts the rows, once. Without `event`, every time counts as observed. */
 export function findEventTimes(observed: Observations): EventTimes {
-  const { y, event, entry, strata: labels, rows } = observed;
+  const { event, strata: labels, rows } = observed;
+  const { y, entry } = mergeTies(observed);
   const late = entry ? entry.findIndex((time, i) => !(time < y[i])) : -1;
   if (entry && late >= 0) {
     refuseData(

@@ -38,6 +38,7 @@ export const cox: LossDefinition<{ ties: Ties }> = {
     shiftInvariant: true,
     accepts: ['event', 'entry', 'strata'],
     scoredJointly: true,
+    logScale: true,
     scoreName: 'partial likelihood deviance',
     rejectResponse: (value) => (value >= 0 ? undefined : 'a time ≥ 0'),
     inverseLink(predictor): void {

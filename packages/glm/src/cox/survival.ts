@@ -11,6 +11,7 @@ import {
 import { refuseData } from '../invalid-data';
 import { firstAbove } from './event-times';
 import { PartialLikelihood, type Ties } from './likelihood';
+import { tieWidth } from './tied-times';
 
 /** The cumulative hazard of one stratum at η = 0, a step function. */
 export interface BaselineHazard {
@@ -26,6 +27,8 @@ export interface BaselineHazard {
 export interface SurvivalRows {
   readonly x: MatrixInput;
   readonly offset?: Vector;
+  /** The names of the columns of x, which are then matched to the model's. */
+  readonly featureNames?: readonly string[];
   /** Needed when the baseline has several strata. */
   readonly strata?: Vector;
   /** Where to read the curves. By default, at the event times of each row's stratum. */
@@ -55,7 +58,11 @@ function addLogs(a: number, b: number): number {
 export function baselineHazard(engine: Engine, data: Data, model: MultiOutputModel): BaselineHazard[] {
   const ties = coxTies(model);
   return engine.withProblem(data, { loss: { name: 'cox', ties } }, ({ observed }) => {
-    const all = model.predict(data.x, { scale: 'link', offset: data.offset });
+    const all = model.predict(data.x, {
+      scale: 'link',
+      offset: data.offset,
+      featureNames: data.featureNames,
+    });
     const likelihood = new PartialLikelihood(observed, ties);
     const steps = likelihood.logHazards(
       observed.sourceRows ? Float64Array.from(observed.sourceRows, (row) => all[row]) : all,
@@ -77,6 +84,11 @@ export function baselineHazard(engine: Engine, data: Data, model: MultiOutputMod
 const checkedByPredict = { expected: 'given', accepts: () => true };
 const rowsSchema = {
   x: parameter.custom<MatrixInput>({ description: 'the new rows', ...checkedByPredict }),
+  featureNames: parameter.custom<readonly string[]>({
+    description: 'one per column',
+    optional: true,
+    ...checkedByPredict,
+  }),
   offset: parameter.numbers({ description: 'one per row', optional: true }),
   strata: parameter.numbers({ description: 'one per row', optional: true }),
   times: parameter.numbers({ description: 'where to read the curves', optional: true }),
@@ -91,8 +103,14 @@ export function survivalCurves(
   coxTies(model);
   if (!Array.isArray(baseline) || !baseline[0]?.logCumulativeHazard)
     throw new SparsefitError('invalid-option', 'survivalCurves takes the result of baselineHazard first.');
-  const { x, offset, strata, times: given } = readOptions<SurvivalRows>(rowsSchema, rows, 'survivalCurves');
-  const predictor = model.predict(x, { scale: 'link', offset });
+  const {
+    x,
+    offset,
+    featureNames,
+    strata,
+    times: given,
+  } = readOptions<SurvivalRows>(rowsSchema, rows, 'survivalCurves');
+  const predictor = model.predict(x, { scale: 'link', offset, featureNames });
   if (strata ? strata.length !== predictor.length : baseline.length > 1)
     refuseData(`Give "strata", with one entry for each of the ${predictor.length} rows of x.`);
   const wanted = given && Array.from(given);
@@ -104,8 +122,9 @@ export function survivalCurves(
         `strata at row ${i} (from 0) is ${strata?.[i]}, which has no baseline. Use a stratum of the fitted rows.`,
       );
     const times = wanted ?? hazard.times;
+    const width = tieWidth(hazard.times);
     const survival = Float64Array.from(times, (time) => {
-      const passed = firstAbove(hazard.times, time);
+      const passed = firstAbove(hazard.times, wanted ? time + width(time) : time);
       return passed === 0 ? 1 : Math.exp(-Math.exp(hazard.logCumulativeHazard[passed - 1] + eta));
     });
     return { times, survival };

@@ -183,6 +183,7 @@ export const multinomial: LossDefinition<MultinomialParameters> = {
     categorical: true,
     accepts: ['several-responses', 'offset-per-output'],
     frequencyWeights: true,
+    logScale: true,
     scoreName: 'mean deviance',
     rejectResponse: (value) => (value >= 0 ? undefined : 'a class number or a proportion, ≥ 0,'),
     recode: indexClasses,

@@ -14,6 +14,8 @@ import { type Kernel, type KernelName, kernels } from './kernels';
 
 /** A far tail counts as flat: if every row lay in one, no search could shorten the Newton step enough. */
 const LEAST_DENSITY = 1e-9;
+/** Beyond this many bandwidths, even the Laplacian kernel's tail is below rounding. */
+const KERNEL_REACH = 37;
 
 export interface SmoothedParameters {
   readonly tau: number;
@@ -78,6 +80,7 @@ function bind(observed: Observations, context: LossContext, parameters: Smoothed
     initialIntercepts: [weightedQuantile(y, weights, tau)],
     curvatureBound: kernel.density(0) * inverse,
     gradientScale: 1,
+    linearBeyond: KERNEL_REACH * bandwidth,
     coefficientScale: noiseScale,
     // The value keeps its lift at a perfect fit. It then stays near the check loss, as criteria assume.
     evaluate(predictor, gradient): number {

@@ -8,7 +8,11 @@ import type { BlockTerm } from './unit-set';
 const FIRST_SIGMA = 10;
 const GROWTH = 4;
 const LAST_SIGMA = 1e6;
+/** An objective below this share of the null model's is taken for a perfect fit. */
+const PERFECT_FIT = 1e-7;
 const MOST_UPDATES = 100;
+/** Nearly every tangent's gap closes within this many updates. */
+const STAGE_UPDATES = 8;
 const MOST_REWEIGHTINGS = 200;
 
 /**
@@ -20,11 +24,13 @@ export class SplittingSolver implements IterativeSolver {
   private readonly problem: Problem;
   private readonly descent: BlockDescent;
   private readonly envelope: Envelope;
+  private readonly nullSize: number;
 
   constructor(problem: Problem) {
     this.problem = problem;
     this.descent = new BlockDescent(problem);
     this.envelope = new Envelope(problem);
+    this.nullSize = (problem.outliers() ?? problem).lossValue(problem.origin);
   }
 
   solve(given: Term, start: Point): Solution {
@@ -35,14 +41,27 @@ export class SplittingSolver implements IterativeSolver {
     descent.budget = problem.maxIterations;
     const kept = set.slots.filter((slot) => !set.isZero(slot));
     if (kept.length < set.slots.length / 2) set.retain(kept);
-    const reweighted = term.lambda > 0 && term.penalty.tangent !== undefined;
-    for (let stage = 0; stage < MOST_REWEIGHTINGS && descent.budget > 0; stage++) {
-      const solved = this.iterate(reweighted ? this.tangent(term) : term, FIRST_SIGMA, MOST_UPDATES);
-      if (!reweighted || !solved || this.error(term) <= problem.tolerance) break;
-      if (stage % 3 === 2 && this.finish(term)) break;
-    }
+    if (term.lambda > 0 && term.penalty.tangent) this.reweight(term);
+    else this.iterate(term, FIRST_SIGMA, MOST_UPDATES);
     const point = set.point();
     return { point, dual: this.envelope.centre, df: degreesOfFreedom(problem, set, term, point) };
+  }
+
+  /**
+   * Minimizes one tangent after another. Near an interpolating fit a tangent can have slopes so small that its gap will
+   * not close, but only the last one's must. So a stage that lowers the objective is not pressed further.
+   */
+  private reweight(term: BlockTerm): void {
+    const { problem, descent } = this;
+    for (let stage = 0; stage < MOST_REWEIGHTINGS && descent.budget > 0; stage++) {
+      const [tangent, before] = [this.tangent(term), this.objective(term)];
+      const advanced =
+        this.iterate(tangent, FIRST_SIGMA, STAGE_UPDATES) ||
+        this.objective(term) < before - problem.tolerance * this.size(term) ||
+        this.iterate(tangent, FIRST_SIGMA, MOST_UPDATES);
+      if (!advanced || this.error(term) <= problem.tolerance) return;
+      if (stage % 3 === 2 && this.finish(term)) return;
+    }
   }
 
   private error(term: BlockTerm): number {
@@ -111,15 +130,30 @@ export class SplittingSolver implements IterativeSolver {
     }
   }
 
+  /**
+   * At a perfect fit with no penalty left, the multipliers are 0, and a σ set by the residuals would be set by their
+   * rounding. A least-squares step removes what remains of them. Says whether that closed the gap.
+   */
+  private interpolate(term: BlockTerm, spread: number): boolean {
+    const { problem, envelope } = this;
+    const kept = envelope.centre;
+    envelope.centre = new Float64Array(problem.design.rows);
+    if (spread > 0 && this.error(term) > problem.tolerance) {
+      envelope.sigma = FIRST_SIGMA / this.nullSize;
+      envelope.accuracy = 0;
+      this.minimize(term);
+    }
+    if (this.error(term) <= problem.tolerance) return true;
+    envelope.centre = kept;
+    return false;
+  }
+
   /** Updates the multipliers until the gap is closed, and says whether it was. */
   private iterate(term: BlockTerm, firstSigma: number, mostUpdates: number): boolean {
     const { problem, descent, envelope } = this;
     const { set } = descent;
     const spread = this.size(term);
-    if (spread === 0) {
-      envelope.centre = new Float64Array(problem.design.rows);
-      return true;
-    }
+    if (spread <= PERFECT_FIT * this.nullSize && this.interpolate(term, spread)) return true;
     // Without a penalty the dual gives λmax, which deserves more digits.
     const aim = problem.tolerance * (term.lambda > 0 ? 0.5 : 1e-3);
     const slope = term.factors.reduce(
