@@ -1,4 +1,4 @@
-import type { Engine, FitOptions, MultiOutputModel, Path } from '@sparsefit/core';
+import type { AnyLossSpec, Engine, FitOptions, MultiOutputModel, Path } from '@sparsefit/core';
 import type { FoldInput } from './fold-task';
 
 interface Fitted {
@@ -15,7 +15,7 @@ function withPulledIn(
   { options, path }: Fitted,
 ): FoldInput['data'] | undefined {
   const { intercept, responseScale } = options;
-  const loss = path.specs.loss;
+  const loss = path.specs.loss as AnyLossSpec;
   return engine.withProblem(data, { loss, intercept, responseScale }, ({ observed, pulledIn }) => {
     // There is a second, wider level only when a response is far enough to cost most of the digits.
     if (!pulledIn?.[1] || !(data.y instanceof Float64Array)) return undefined;

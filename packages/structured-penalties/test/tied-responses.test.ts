@@ -25,6 +25,11 @@ test('λmax is one at which the null model is certified, though the dual of a ti
   expect([first, second]).toEqual([false, true]);
 });
 
+test('a bi-level penalty converges when its free columns nearly interpolate', () => {
+  const options = { loss: { name: 'quantile', tau: 0.1 }, penalty: 'composite-mcp', nLambda: 10 };
+  expect(fit(counts(160, 20, 24), options).warnings).toEqual([]);
+});
+
 test.each([
   [25, 0.1, false],
   [67, 0.9, true],

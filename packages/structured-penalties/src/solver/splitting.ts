@@ -161,10 +161,11 @@ export class SplittingSolver implements IterativeSolver {
       1,
     );
     let error = 1;
+    let goal = 1;
     let best = { error: Infinity, values: set.point(), dual: envelope.centre };
     envelope.sigma = firstSigma / spread;
     for (let updates = 0; updates < mostUpdates && descent.budget > 0; ) {
-      envelope.accuracy = slope * Math.max(1e-2 * aim, Math.min(1e-3, 1e-3 * error));
+      envelope.accuracy = slope * Math.max(1e-2 * aim, 1e-3 * goal);
       this.minimize(term);
       const point = set.point();
       envelope.value(point);
@@ -177,6 +178,8 @@ export class SplittingSolver implements IterativeSolver {
       if (missing.length > 0) continue;
       if (certificate.error > 0.05 * error)
         envelope.sigma = Math.min(GROWTH * envelope.sigma, LAST_SIGMA / spread);
+      // A gap that does not fall at all is held up by the subproblem's own error, so the next one aims lower.
+      goal = Math.min(certificate.error < 0.9 * error ? goal : 0.1 * goal, certificate.error);
       error = Math.min(error, certificate.error);
       envelope.centre = dual;
       updates++;
