@@ -3,6 +3,7 @@ import type { SeparablePenalty, Term } from '../contracts/penalty';
 import type { Candidate, Certificate, Problem } from '../contracts/problem';
 import { indexRange } from '../input/vector';
 import { coordinate } from '../penalties/coordinate';
+import { WILD } from '../problem/noise-scale';
 import { denseValues } from '../problem/point';
 import { ConvexModel } from './conjugate';
 import { balanceDual, boxedDual } from './feasible-dual';
@@ -14,8 +15,12 @@ import { ROUNDING } from './yardstick';
  */
 export const NEGLIGIBLE = 1e-11;
 
-/** Rounding may excuse a gap of at most this share of the usual size of the responses. */
+/**
+ * Rounding may excuse a gap of at most this share of the usual size of the responses. Coefficients that a far response
+ * calls for get more, since no model could do without it, and the allowance is 32 times the rounding of one number.
+ */
 const MAX_BLUR = 1e-3;
+const MAX_FORCED_BLUR = 0.1;
 
 /** Zᵀ·dual: minus a subgradient of the loss in the coordinates. */
 export function dualProducts({ design }: Problem, dual: Float64Array): Float64Array {
@@ -189,9 +194,10 @@ function withoutOutliers(problem: Problem, { point }: Candidate, primal: Primal)
  * Coefficients can be so large that their rounding hides what the model explains, and would excuse any gap. This is
  * the share of the usual size of the responses that it hides, once that is past the limit.
  */
-function blurredShare(problem: Problem, { blur }: Primal): number {
-  const size = problem.usualSize ?? 0;
-  return size > 0 && blur > MAX_BLUR * size ? Math.min(1, blur / size) : 0;
+function blurredShare({ usualSize, observed }: Problem, { blur }: Primal): number {
+  if (!usualSize || blur <= MAX_BLUR * usualSize) return 0;
+  const forced = observed.y.some((value) => WILD * ROUNDING * Math.abs(value) >= blur);
+  return forced && blur <= MAX_FORCED_BLUR * usualSize ? 0 : Math.min(1, blur / usualSize);
 }
 
 /** The error that `measureAt` finds, or that with the wild responses pulled in if it is larger. */
