@@ -1,12 +1,16 @@
-import type { Data, Engine, FitOptions, MultiOutputModel, Path } from '@sparsefit/core';
+import {
+  type Data,
+  type Engine,
+  type FitOptions,
+  gridExtension,
+  type MultiOutputModel,
+  type Path,
+} from '@sparsefit/core';
 import { ebicCharge } from './criteria';
 import { refit } from './refit';
 
 /** A half sample needs two rows for each coefficient, and beyond this share a path is mostly fitting noise. */
 const MAX_COEFFICIENT_SHARE = 1 / 4;
-/** Each extension takes a default grid this much further down. */
-const EXTENSION = 0.03;
-const MAX_EXTENSIONS = 4;
 /** A difference in BIC of this size is very strong evidence (Kass and Raftery 1995). */
 const STRONG_EVIDENCE = 10;
 
@@ -40,14 +44,8 @@ function weigh(path: Path<MultiOutputModel>): Evidence {
 
 /** Fits all rows. One dominant effect ends a default grid before the others enter, so such a grid is extended. */
 export function findEvidence(engine: Engine, data: Data, options: FitOptions): Evidence {
-  let evidence = weigh(engine.fit(data, options));
-  if (options.lambda !== undefined || options.lambdaMinRatio !== undefined) return evidence;
-  for (let round = 0; evidence.short && round < MAX_EXTENSIONS; round++) {
-    const { lambda } = evidence.path;
-    const lambdaMinRatio = (EXTENSION * lambda[lambda.length - 1]) / lambda[0];
-    evidence = weigh(engine.fit(data, { ...options, lambdaMinRatio }));
-  }
-  return evidence;
+  const choose = (path: Path<MultiOutputModel>): number => path.lambda.indexOf(weigh(path).model.lambda);
+  return weigh(gridExtension.fitFarEnough(options, (each) => engine.fit(data, each), choose));
 }
 
 /** Whether some columns, even without a penalty, fit far worse than the evident model does. */

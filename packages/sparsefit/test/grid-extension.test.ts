@@ -1,6 +1,15 @@
 import { fitAndSelect } from '@sparsefit/model-selection';
 import { expect, test } from 'vitest';
-import { compare, crossValidate, crossValidateStream, engine, fit, selectModel } from '../src';
+import {
+  compare,
+  crossValidate,
+  crossValidateStream,
+  engine,
+  falseDiscoveryRates,
+  fit,
+  selectModel,
+  stabilitySelection,
+} from '../src';
 import { draw } from './draws';
 
 /** Column 1 has slope 1, with a standard error near 0.05. */
@@ -98,3 +107,14 @@ test.each(['lasso', 'mcp'])('a criterion warns of a short path, or extends its o
     expectSecondEffect(await fitAndSelect(engine, (each) => fit(data, each), 'ebic', { penalty }));
   }
 });
+
+test.each(['lasso', 'mcp'])(
+  'rules without a score of their own go past a dominant effect: %s',
+  async (penalty) => {
+    const data = twoEffects(1e6, 20);
+    expect(falseDiscoveryRates(data, { penalty }).select(0.1).best.coefficients[1]).toBeGreaterThan(0.7);
+    expect((await stabilitySelection(data, { penalty, resamples: 20, nLambda: 40 })).selected).toEqual([
+      0, 1,
+    ]);
+  },
+);

@@ -59,5 +59,29 @@ function extend(options: FitOptions, path: Path<MultiOutputModel>): FitOptions |
   };
 }
 
+/**
+ * For a rule that judges a path by its own fit: makes the `first` fit, and longer ones while the grid ends too soon.
+ * `choose` gives the index of the best model. A rule with no score leaves it out, and gets a grid that passes every
+ * clear effect.
+ */
+function fitFarEnough<Fitted extends MultiOutputModel>(
+  options: FitOptions,
+  fit: (options: FitOptions) => Path<Fitted>,
+  choose?: (path: Path<Fitted>) => number,
+  first = options,
+): Path<Fitted> {
+  const path = fit(first);
+  if (!path.gridEnd) return path;
+  const short = choose
+    ? endsTooSoon(
+        path,
+        Array.from(path, (model) => model.deviance),
+        choose(path),
+      )
+    : path.gridEnd.heldBack > MIN_GAIN;
+  const longer = short && extend(options, path);
+  return longer ? fitFarEnough(options, fit, choose, longer) : path;
+}
+
 /** What a rule for choosing λ needs in order to carry a default grid on while its score improves. */
-export const gridExtension = { clearlyBelow, endsTooSoon, extend };
+export const gridExtension = { clearlyBelow, endsTooSoon, extend, fitFarEnough };

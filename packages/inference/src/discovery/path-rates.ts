@@ -2,6 +2,7 @@ import {
   type Data,
   type Engine,
   type FitOptions,
+  gridExtension,
   type LossSpec,
   type Model,
   type Path,
@@ -104,7 +105,9 @@ export function falseDiscoveryRates(
 
   return engine.withProblem(data, problemOptions, (problem, facts) => {
     const threshold = entryThreshold(problem, penalty);
-    const path = engine.fit(data, fit);
+    const fitWhole = (stated: FitOptions): Path =>
+      gridExtension.fitFarEnough(stated, (each) => engine.fit(data, each as FitOptions<LossSpec>));
+    const path = fitWhole(fit);
     const { factors, lower, upper } = problem.term;
     const logistic = loss === 'binomial';
     const candidates = [...factors.keys()].filter(
@@ -112,7 +115,7 @@ export function falseDiscoveryRates(
     );
     const setting = { problem, facts, logistic, candidates, size: logistic ? path.totalWeight : path.rows };
     const whole = (): Path =>
-      fit.lambda === undefined ? path : engine.fit(data, { ...problemOptions, solver, lambda: undefined });
+      fit.lambda === undefined ? path : fitWhole({ ...problemOptions, solver, lambda: undefined });
     const concave = !problem.term.penalty.convex;
     const method = asked ?? (concave ? 'guarded' : 'heuristic');
     const estimators = {

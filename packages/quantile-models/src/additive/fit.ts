@@ -2,6 +2,8 @@ import {
   type Data,
   type Engine,
   type FitOptions,
+  gridExtension,
+  type LossSpec,
   type Model,
   type Path,
   parameter,
@@ -122,7 +124,9 @@ function select(
   // Once a fit nearly interpolates, the logarithm of its loss outruns any charge.
   const onProgress: FitOptions['onProgress'] = ({ model }) =>
     options.lambda !== undefined || model.nonzero < usable / 2;
-  const path = engine.fit(rows, { ...options, estimator, onProgress });
+  const path = gridExtension.fitFarEnough({ ...options, estimator, onProgress }, (each) =>
+    engine.fit(rows, each as FitOptions<LossSpec>),
+  );
   if (unpenalized && path.featureNames.length >= usable)
     throw new SparsefitError(
       'invalid-data',

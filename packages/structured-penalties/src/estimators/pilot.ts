@@ -43,16 +43,15 @@ export function fitPilot(
   };
   const score = ({ minusTwoLogLikelihood, df }: MultiOutputModel): number =>
     df <= rows / 2 && df + 1 < rows ? minusTwoLogLikelihood + (2 * df * rows) / (rows - df - 1) : Infinity;
-  const choose = (grid: FitOptions): { path: Path<MultiOutputModel>; model: MultiOutputModel } => {
-    const path = context.engine.fit(context.data, grid);
-    const models = [...path];
-    const model = models.reduce((best, other) => (score(other) < score(best) ? other : best));
-    const errors = models.map(({ deviance }) => deviance);
-    const longer =
-      gridExtension.endsTooSoon(path, errors, models.indexOf(model)) && gridExtension.extend(options, path);
-    return longer ? choose(longer) : { path, model };
-  };
-  const { path, model } = choose(lambda === undefined ? { ...options, nLambda: 30 } : options);
+  const choose = (path: Path<MultiOutputModel>): number =>
+    Array.from(path, score).reduce((best, own, k, all) => (own < all[best] ? k : best), 0);
+  const path = gridExtension.fitFarEnough(
+    options,
+    (each) => context.engine.fit(context.data, each),
+    choose,
+    lambda === undefined ? { ...options, nLambda: 30 } : options,
+  );
+  const model = path.model(choose(path));
   const slopes = model.outputs.flatMap(({ coefficients }) =>
     Array.from(coefficients, (value, j) => value * path.columnScales[j]),
   );
