@@ -1,10 +1,6 @@
-import type { AnyLossSpec, Engine, FitOptions, MultiOutputModel, Path } from '@sparsefit/core';
+import type { AnyLossSpec, Engine } from '@sparsefit/core';
 import type { FoldInput } from './fold-task';
-
-interface Fitted {
-  readonly options: FitOptions;
-  readonly path: Path<MultiOutputModel>;
-}
+import type { Fitted, FoldRun } from './run-folds';
 
 /** When a step along a path changes the deviance by less than this share, a far response may be hiding the rest. */
 const HIDDEN_CHANGE = 1e-7;
@@ -38,10 +34,7 @@ function withPulledIn(
  * Under a score with linear tails, a response of 1e20 adds the same to every model, and leaves no digits to tell them
  * apart. The folds then get the data with such responses pulled in, which changes each score by one constant.
  */
-export function pullInForFolds<Run extends { engine: Engine; data: FoldInput['data']; measure: unknown }>(
-  run: Run,
-  fits: readonly Fitted[],
-): { run: Run; warnings: string[] } {
+export function pullInForFolds(run: FoldRun, fits: readonly Fitted[]): { run: FoldRun; warnings: string[] } {
   const { engine, data, measure } = run;
   const hidden = fits.every(({ path }) => {
     if (path.length < 2) return false;
