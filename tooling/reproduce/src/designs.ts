@@ -58,3 +58,11 @@ export function selections(
     estimate.filter((value, j) => value !== 0 && Boolean(beta[j]) === truly).length;
   return { truePositives: count(true), falsePositives: count(false) };
 }
+
+/** Xβ plus normal noise. */
+export function noisySignal(random: Random, x: number[][], beta: readonly number[], sigma: number): number[] {
+  return signal(x, beta).map((value) => value + sigma * random.normal());
+}
+
+/** The slopes of Tibshirani (1996), Example 1. */
+export const CLASSIC = [3, 1.5, 0, 0, 2, 0, 0, 0];

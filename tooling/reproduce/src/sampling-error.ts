@@ -66,6 +66,17 @@ export function agrees(name: string, paper: number, ours: Estimate, source: Sour
   return label ? { ...figure, paper: `${label}: ${Number(paper.toPrecision(3))}` } : figure;
 }
 
+/** The same against a `reference` method that was run on the same samples, so that their common noise cancels. */
+export function matches(
+  name: string,
+  label: string,
+  reference: readonly number[],
+  ours: readonly number[],
+): Figure {
+  const differences = meanOf(ours.map((value, run) => value - reference[run]));
+  return agrees(name, mean(reference), { ...differences, value: mean(ours) }, { label });
+}
+
 /** For a `claim` made only in words or in a plot: ours must be on its `side` of `bound` by three standard errors. */
 export function clearly(
   name: string,

@@ -2,7 +2,8 @@ import { createRandom, type Random } from '@sparsefit/core';
 import { external } from '@sparsefit/testing';
 import { crossValidate, type PenaltySpec } from 'sparsefit';
 import { autoregressive, equicorrelated, selections, signal, squaredError } from '../designs';
-import { atMost, type Figure, mean, median, near, type Study } from '../study';
+import { agrees, clearly, meanOf, statisticOf } from '../sampling-error';
+import { type Figure, mean, median, type Study } from '../study';
 
 type Loss = 'gaussian' | 'binomial';
 
@@ -16,7 +17,7 @@ function rescaled(penalty: PenaltySpec): { penalty: PenaltySpec; solver?: 'adapt
   return penalty === 'lasso' ? { penalty } : { penalty, solver: 'adaptive-rescaling' };
 }
 
-const SIZE_RUNS = 20;
+const SIZE_RUNS = 30;
 
 const sizes: Study = {
   id: 'concave-sizes',
@@ -47,14 +48,17 @@ const sizes: Study = {
           }
         }
         ['MCP', 'SCAD'].forEach((name, k) => {
-          const ours = median(errors[k + 1]) / median(errors[0]);
-          figures.push({
-            name: `${name}, ${loss}, s = ${size}`,
-            ours,
-            ...(size === 1
-              ? { paper: 'far below 1', allowed: '< 0.5', met: ours < 0.5 }
-              : { paper: 'no gain', allowed: '> 0.95', met: ours > 0.95 }),
-          });
+          const ours = statisticOf(
+            [...errors[0].keys()],
+            (runs) =>
+              median(runs.map((run) => errors[k + 1][run])) / median(runs.map((run) => errors[0][run])),
+          );
+          const label = `${name}, ${loss}, s = ${size}`;
+          figures.push(
+            size === 1
+              ? clearly(label, 'far below 1', ours, 'below', 1)
+              : agrees(label, 1, ours, { label: 'no gain' }),
+          );
         });
       }
     }
@@ -62,12 +66,12 @@ const sizes: Study = {
   },
 };
 
-const MICROARRAY_RUNS = 15;
+const MICROARRAY_RUNS = 80;
 
 const microarray: Study = {
   id: 'concave-microarray',
   title: 'Breheny and Huang (2011), Table 1',
-  setup: `The leukemia training design, standardized, with 100 slopes from N(0, 3²) and a logistic response. 10-fold cross-validation of the deviance over 20 λ; ${MICROARRAY_RUNS} runs. The paper does not say on which rows it counts errors: ours are the expected errors on a new response at the same rows. Needs \`SPARSEFIT_DATA\`.`,
+  setup: `The leukemia training design, standardized, with 100 slopes from N(0, 3²) and a logistic response. 10-fold cross-validation of the deviance over 20 λ; ${MICROARRAY_RUNS} runs, where the paper has 500. The paper does not say on which rows it counts errors: ours are the expected errors on a new response at the same rows. Needs \`SPARSEFIT_DATA\`.`,
   async run() {
     const raw = external('leukemia', 'aml').x.slice(0, 38);
     const centres = raw[0].map((_, j) => mean(raw.map((row) => row[j])));
@@ -101,36 +105,43 @@ const microarray: Study = {
         results[k].push({ error: 100 * mean(wrong), size: best.nonzero });
       }
     }
+    const source = { runs: 500, rounding: 0.05 };
     return methods.flatMap(([name, , error, size], k) => [
-      near(`${name}: error, %`, error, mean(results[k].map((result) => result.error)), 2),
-      near(`${name}: size`, size, mean(results[k].map((result) => result.size)), 2),
+      agrees(`${name}: error, %`, error, meanOf(results[k].map((result) => result.error)), source),
+      agrees(`${name}: size`, size, meanOf(results[k].map((result) => result.size)), source),
     ]);
   },
 };
 
-const LAMM_RUNS = 11;
+const LAMM_RUNS = 31;
 
 const lamm: Study = {
   id: 'i-lamm',
   title: 'Fan, Liu, Sun and Zhang (2018), Table 1',
-  setup: `n = 100, p = 1,000, β = (5, 3, 0, 0, −2, 0, …), SCAD weights. λ = c·√(ln p/n), with c chosen by 3-fold cross-validation from 0.5, 1, …, 3 (a quarter of those for logistic). The tolerance is 1e-3·λ, far tighter than the paper's. Medians of ${LAMM_RUNS} runs.`,
+  setup: `n = 100, p = 1,000, β = (5, 3, 0, 0, −2, 0, …), SCAD weights. λ = c·√(ln p/n), with c chosen by 3-fold cross-validation from 0.5, 1, …, 3 (a quarter of those for logistic). The tolerance is 1e-3·λ, far tighter than the paper's. Medians of ${LAMM_RUNS} runs, where the paper has 100.`,
+  misses: [
+    {
+      figures: /^Logistic: true/,
+      whose: 'open',
+      why: 'The paper searches c from 0.5 to 10 and stops far sooner than we do, and our logistic grid is a quarter of our linear one. We have not separated these departures from a fault of the method.',
+    },
+  ],
   async run() {
     const beta = [5, 3, 0, 0, -2];
     const designs = [
-      ['Independent', 'gaussian', (random: Random) => autoregressive(random, 100, 1000, 0), 0.0285, 2, 0],
+      ['Independent', 'gaussian', (random: Random) => autoregressive(random, 100, 1000, 0), 0.0285, 0],
       [
         'Correlation 0.75',
         'gaussian',
         (random: Random) => equicorrelated(random, 100, 1000, 0.75),
         0.0659,
-        2,
         0,
       ],
-      ['AR(0.95)', 'gaussian', (random: Random) => autoregressive(random, 100, 1000, 0.95), 0.2819, 3, 3],
-      ['Logistic', 'binomial', (random: Random) => autoregressive(random, 100, 1000, 0), 8.94, 2, 0],
+      ['AR(0.95)', 'gaussian', (random: Random) => autoregressive(random, 100, 1000, 0.95), 0.2819, 3],
+      ['Logistic', 'binomial', (random: Random) => autoregressive(random, 100, 1000, 0), 8.94, 0],
     ] as const;
     const figures: Figure[] = [];
-    for (const [name, loss, draw, error, factor, falsePositives] of designs) {
+    for (const [name, loss, draw, error, falsePositives] of designs) {
       const random = createRandom(1);
       const unit = (loss === 'binomial' ? 0.25 : 1) * Math.sqrt(Math.log(1000) / 100);
       const lambda = [3, 2.5, 2, 1.5, 1, 0.5].map((c) => c * unit);
@@ -149,19 +160,23 @@ const lamm: Study = {
         estimates.push((await crossValidate(data, options)).best.coefficients);
       }
       const counts = estimates.map((estimate) => selections(estimate, beta));
+      const figure = (what: string, paper: number, runs: number[]): Figure =>
+        agrees(`${name}: ${what}`, paper, statisticOf(runs, median), { runs: 100 });
       figures.push(
-        atMost(
-          `${name}: squared error`,
+        figure(
+          'squared error',
           error,
-          median(estimates.map((estimate) => squaredError(estimate, beta))),
-          factor * error,
+          estimates.map((estimate) => squaredError(estimate, beta)),
         ),
-        near(`${name}: true positives`, 3, median(counts.map((count) => count.truePositives)), 0),
-        atMost(
-          `${name}: false positives`,
+        figure(
+          'true positives',
+          3,
+          counts.map((count) => count.truePositives),
+        ),
+        figure(
+          'false positives',
           falsePositives,
-          median(counts.map((count) => count.falsePositives)),
-          falsePositives + 2,
+          counts.map((count) => count.falsePositives),
         ),
       );
     }

@@ -1,8 +1,8 @@
 import { createRandom, type Random } from '@sparsefit/core';
 import { fullConformal, heuristicConformal, type PredictionSet, splitConformal } from 'sparsefit';
 import { autoregressive, equicorrelated, signal, studentT } from '../designs';
-import { nearMean } from '../sampling-error';
-import { type Figure, mean, near, type Study } from '../study';
+import { agrees, type Estimate, meanOf, nearMean } from '../sampling-error';
+import { type Figure, mean, type Study } from '../study';
 
 interface Sample {
   readonly x: number[][];
@@ -72,16 +72,20 @@ function example(random: Random, name: Example, rows: number, sigma: number): Sa
 
 type Variant = Parameters<typeof heuristicConformal>[2];
 
+const NEW_ROWS = 8;
+/** The thesis predicts one row in each of its runs. */
+const THESIS_ROWS = 1000;
+
 function heuristic(): Figure[] {
   const random = createRandom(1);
-  const measure = (name: Example, size: number, sigma: number, variants: readonly Variant[]): number[] => {
+  const measure = (name: Example, size: number, sigma: number, variants: readonly Variant[]): Estimate[] => {
     const runs = Array.from({ length: 100 }, () => {
-      const [data, { x, y }] = [size - 1, 8].map((rows) => example(random, name, rows, sigma));
+      const [data, { x, y }] = [size - 1, NEW_ROWS].map((rows) => example(random, name, rows, sigma));
       return variants.map((variant) =>
         coverage(heuristicConformal(data, x, { ...variant, intercept: false, standardize: false }).sets, y),
       );
     });
-    return variants.map((_, k) => mean(runs.map((run) => run[k])));
+    return variants.map((_, k) => meanOf(runs.map((run) => run[k])));
   };
   const [corp, colp, corlap] = measure('a', 300, 1, [{ method: 'corp' }, {}, { method: 'corlap' }]);
   const rules: Variant[] = [{}, { rule: 'early-stopping' }, { rule: 'previous-neighbours' }];
@@ -91,22 +95,23 @@ function heuristic(): Figure[] {
     ['c', 20, 15, [0.608, 0.769, 0.893]],
     ['d', 20, 1, [0.602, 0.793, 0.892]],
   ] as const;
+  const figure = (name: string, paper: number, ours: Estimate): Figure =>
+    agrees(name, paper, ours, { runs: THESIS_ROWS / NEW_ROWS, rounding: 5e-4 });
   return [
-    near('(a) 300/1, CoRP', 0.897, corp, 0.04),
-    near('(a) 300/1, CoLP', 0.876, colp, 0.04),
-    near('(a) 300/1, CoRLaP', 0.854, corlap, 0.04),
-    near('(b) 300/1, CoLP', 0.875, measure('b', 300, 1, [{}])[0], 0.04),
-    near('(d) 300/1, CoLP', 0.895, measure('d', 300, 1, [{}])[0], 0.04),
-    ...wide.map(([name, size, sigma, paper]): Figure => {
-      const ours = measure(name, size, sigma, rules);
-      return {
-        name: `(${name}) ${size}/${sigma}: CoLP, stopped early, with neighbours`,
-        paper: paper.join(', '),
-        ours: ours.map((value) => value.toFixed(2)).join(', '),
-        allowed: 'rising, from below 0.7',
-        met: ours[0] < 0.7 && ours[0] < ours[1] && ours[1] < ours[2],
-      };
-    }),
+    figure('(a) 300/1, CoRP', 0.897, corp),
+    figure('(a) 300/1, CoLP', 0.876, colp),
+    figure('(a) 300/1, CoRLaP', 0.854, corlap),
+    figure('(b) 300/1, CoLP', 0.875, measure('b', 300, 1, [{}])[0]),
+    figure('(d) 300/1, CoLP', 0.895, measure('d', 300, 1, [{}])[0]),
+    ...wide.flatMap(([name, size, sigma, paper]) =>
+      measure(name, size, sigma, rules).map((ours, k) =>
+        figure(
+          `(${name}) ${size}/${sigma}, ${['CoLP', 'stopped early', 'with neighbours'][k]}`,
+          paper[k],
+          ours,
+        ),
+      ),
+    ),
   ];
 }
 
@@ -122,7 +127,14 @@ export const studies: Study[] = [
     id: 'conformal-lasso',
     title: 'Hebiri (2009), Table 7.1: coverage of the conformal lasso predictors, at a nominal 0.9',
     setup:
-      'p = 50, labelled by example and (n + 1)/σ; no intercept or scaling. 100 data sets with 8 new rows each. For p ≥ n the thesis’s formula (7.5) covers less than its table says, so only the pattern is asked for.',
+      'p = 50, labelled by example and (n + 1)/σ; no intercept or scaling. 100 data sets with 8 new rows each. The thesis has 1,000 with one each.',
+    misses: [
+      {
+        figures: /^\(.\) [25]0\//,
+        whose: 'paper',
+        why: "With p ≥ n, the thesis's formula (7.5) covers less than its table says, in a separate implementation as in ours. That implementation comes within 0.1 of every entry when the shrinkage term is doubled, as §7.6 prints it. Do not count on 0.9 from these predictors on wide data.",
+      },
+    ],
     run: heuristic,
   },
 ];

@@ -1,7 +1,8 @@
 import { createRandom, type Random } from '@sparsefit/core';
 import { fit } from 'sparsefit';
 import { autoregressive, selections } from '../designs';
-import { atMost, type Figure, mean, near, type Study } from '../study';
+import { agrees, meanOf, shareOf } from '../sampling-error';
+import { type Figure, mean, type Study } from '../study';
 
 const RUNS = 40;
 const COLUMNS = 300;
@@ -22,10 +23,8 @@ function draw(random: Random, rows: number, rho: number): { x: number[][]; y: nu
 function figures(
   rho: number,
   paper: { oracle: number; found: number; wrong: number; error: number },
-  bayes: number,
 ): Figure[] {
   const random = createRandom(1);
-  const test = draw(random, 10_000, rho);
   const runs = Array.from({ length: RUNS }, () => {
     const estimator = { name: 'discriminant', penalty: { name: 'mcp', gamma: 1.001 } } as const;
     const path = fit(draw(random, 1000, rho), {
@@ -36,6 +35,7 @@ function figures(
     });
     const errors = path.score(draw(random, 500, rho), 'coded-error');
     const best = path.model(errors.indexOf(Math.min(...errors)));
+    const test = draw(random, 2000, rho);
     return {
       ...selections(best.coefficients, BETA),
       oracle: [...path].some(
@@ -46,12 +46,22 @@ function figures(
       ),
     };
   });
-  const average = (key: keyof (typeof runs)[number]): number => mean(runs.map((run) => Number(run[key])));
+  const all = (key: keyof (typeof runs)[number]): number[] => runs.map((run) => Number(run[key]));
+  // Misses are rare enough to be Poisson, and our runs may hold none from which to measure their spread.
+  const missed = Number((BETA.length - paper.found).toFixed(2));
+  const ours = meanOf(all('truePositives').map((found) => BETA.length - found));
+  const misses = { ...ours, standardError: Math.max(ours.standardError, Math.sqrt(missed / RUNS)) };
+  const source = { runs: 200, rounding: 0.005 };
   return [
-    near(`r = ${rho}: the path holds the true model`, paper.oracle, average('oracle'), 0.2),
-    near(`r = ${rho}: true positives`, paper.found, average('truePositives'), 0.2),
-    near(`r = ${rho}: false positives`, paper.wrong, average('falsePositives'), 0.7),
-    atMost(`r = ${rho}: test error`, paper.error, average('error'), bayes + 0.01),
+    agrees(
+      `r = ${rho}: the path holds the true model`,
+      paper.oracle,
+      shareOf(all('oracle'), paper.oracle),
+      source,
+    ),
+    agrees(`r = ${rho}: true columns missed`, missed, misses, source),
+    agrees(`r = ${rho}: false positives`, paper.wrong, meanOf(all('falsePositives')), source),
+    agrees(`r = ${rho}: test error`, paper.error, meanOf(all('error')), { ...source, rounding: 5e-4 }),
   ];
 }
 
@@ -61,10 +71,17 @@ export const studies: Study[] = [
     title: 'Discriminant analysis with MCP (Kwon, Kim, Kim and Lee 2024, §4.1)',
     setup:
       `n = 1,000, p = 300, ten true columns, AR(r) covariance, γ = 1.001, tuned by the coded error on 500 further rows. ${RUNS} runs; the paper has 200. ` +
-      "The paper's test errors do not fit its stated design, whose Bayes errors are 0.0803 and 0.1281, so ours must come within 0.01 of those.",
+      'Each run is tested on 2,000 rows of its own.',
+    misses: [
+      {
+        figures: /0.5: test error/,
+        whose: 'paper',
+        why: 'The Bayes error of the stated design is 0.128. A method that finds nearly the true model from 1,000 rows lies just above that, and not at 0.15.',
+      },
+    ],
     run: () => [
-      ...figures(0.25, { oracle: 0.97, found: 9.99, wrong: 0.51, error: 0.085 }, 0.0803),
-      ...figures(0.5, { oracle: 0.76, found: 9.97, wrong: 0.9, error: 0.15 }, 0.1281),
+      ...figures(0.25, { oracle: 0.97, found: 9.99, wrong: 0.51, error: 0.085 }),
+      ...figures(0.5, { oracle: 0.76, found: 9.97, wrong: 0.9, error: 0.15 }),
     ],
   },
 ];

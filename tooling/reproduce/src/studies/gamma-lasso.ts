@@ -1,8 +1,8 @@
 import { createRandom, type Random } from '@sparsefit/core';
 import { crossValidate, fit, type Model, selectModel } from 'sparsefit';
 import { autoregressive, selections, signal } from '../designs';
-import { variance } from '../sampling-error';
-import { type Figure, mean, near, type Study } from '../study';
+import { agrees, meanOf, variance } from '../sampling-error';
+import { type Figure, mean, type Study } from '../study';
 
 const SIZE = 1000;
 const GAMMAS = [0, 2, 10];
@@ -35,11 +35,19 @@ function estimatorFor(gamma: number): { name: 'gamma-lasso'; gamma: number } {
 const design =
   'n = p = 1,000; AR(ρ) columns with half their entries set to 0; βⱼ = (−1)ʲ·exp(−j/50), since the βⱼ that the paper prints do not give its tables. γ is the paper’s, which acts on slopes in original units, so ours is √2 times it.';
 const RUNS = 20;
+const SOURCE = { runs: 1000, rounding: 0.005 };
 
 const prediction: Study = {
   id: 'gamma-lasso',
   title: 'Taddy (2017), Table 1',
-  setup: `${design} Mean R² on a new response, over ${RUNS} runs.`,
+  setup: `${design} Mean R² on a new response, over ${RUNS} runs, where the paper has 1,000.`,
+  misses: [
+    {
+      figures: /noise 1, .*aic, γ = 10/,
+      whose: 'study',
+      why: 'The slopes that the paper prints do not give its tables, so ours are a guess. This figure is of a nearly saturated model, and the same design meets the other 17.',
+    },
+  ],
   run() {
     const settings = [
       { ratio: 1, rho: 0.5, aicc: [0.32, 0.35, 0.35], aic: [0.12, 0.1, 0.1] },
@@ -62,11 +70,11 @@ const prediction: Study = {
       });
       return (['aicc', 'aic'] as const).flatMap((criterion) =>
         GAMMAS.map((gamma, k) =>
-          near(
+          agrees(
             `Signal/noise ${ratio}, ρ = ${rho}, ${criterion}, γ = ${gamma}`,
             paper[criterion][k],
-            mean(runs.map((run) => run[k][criterion])),
-            0.03,
+            meanOf(runs.map((run) => run[k][criterion])),
+            SOURCE,
           ),
         ),
       );
@@ -88,7 +96,7 @@ function oracleSupport({ data, noise }: Sample): number[] {
 const selection: Study = {
   id: 'gamma-lasso-selection',
   title: 'Taddy (2017), Table 2',
-  setup: `${design} Signal/noise 1, ρ = 0.5; 5-fold cross-validation with the one-standard-error rule, on the first 60 λ. Selections are judged against the Cp oracle, whose size is searched in steps of 5. ${RUNS} runs.`,
+  setup: `${design} Signal/noise 1, ρ = 0.5; 5-fold cross-validation with the one-standard-error rule, on the first 60 λ. Selections are judged against the Cp oracle, whose size is searched in steps of 5. ${RUNS} runs, where the paper has 1,000.`,
   async run() {
     const random = createRandom(1);
     const rates = GAMMAS.map((): { wrong: number; found: number }[] => []);
@@ -109,13 +117,18 @@ const selection: Study = {
       }
     }
     return GAMMAS.flatMap((gamma, k): Figure[] => [
-      near(
+      agrees(
         `False discovery rate, γ = ${gamma}`,
         [0.52, 0.3, 0.12][k],
-        mean(rates[k].map(({ wrong }) => wrong)),
-        0.1,
+        meanOf(rates[k].map(({ wrong }) => wrong)),
+        SOURCE,
       ),
-      near(`Sensitivity, γ = ${gamma}`, [0.54, 0.43, 0.32][k], mean(rates[k].map(({ found }) => found)), 0.1),
+      agrees(
+        `Sensitivity, γ = ${gamma}`,
+        [0.54, 0.43, 0.32][k],
+        meanOf(rates[k].map(({ found }) => found)),
+        SOURCE,
+      ),
     ]);
   },
 };

@@ -1,7 +1,16 @@
 import { createRandom } from '@sparsefit/core';
 import { approximateLeaveOneOut, fit, leaveOneOut, type Model, modelAt, type Path } from 'sparsefit';
 import { autoregressive, equicorrelated, signal } from '../designs';
-import { nearMean, standardError, variance } from '../sampling-error';
+import {
+  agrees,
+  clearly,
+  type Estimate,
+  meanOf,
+  nearMean,
+  standardError,
+  statisticOf,
+  variance,
+} from '../sampling-error';
 import { type Figure, mean, median, near, type Study } from '../study';
 
 /** (β̂ − β)ᵀΣ(β̂ − β), where Σ has `rho` between the columns of one block. */
@@ -41,32 +50,18 @@ function compareWithStagewise(): Figure[] {
       return { best: Math.min(...errors), last: errors[errors.length - 1], winding: arcLength / norm };
     });
   });
-  const both = (key: 'best' | 'last' | 'winding'): number[] =>
-    [0, 1].map((method) => mean(runs.map((run) => run[method][key])));
-  const [best, last, winding] = [both('best'), both('last'), both('winding')];
-  const pair = (values: number[]): string => values.map((value) => value.toPrecision(3)).join(', ');
+  const ratio = (key: 'best' | 'last'): Estimate =>
+    meanOf(runs.map(([lasso, stagewise]) => lasso[key] / stagewise[key]));
   return [
-    {
-      name: 'Least error: lasso, stagewise',
-      paper: 'about equal',
-      ours: pair(best),
-      allowed: 'within 10%',
-      met: Math.abs(best[0] / best[1] - 1) <= 0.1,
-    },
-    {
-      name: 'Error at the end: lasso, stagewise',
-      paper: 'the lasso overfits faster',
-      ours: pair(last),
-      allowed: 'the lasso’s is larger',
-      met: last[0] > last[1],
-    },
-    {
-      name: 'Arc length over the last norm: lasso, stagewise',
-      paper: 'only stagewise is monotone',
-      ours: pair(winding),
-      allowed: '> 2, < 1.05',
-      met: winding[0] > 2 && winding[1] < 1.05,
-    },
+    agrees('Least error: lasso over stagewise', 1, ratio('best'), { label: 'about equal' }),
+    clearly('Error at the end: lasso over stagewise', 'the lasso overfits faster', ratio('last'), 'above', 1),
+    clearly(
+      'Arc length over the last norm: lasso less stagewise',
+      'stagewise is smoother',
+      meanOf(runs.map(([lasso, stagewise]) => lasso.winding - stagewise.winding)),
+      'above',
+      0,
+    ),
   ];
 }
 
@@ -158,8 +153,12 @@ function compareApproximation(): Figure[] {
     const end = exact.path.model(exact.path.length - 1).details.knot?.norm ?? 0;
     return [exact.minimum.position / end, approximateLeaveOneOut(data).minimum.norm / end];
   });
-  const gap = median(runs.map(([exact, approximate]) => Math.abs(exact - approximate)));
-  return [near('Median distance between the two optima, as a fraction', 0.01, gap, 0.03)];
+  const gap = statisticOf(
+    runs.map(([exact, approximate]) => Math.abs(exact - approximate)),
+    median,
+  );
+  // Each of the paper's two optima is rounded to 0.01.
+  return [agrees('Median distance between the two optima, as a fraction', 0.01, gap, { rounding: 0.01 })];
 }
 
 export const studies: Study[] = [

@@ -1,7 +1,8 @@
 import { createRandom, type Random } from '@sparsefit/core';
 import { optimalLevelWeights, type WeightedCompositeFit, weightedComposite } from 'sparsefit';
 import { equicorrelated } from '../designs';
-import { atMost, type Figure, mean, near, type Study } from '../study';
+import { agrees, type Estimate, shareOf, statisticOf } from '../sampling-error';
+import { type Figure, mean, type Study } from '../study';
 
 const ESTIMATION_RUNS = 60;
 const SELECTION_RUNS = 6;
@@ -57,7 +58,19 @@ function run(): Figure[] {
   const skewed = [{ taus: 1 }, { levelWeights: 'equal' } as const, {}].map((options) =>
     fits(ESTIMATION_RUNS, 400, 4, chiSquared, options),
   );
-  const [median, equal, weighted] = skewed.map((all) => error(all, 0));
+  const source = { runs: 400, rounding: 0.5 };
+  const measured = (all: readonly WeightedCompositeFit[], j: number): Estimate =>
+    statisticOf(all, (some) => error(some, j));
+  const overWeighted = (method: number): Estimate =>
+    statisticOf([...skewed[0].keys()], (runs) => {
+      const [other, weighted] = [method, 2].map((k) =>
+        error(
+          runs.map((run) => skewed[k][run]),
+          0,
+        ),
+      );
+      return other / weighted;
+    });
   const selections = (
     [
       ['adaptive-lasso', 0.933],
@@ -65,34 +78,27 @@ function run(): Figure[] {
     ] as const
   ).flatMap(([penalty, paper]): Figure[] => {
     const all = fits(SELECTION_RUNS, 400, 11, normal, { levelWeights: normalWeights, penalty, nLambda: 8 });
-    const zeros = (from: number, to?: number): number =>
-      mean(
-        all.flatMap(({ parameters }) =>
-          Array.from(parameters.slice(from, to), (value) => Number(value === 0)),
-        ),
-      );
+    const zeros = (from: number, to?: number): boolean[] =>
+      all.flatMap(({ parameters }) => Array.from(parameters.slice(from, to), (value) => value === 0));
     return [
-      {
-        name: `${penalty}, n = 400: nulls set to 0`,
-        paper: String(paper),
-        ours: zeros(4),
-        allowed: '≥ 0.85',
-        met: zeros(4) >= 0.85,
-      },
-      atMost(`${penalty}, n = 400: signals set to 0`, 0, zeros(0, 4), 0),
+      agrees(`${penalty}, n = 400: nulls set to 0`, paper, shareOf(zeros(4), paper), { runs: 400 * 7 }),
+      agrees(`${penalty}, n = 400: signals set to 0`, 0, shareOf(zeros(0, 4), 0)),
     ];
   });
   return [
     ...[191, 57, 46, 41].map((paper, j) =>
-      atMost(`Normal, n = 200: RMSE × 1000 of ${NAMES[j]}`, paper, error(oracle, j), paper),
+      agrees(`Normal, n = 200: RMSE × 1000 of ${NAMES[j]}`, paper, measured(oracle, j), source),
     ),
-    ...[131, 37, 31, 29].map((theory, j) => ({
-      ...near(`The same for ${NAMES[j]}, against theory`, theory, error(oracle, j), theory / 4),
-      paper: `theory: ${theory}`,
-    })),
-    atMost('χ²₄, n = 400: RMSE × 1000 of b, estimated weights', 79, weighted, 79),
-    near('χ²₄: median regression over weighted', 1.7, median / weighted, 0.255),
-    near('χ²₄: equal weights over weighted', 1.3, equal / weighted, 0.195),
+    ...[131, 37, 31, 29].map((theory, j) =>
+      agrees(`The same for ${NAMES[j]}, against theory`, theory, measured(oracle, j), {
+        rounding: 0.5,
+        label: 'theory',
+      }),
+    ),
+    agrees('χ²₄, n = 400: RMSE × 1000 of b, estimated weights', 79, measured(skewed[2], 0), source),
+    agrees('The same, against theory', 51, measured(skewed[2], 0), { rounding: 0.5, label: 'theory' }),
+    agrees('χ²₄: median regression over weighted', 1.66, overWeighted(0), { runs: 400 }),
+    agrees('χ²₄: equal weights over weighted', 1.24, overWeighted(1), { runs: 400 }),
     ...selections,
   ];
 }
@@ -103,7 +109,14 @@ export const studies: Study[] = [
     title: 'Jiang, Jiang and Song (2012), §4.2',
     setup:
       `y = 1 + 1.5·exp(−0.6x₁ − 0.8x₂ − 0.7x₃) + ε with 10 levels; ${ESTIMATION_RUNS} runs for the errors, and ${SELECTION_RUNS} with 11 ` +
-      'parameters and 8 values of λ for selection. The printed errors are about 1.5 times what their own theory gives, so they serve as upper bounds. λ is chosen by BIC, not SIC.',
+      'parameters and 8 values of λ for selection. The paper has 400 runs. λ is chosen by BIC, not SIC.',
+    misses: [
+      {
+        figures: /^Normal, n = 200|estimated weights/,
+        whose: 'paper',
+        why: "The printed errors are about 1.5 times what the paper's own asymptotic covariance gives. Ours agree with that theory.",
+      },
+    ],
     run,
   },
 ];

@@ -1,5 +1,6 @@
 import { type DtarchFit, fitDtarch, simulateDtarch } from 'sparsefit';
-import { type Figure, mean, near, type Study } from '../study';
+import { agrees, meanOf, statisticOf } from '../sampling-error';
+import { type Figure, mean, type Study } from '../study';
 
 const RUNS = 40;
 const MODEL = {
@@ -26,33 +27,32 @@ function run(): Figure[] {
     all.map((series) => fitDtarch(series, { method: 'one-step', ...options })),
   );
   const standard = all.map((series) => fitDtarch(series));
-  const sums = [median, equal, weighted].map((fits) => 6 * mean(errors(fits)));
-  const covered = standard.flatMap(({ terms }) =>
-    terms.map(({ lower = Infinity, upper = 0 }, k) => Number(lower <= TRUTH[k] && TRUTH[k] <= upper)),
+  const covered = standard.map(({ terms }) =>
+    mean(terms.map(({ lower = Infinity, upper = 0 }, k) => Number(lower <= TRUTH[k] && TRUTH[k] <= upper))),
   );
+  const source = { runs: 400, rounding: 0.005 };
+  const sums = [
+    ['one level', 29.8, median],
+    ['equal weights', 24.1, equal],
+    ['estimated weights', 17.1, weighted],
+  ] as const;
   return [
-    ...errors(weighted).flatMap((ours, k): Figure[] => {
-      const { name } = weighted[0].terms[k];
-      const met = ours <= 1.6 * PAPER[k] && ours >= PAPER[k] / 1.6;
+    ...TRUTH.flatMap((_, k): Figure[] => {
+      const ours = statisticOf(weighted, (fits) => errors(fits)[k]);
       return [
-        { name: `RMSE × 100 of ${name}`, paper: String(PAPER[k]), ours, allowed: 'a factor of 1.6', met },
-        {
-          ...near('The same, against theory', THEORY[k], ours, 0.3 * THEORY[k]),
-          paper: `theory: ${THEORY[k]}`,
-        },
+        agrees(`RMSE × 100 of ${weighted[0].terms[k].name}`, PAPER[k], ours, source),
+        agrees('The same, against theory', THEORY[k], ours, { rounding: 0.005, label: 'theory' }),
       ];
     }),
-    {
-      name: 'Summed RMSE × 100: one level, equal weights, estimated weights',
-      paper: '29.8, 24.1, 17.1',
-      ours: sums.map((sum) => sum.toFixed(1)).join(', '),
-      allowed: 'falling',
-      met: sums[0] > sums[1] && sums[1] > sums[2],
-    },
-    {
-      ...near('Default method: coverage of 95% intervals', 0.95, mean(covered), 0.04),
-      paper: 'nominal: 0.95',
-    },
+    ...sums.map(([name, paper, fits]) =>
+      agrees(
+        `Summed RMSE × 100, ${name}`,
+        paper,
+        statisticOf(fits, (some) => TRUTH.length * mean(errors(some))),
+        { ...source, rounding: 0.05 },
+      ),
+    ),
+    agrees('Default method: coverage of 95% intervals', 0.95, meanOf(covered), { label: 'nominal' }),
   ];
 }
 
@@ -60,7 +60,7 @@ export const studies: Study[] = [
   {
     id: 'dtarch',
     title: 'Jiang, Jiang and Song (2014), Table 3',
-    setup: `Two regimes of orders 1, normal innovations, n = 1,600, 7 levels, the one-step method with estimated weights; ${RUNS} runs.`,
+    setup: `Two regimes of orders 1, normal innovations, n = 1,600, 7 levels, the one-step method with estimated weights; ${RUNS} runs, where the paper has 400.`,
     run,
   },
 ];

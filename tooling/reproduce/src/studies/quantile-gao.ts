@@ -1,7 +1,8 @@
 import { createRandom, type Random } from '@sparsefit/core';
 import { type Data, fit } from 'sparsefit';
 import { autoregressive, selections, signal, studentT } from '../designs';
-import { atMost, type Figure, mean, near, type Study } from '../study';
+import { agrees, meanOf } from '../sampling-error';
+import { atMost, type Figure, mean, type Study } from '../study';
 
 const ESTIMATION_RUNS = 100;
 const SELECTION_RUNS = 50;
@@ -36,7 +37,10 @@ function estimation(random: Random): Figure[] {
         const { coefficients } = fit(data, { loss: losses[method], penalty: 'none' }).model(0).outputs[0];
         return mean(beta.map((value, j) => Math.abs(coefficients[j] - value)));
       });
-      return near(`${method}, ${noise}, n = ${rows}: mean error`, paper, mean(errors), 0.15 * paper);
+      return agrees(`${method}, ${noise}, n = ${rows}: mean error`, paper, meanOf(errors), {
+        runs: 50,
+        rounding: 5e-4,
+      });
     }),
   );
 }
@@ -62,8 +66,8 @@ function selection(random: Random): Figure[] {
     });
     const label = `Adaptive QR, ${noise}, 100 × 200`;
     return [
-      near(`${label}: true selections`, 4, mean(counts.map((count) => count.truePositives)), 0),
-      atMost(`${label}: false selections`, 0, mean(counts.map((count) => count.falsePositives)), 0.1),
+      agrees(`${label}: true selections`, 4, meanOf(counts.map((count) => count.truePositives))),
+      agrees(`${label}: false selections`, 0, meanOf(counts.map((count) => count.falsePositives))),
     ];
   });
 }
@@ -74,7 +78,7 @@ export const studies: Study[] = [
     title: 'Gao (2015), Tables 3.1–3.8: quantile and composite quantile regression',
     setup:
       `Independent normal columns; QR at τ = 0.3, and CQR at 0.1, …, 0.9. Estimation: p = 5, slopes uniform on (−1, 1), ${ESTIMATION_RUNS} runs ` +
-      `(the paper has 50), against its interior-point column. Its 0.060 for CQR with t₃ noise is below what its own figure at n = 1000 implies, 0.032·√5 = 0.072. Selection: slopes 4, 6, 8 and 10, ${SELECTION_RUNS} runs. The paper gives no λ, ` +
+      `(the paper has 50), against its interior-point column. Selection: slopes 4, 6, 8 and 10, ${SELECTION_RUNS} runs. The paper gives no λ, ` +
       'and no pilot for p > n: ours is a lasso at λ = 0.08, followed by λ = 0.05.',
     run: () => [estimation, agreement, selection].flatMap((part, k) => part(createRandom(k + 1))),
   },

@@ -2,7 +2,8 @@ import { createRandom, type Random } from '@sparsefit/core';
 import erfc from '@stdlib/math-base-special-erfc';
 import { type Data, fit } from 'sparsefit';
 import { autoregressive, selections, signal, squaredError } from '../designs';
-import { type Figure, mean, type Study } from '../study';
+import { agrees, clearly, matches, meanOf, shareOf } from '../sampling-error';
+import type { Figure, Study } from '../study';
 
 const RUNS = 100;
 const COLUMNS = 100;
@@ -28,19 +29,10 @@ function draw(random: Random): Data {
 }
 
 /** The unpenalized fit of the true columns, which no selection can be expected to beat. */
-function oracle(sets: readonly Data[]): Figure {
+function oracleErrors(sets: readonly Data[]): number[] {
   const upper = BETA.map((value) => (value === 0 ? 0 : Infinity));
   const options = { penalty: 'none', intercept: false, lower: upper.map((value) => -value), upper } as const;
-  const ours = mean(
-    sets.map((data) => squaredError(fit(data, { loss, ...options }).model(0).coefficients, BETA)),
-  );
-  return {
-    name: 'True columns alone: squared error',
-    paper: 'not given',
-    ours,
-    allowed: '≤ 0.006',
-    met: ours <= 0.006,
-  };
+  return sets.map((data) => squaredError(fit(data, { loss, ...options }).model(0).coefficients, BETA));
 }
 
 function run(): Figure[] {
@@ -53,31 +45,41 @@ function run(): Figure[] {
     intercept: false,
     maxIterations: 1000,
   };
-  const figures = Object.entries(penalties).flatMap(([penaltyName, penalty]) =>
+  const oracle = oracleErrors(sets);
+  return Object.entries(penalties).flatMap(([penaltyName, penalty]) =>
     Object.entries(solvers).flatMap(([solverName, solver]): Figure[] => {
       const estimates = sets.map(
         (data) => fit(data, { loss, penalty, solver, ...literal }).model(0).coefficients,
       );
-      const error = mean(estimates.map((estimate) => squaredError(estimate, BETA)));
       const counts = estimates.map((estimate) => selections(estimate, BETA));
-      const correct =
-        1 - mean(counts.map((count) => 5 - count.truePositives + count.falsePositives)) / COLUMNS;
-      const found = mean(estimates.map((estimate) => Number(estimate[0] !== 0)));
-      const figure = (name: string, ours: number, allowed: string, met: boolean): Figure => ({
-        name: `${penaltyName}, ${solverName}: ${name}`,
-        paper: 'plotted only',
-        ours,
-        allowed,
-        met,
-      });
+      const correct = counts.map((count) => 1 - (5 - count.truePositives + count.falsePositives) / COLUMNS);
+      const name = `${penaltyName}, ${solverName}`;
       return [
-        figure('squared error', error, '≤ 0.006', error <= 0.006),
-        figure('share rightly zero or not', correct, '≥ 0.95', correct >= 0.95),
-        figure('share of runs that find x₁', found, '1', found === 1),
+        matches(
+          `${name}: squared error`,
+          'true columns alone',
+          oracle,
+          estimates.map((estimate) => squaredError(estimate, BETA)),
+        ),
+        clearly(
+          `${name}: share rightly zero or not`,
+          'plotted only',
+          meanOf(correct),
+          'above',
+          1 - 5 / COLUMNS,
+        ),
+        agrees(
+          `${name}: share of runs that find x₁`,
+          1,
+          shareOf(
+            estimates.map((estimate) => estimate[0] !== 0),
+            1,
+          ),
+          { label: 'truth' },
+        ),
       ];
     }),
   );
-  return [...figures, oracle(sets)];
 }
 
 export const studies: Study[] = [
@@ -86,7 +88,7 @@ export const studies: Study[] = [
     title: 'Mirzaeifard and others (2022), §V: ADMM with an increasing penalty parameter',
     setup:
       `n = 300, p = ${COLUMNS}, four unit slopes, and noise that grows with x₁; τ = 0.7, λ = 0.055, 1,000 steps. As in the paper there is no ` +
-      `intercept or scaling. ${RUNS} runs. The paper prints no numbers, so the limits are ours. The last row shows how much of the error is in these samples, whatever the method.`,
+      `intercept or scaling. ${RUNS} runs. The paper prints no numbers, so the error is held against that of the true columns alone on the same samples, and the share of right choices against the 0.95 that choosing nothing scores.`,
     run,
   },
 ];

@@ -2,7 +2,8 @@ import { createRandom, type Random } from '@sparsefit/core';
 import { columnMajor } from '@sparsefit/testing';
 import { crossValidate, type Data, type FitOptions, fit, type LossSpec } from 'sparsefit';
 import { autoregressive, selections, signal, squaredError, studentT } from '../designs';
-import { atMost, type Figure, mean, near, type Study } from '../study';
+import { agrees, clearly, type Estimate, meanOf, statisticOf } from '../sampling-error';
+import { type Figure, mean, type Study } from '../study';
 
 const RUNS = 12;
 const ROWS = 500;
@@ -35,6 +36,16 @@ const methods: [string, FitOptions<LossSpec>, number[]][] = [
   ['Gaussian SCAD', { loss: 'smoothed-quantile', ...scad(3) }, [0.131, 0.238, 0.298, 0.346]],
 ];
 
+const ORACLE = [0.049, 0.065, 0.076, 0.087];
+const SOURCE = { runs: 100, rounding: 5e-4 };
+
+/** The error of the unpenalized smoothed fit that is told the true columns. */
+function oracleError(data: Data): number {
+  const upper = Array.from({ length: COLUMNS }, (_, j) => (BETA[j] ? Infinity : 0));
+  const options = { penalty: 'none', lower: upper.map((value) => -value), upper, responseScale: 1 } as const;
+  return squaredError(fit(data, { loss: 'smoothed-quantile', ...options }).model(0).coefficients, BETA);
+}
+
 function draw(random: Random, noise: string): Data {
   const x = autoregressive(random, ROWS, COLUMNS, 0.7);
   return { x: columnMajor(x), y: signal(x, BETA).map((value) => value + noises[noise](random)) };
@@ -58,15 +69,13 @@ async function tables(): Promise<Figure[]> {
         errors.push(squaredError(best.coefficients, BETA));
         if (options.loss !== 'quantile') found.push(selections(best.coefficients, BETA).truePositives / 10);
       }
-      const [name, paper] = [`${method}, ${noise}: squared error`, printed[k]];
-      figures.push(
-        options.penalty
-          ? atMost(name, paper, mean(errors), paper)
-          : near(name, paper, mean(errors), paper / 4),
-      );
+      figures.push(agrees(`${method}, ${noise}: squared error`, printed[k], meanOf(errors), SOURCE));
     }
+    figures.push(
+      agrees(`True columns alone, ${noise}: squared error`, ORACLE[k], meanOf(sets.map(oracleError)), SOURCE),
+    );
   }
-  return [...figures, near('Smoothed fits: true positive rate', 1, mean(found), 0.01)];
+  return [...figures, agrees('Smoothed fits: true positive rate', 1, meanOf(found), { rounding: 5e-4 })];
 }
 
 /** Figure 2: the error after each weighted lasso, at a fixed λ. */
@@ -74,20 +83,20 @@ function stages(): Figure[] {
   const random = createRandom(5);
   const sets = Array.from({ length: RUNS }, () => draw(random, 'normal'));
   const options = { loss: uniform, lambda: 0.5 * Math.sqrt(Math.log(COLUMNS) / ROWS), responseScale: 1 };
-  const errors = [1, 2, 3, 4].map((count) =>
-    mean(
-      sets.map((data) => squaredError(fit(data, { ...scad(count), ...options }).model(0).coefficients, BETA)),
+  const errors = sets.map((data) =>
+    [1, 2, 3, 4].map((count) =>
+      squaredError(fit(data, { ...scad(count), ...options }).model(0).coefficients, BETA),
     ),
   );
-  const gain = (stage: number): number => (errors[stage - 2] - errors[stage - 1]) / (errors[0] - errors[3]);
+  const gain = (stage: number): Estimate =>
+    statisticOf(
+      errors,
+      (runs) =>
+        mean(runs.map((run) => run[stage - 2] - run[stage - 1])) / mean(runs.map((run) => run[0] - run[3])),
+    );
   return [
-    {
-      name: 'Squared error after 1, 2, 3 and 4 solves',
-      paper: 'the second gains most, the fourth almost nothing',
-      ours: errors.map((error) => error.toFixed(3)).join(', '),
-      allowed: 'over 50% and under 5% of the gain',
-      met: gain(2) > 0.5 && Math.abs(gain(4)) < 0.05,
-    },
+    clearly('Share of the gain of four solves that the second brings', 'most', gain(2), 'above', 0.5),
+    agrees('Share that the fourth brings', 0, gain(4), { label: 'almost nothing' }),
   ];
 }
 
@@ -98,7 +107,19 @@ export const studies: Study[] = [
     setup:
       `n = ${ROWS}, p = ${COLUMNS}, correlation 0.7^|j − k|, ten true slopes, τ = 0.5, and the paper's bandwidth (\`responseScale: 1\`). ` +
       `λ comes from 5-fold cross-validation over ${LAMBDA.length} values. ${RUNS} runs, where the paper has 100 and also p = 1000. ` +
-      "SCAD takes three weighted lassos, and the paper's errors for it serve as upper bounds.",
+      'SCAD takes three weighted lassos.',
+    misses: [
+      {
+        figures: /SCAD/,
+        whose: 'open',
+        why: "Our errors are smaller, and near those of the true columns alone, which do match the paper's. The paper's SCAD keeps nearly as many false columns as its lasso (rates of 0.057 and 0.066 for the uniform kernel in Table 1), which suggests that its λ is smaller than the one that our cross-validation finds. It does not give its grid.",
+      },
+      {
+        figures: /lasso/,
+        whose: 'open',
+        why: 'Our errors are smaller. The paper does not give its grid of λ, and its own errors for the uniform kernel under these noises fall when p rises to 1,000, which suggests a few poor runs.',
+      },
+    ],
     run: async () => [...(await tables()), ...stages()],
   },
 ];

@@ -1,7 +1,8 @@
 import { createRandom, type Random } from '@sparsefit/core';
 import { fit, selectModel } from 'sparsefit';
 import { autoregressive, equicorrelated, selections, signal, squaredError, studentT } from '../designs';
-import { atMost, type Figure, mean, near, type Study } from '../study';
+import { agrees, meanOf } from '../sampling-error';
+import type { Figure, Study } from '../study';
 
 const BETA = Array<number>(3).fill(Math.sqrt(3));
 const noises = {
@@ -15,15 +16,12 @@ interface Cell {
   readonly noise: keyof typeof noises;
   readonly design: keyof typeof designs;
   readonly paper: number;
-  /** Ours must be within `margin` of the paper's figure, or else at most `limit`. */
-  readonly margin?: number;
-  readonly limit?: number;
   /** Of HBIC. */
   readonly constant?: number;
 }
 
 function simulate(loss: 'rank' | 'convoluted-rank', runs: number, cell: Cell): Figure[] {
-  const { noise, design, paper, margin, limit = paper, constant = 1 } = cell;
+  const { noise, design, paper, constant = 1 } = cell;
   const random = createRandom(1);
   const estimates = Array.from({ length: runs }, () => {
     const x = designs[design](random, 100, 400, 0.5);
@@ -43,15 +41,13 @@ function simulate(loss: 'rank' | 'convoluted-rank', runs: number, cell: Cell): F
     return selectModel(path, { name: 'hbic', constant }).best.coefficients;
   });
   const name = `${noise}, ${design}${constant === 1 ? '' : `, HBIC constant ${constant}`}`;
-  const error = mean(estimates.map((estimate) => Math.sqrt(squaredError(estimate, BETA))));
+  const errors = estimates.map((estimate) => Math.sqrt(squaredError(estimate, BETA)));
   const counts = estimates.map((estimate) => selections(estimate, BETA));
-  const wrong = mean(counts.map((count) => count.falsePositives + 3 - count.truePositives));
+  const wrong = counts.map((count) => count.falsePositives + 3 - count.truePositives);
   return [
-    margin
-      ? near(`${name}: ℓ2 error`, paper, error, margin)
-      : atMost(`${name}: ℓ2 error`, paper, error, limit),
+    agrees(`${name}: ℓ2 error`, paper, meanOf(errors), { runs: 200, rounding: 0.005 }),
     // The paper rounds these counts to integers.
-    atMost(`${name}: false positives and negatives`, 0, wrong, 0.5),
+    agrees(`${name}: false positives and negatives`, 0, meanOf(wrong), { runs: 200, rounding: 0.5 }),
   ];
 }
 
@@ -60,26 +56,31 @@ const DESIGN =
   'stages from 0 at each of 25 λ, with `responseScale: 1`, and HBIC chooses among the models of at most n/ln n slopes.';
 
 const convoluted: Cell[] = [
-  { noise: 'N(0, 1)', design: 'CS', paper: 0.21, margin: 0.03 },
-  { noise: 'N(0, 1)', design: 'AR', paper: 0.21, margin: 0.03 },
-  { noise: 'mixture', design: 'CS', paper: 0.18, limit: 0.27 },
-  { noise: 'mixture', design: 'AR', paper: 0.18, limit: 0.28 },
-  { noise: '√2·t(4)', design: 'CS', paper: 0.4, margin: 0.1 },
-  { noise: '√2·t(4)', design: 'AR', paper: 0.37, margin: 0.1 },
-  { noise: '√2·t(4)', design: 'AR', paper: 0.37, limit: 0.52, constant: 0.5 },
+  { noise: 'N(0, 1)', design: 'CS', paper: 0.21 },
+  { noise: 'N(0, 1)', design: 'AR', paper: 0.21 },
+  { noise: 'mixture', design: 'CS', paper: 0.18 },
+  { noise: 'mixture', design: 'AR', paper: 0.18 },
+  { noise: '√2·t(4)', design: 'CS', paper: 0.4 },
+  { noise: '√2·t(4)', design: 'AR', paper: 0.37 },
+  { noise: '√2·t(4)', design: 'AR', paper: 0.37, constant: 0.5 },
 ];
 const exact: Cell[] = [
-  { noise: 'N(0, 1)', design: 'CS', paper: 0.23, margin: 0.05 },
-  { noise: '√2·t(4)', design: 'CS', paper: 0.41, margin: 0.12 },
+  { noise: 'N(0, 1)', design: 'CS', paper: 0.23 },
+  { noise: '√2·t(4)', design: 'CS', paper: 0.41 },
 ];
 
 export const studies: Study[] = [
   {
     id: 'convoluted-rank',
     title: 'Zhou, Wang and Zou (2024), Tables 1–3: convoluted rank regression with SCAD',
-    setup:
-      `100 runs, where the paper has 200. ${DESIGN} The mixture is 0.95·N(0, 1) + 0.05·N(0, 100). The paper's ` +
-      'errors for it are below its own for clean noise, so ours are only held to a limit.',
+    setup: `100 runs, where the paper has 200. ${DESIGN} The mixture is 0.95·N(0, 1) + 0.05·N(0, 100).`,
+    misses: [
+      {
+        figures: /^mixture, AR: ℓ2/,
+        whose: 'paper',
+        why: 'Its 0.18 with outliers is below its own 0.21 for clean noise, and below the 0.21 that a separate implementation reaches when it is told the true columns.',
+      },
+    ],
     run: () => convoluted.flatMap((cell) => simulate('convoluted-rank', 100, cell)),
   },
   {

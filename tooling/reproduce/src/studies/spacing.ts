@@ -1,6 +1,7 @@
 import { createRandom, type Random } from '@sparsefit/core';
 import { spacingTest, testPower, tSpacingTest } from 'sparsefit';
-import { type Figure, mean, type Study } from '../study';
+import { agrees, clearly, shareOf } from '../sampling-error';
+import type { Figure, Study } from '../study';
 
 /** Independent normal columns, scaled to norm 1. */
 function unitColumns(
@@ -50,21 +51,19 @@ function underTheNull(): Figure[] {
   });
 }
 
-/** The share of designs and slopes on which the chi-squared test has more power than the spacing test. */
+/** For each draw of a design and slopes, whether the chi-squared test has more power than the spacing test. */
 function chiSquaredWins(
   random: Random,
   [size, rows, columns]: readonly number[],
   slope: () => number,
-): number {
-  return mean(
-    Array.from({ length: 100 }, (_, seed) => {
-      const x = unitColumns(random, rows, columns);
-      const coefficients = Array.from({ length: columns }, (_, j) => (j < size ? slope() : 0));
-      const options = { coefficients, sigma: 1, intercept: false, seed };
-      const spacing = testPower({ x }, { ...options, method: 'weights', draws: 500 });
-      return testPower({ x }, { ...options, test: 'chi-squared' }).power > spacing.power ? 1 : 0;
-    }),
-  );
+): boolean[] {
+  return Array.from({ length: 100 }, (_, seed) => {
+    const x = unitColumns(random, rows, columns);
+    const coefficients = Array.from({ length: columns }, (_, j) => (j < size ? slope() : 0));
+    const options = { coefficients, sigma: 1, intercept: false, seed };
+    const spacing = testPower({ x }, { ...options, method: 'weights', draws: 500 });
+    return testPower({ x }, { ...options, test: 'chi-squared' }).power > spacing.power;
+  });
 }
 
 function againstChiSquared(): Figure[] {
@@ -80,20 +79,28 @@ function againstChiSquared(): Figure[] {
   ];
   const similar = cases.flatMap(({ name, slope, shares }) =>
     shapes.map((shape, k): Figure => {
-      const ours = chiSquaredWins(random, shape, slope);
-      return {
-        name: `Chi-squared wins, ${name} slopes, (${shape.join(', ')})`,
-        paper: String(shares[k]),
-        ours,
-        allowed: '≥ 0.88',
-        met: ours >= 0.88,
-      };
+      const ours = shareOf(chiSquaredWins(random, shape, slope), shares[k]);
+      return agrees(`Chi-squared wins, ${name} slopes, (${shape.join(', ')})`, shares[k], ours, {
+        runs: 2000,
+        rounding: 0.005,
+      });
     }),
   );
-  const ours =
-    1 - chiSquaredWins(random, [1, 100, 400], () => Math.sqrt(2 * Math.log(400)) + random.normal());
+  const losses = chiSquaredWins(random, [1, 100, 400], () => Math.sqrt(2 * Math.log(400)) + random.normal());
   const name = 'Spacing wins, one dominant slope, (1, 100, 400)';
-  return [...similar, { name, paper: 'in most cases', ours, allowed: '> 0.5', met: ours > 0.5 }];
+  return [
+    ...similar,
+    clearly(
+      name,
+      'in most cases',
+      shareOf(
+        losses.map((lost) => !lost),
+        0.5,
+      ),
+      'above',
+      0.5,
+    ),
+  ];
 }
 
 export const studies: Study[] = [
@@ -108,6 +115,13 @@ export const studies: Study[] = [
     title: 'Azaïs, De Castro and Mourareau, Figures 7 and 9: the spacing test against chi-squared',
     setup:
       'Shapes are (nonzero slopes, n, p), with independent normal columns of norm 1, at level 0.05. Large slopes are N(0, 2) and small ones uniform on [0, 1]. 100 designs each, where the paper has 2,000, with 500 draws for each power.',
+    misses: [
+      {
+        figures: /small slopes, \(5,/,
+        whose: 'open',
+        why: "A separate implementation with columns of norm 1 also finds that chi-squared wins in 98% to 100% of designs. The paper's scaling of the columns may differ from ours.",
+      },
+    ],
     run: againstChiSquared,
   },
 ];

@@ -1,9 +1,10 @@
 import { createRandom } from '@sparsefit/core';
 import { fit } from 'sparsefit';
 import { equicorrelated, signal, squaredError } from '../designs';
-import { type Figure, mean, type Study } from '../study';
+import { agrees, clearly, matches, meanOf } from '../sampling-error';
+import type { Figure, Study } from '../study';
 
-const RUNS = 50;
+const RUNS = 200;
 const SEARCHES = ['best-subset', 'forward-stepwise', 'backward-stepwise'] as const;
 
 function run(): Figure[] {
@@ -16,19 +17,27 @@ function run(): Figure[] {
       Array.from(fit({ x, y }, { estimator }), (model) => squaredError(model.coefficients, beta)),
     );
   });
-  const error = (search: number, size: number): number => mean(runs.map((errors) => errors[search][size]));
-  const within = (name: string, paper: string, ours: number, wanted: number): Figure => ({
-    name,
-    paper,
-    ours,
-    allowed: `${wanted.toPrecision(3)} ± 15%`,
-    met: Math.abs(ours / wanted - 1) <= 0.15,
-  });
+  const errors = (search: number, size: number): number[] => runs.map((run) => run[search][size]);
+  const theory = { label: 'in expectation' };
   return [
-    within('‖β̂ − β‖² with no column', '4 in expectation', error(0, 0), 4),
-    within('‖β̂ − β‖² with all 31', '4.68 in expectation', error(0, 31), 4.68),
-    ...[1, 2].map((search) =>
-      within(`${SEARCHES[search]} with 5 columns`, 'like best subset', error(search, 5), error(0, 5)),
+    agrees('‖β̂ − β‖² with no column', 4, meanOf(errors(0, 0)), theory),
+    agrees('‖β̂ − β‖² with all 31', 4.68, meanOf(errors(0, 31)), theory),
+    clearly(
+      'Gain of the best 3 columns over none',
+      'plotted only',
+      meanOf(runs.map(([best]) => best[0] - best[3])),
+      'above',
+      0,
+    ),
+    ...[1, 2].flatMap((search) =>
+      [3, 5, 10].map((size) =>
+        matches(
+          `${SEARCHES[search]} with ${size} columns`,
+          'like best subset',
+          errors(0, size),
+          errors(search, size),
+        ),
+      ),
     ),
   ];
 }
@@ -37,7 +46,7 @@ export const studies: Study[] = [
   {
     id: 'subsets',
     title: 'Three subset searches (Hastie, Tibshirani and Friedman 2009, Figure 3.6)',
-    setup: `n = 300, p = 31, all correlations 0.85, ten coefficients of variance 0.4, noise of variance 6.25. ${RUNS} runs, as in the book.`,
+    setup: `n = 300, p = 31, all correlations 0.85, ten coefficients of variance 0.4, noise of variance 6.25. ${RUNS} runs; the book's 50 were too few to show the gain of three columns.`,
     run,
   },
 ];
