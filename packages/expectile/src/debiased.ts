@@ -1,6 +1,7 @@
 import {
   type Data,
   type Engine,
+  type FitOptions,
   type PenaltySpec,
   type Problem,
   parameter,
@@ -53,7 +54,7 @@ function regressOnOthers(
   data: Data,
   { design, observed, features }: Problem,
   j: number,
-  options: { readonly lambda: number; readonly intercept: boolean | undefined },
+  options: Pick<FitOptions, 'lambda' | 'intercept' | 'penaltyFactor'>,
 ): { column: Float64Array; remainder: Float64Array; warnings: readonly string[] } {
   const column = new Float64Array(design.rows);
   design.readColumn(j, column);
@@ -84,7 +85,7 @@ export function debiasedExpectile(
     DebiasedExpectileOptions & { level: number }
   >(schema, options, 'debiasedExpectile');
   const { intercept } = fitOptions;
-  const { path, model, ...start } = debiasingStart(engine, data, fitOptions);
+  const { path, model, penaltyFactor, ...start } = debiasingStart(engine, data, fitOptions);
   const warnings = [...start.warnings];
   const terms = withResiduals(engine, data, { path, model }, intercept, (fitted) => {
     const { problem, facts, row, residuals } = fitted;
@@ -100,7 +101,7 @@ export function debiasedExpectile(
         );
       }
       const name = path.featureNames[j];
-      const nodewise = regressOnOthers(engine, data, problem, j, { lambda, intercept });
+      const nodewise = regressOnOthers(engine, data, problem, j, { lambda, intercept, penaltyFactor });
       warnings.push(...nodewise.warnings.map((warning) => `In the lasso of ${name}: ${warning}`));
       let score = 0;
       let squares = 0;

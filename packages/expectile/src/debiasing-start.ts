@@ -3,9 +3,14 @@ import type { Data, Engine, FitOptions, LossSpec, Model, Path } from '@sparsefit
 /** The default start is sought among λ, 2^⅓·λ, …, 8λ. */
 const MULTIPLES = Array.from({ length: 10 }, (_, k) => 2 ** (k / 3));
 
+/** Nearer to interpolation than this, the logarithm of the loss outruns any charge. */
+const MAX_COEFFICIENT_SHARE = 1 / 4;
+
 export interface DebiasingStart {
   readonly path: Path;
   readonly model: Model;
+  /** For the lasso of each column on the others. */
+  readonly penaltyFactor?: Float64Array;
   readonly warnings: readonly string[];
 }
 
@@ -34,9 +39,13 @@ export function debiasingStart(
   const { rows, featureNames, details } = path;
   const charge = (details.dispersion ?? 1) * Math.log(rows * featureNames.length);
   const score = (model: Model): number => model.minusTwoLogLikelihood + charge * model.nonzero;
-  // Near interpolation the logarithm of the loss outruns any charge.
   const model = [...path].reduce((best, other) =>
-    other.nonzero <= rows / 4 && score(other) <= score(best) ? other : best,
+    other.nonzero <= MAX_COEFFICIENT_SHARE * rows && score(other) <= score(best) ? other : best,
   );
-  return { path, model, warnings: path.warnings };
+  // Errors in the selected slopes leak into an estimate unless its direction is orthogonal to their columns.
+  const penaltyFactor =
+    model.nonzero <= MAX_COEFFICIENT_SHARE * rows
+      ? model.coefficients.map((value) => Number(value === 0))
+      : undefined;
+  return { path, model, penaltyFactor, warnings: path.warnings };
 }
