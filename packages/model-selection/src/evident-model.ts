@@ -8,6 +8,7 @@ import {
 } from '@sparsefit/core';
 import { ebicCharge } from './criteria';
 import { refit } from './refit';
+import type { Judged } from './short-grid';
 
 /** A half sample needs two rows for each coefficient, and beyond this share a path is mostly fitting noise. */
 const MAX_COEFFICIENT_SHARE = 1 / 4;
@@ -18,13 +19,10 @@ const ebicOf = ({ minusTwoLogLikelihood, nonzero }: MultiOutputModel, path: Path
   minusTwoLogLikelihood + ebicCharge(nonzero, nonzero, path, 1);
 
 /** A path on all rows, and the model that it plainly supports: that of least extended BIC. */
-export interface Evidence {
-  readonly path: Path<MultiOutputModel>;
+export interface Evidence extends Judged {
   readonly model: MultiOutputModel;
   /** A cautious count of the effects. */
   readonly size: number;
-  /** The path ends while the fit is still improving fast, so it may hide smaller effects. */
-  readonly short: boolean;
 }
 
 function weigh(path: Path<MultiOutputModel>): Evidence {
@@ -37,14 +35,18 @@ function weigh(path: Path<MultiOutputModel>): Evidence {
   // EBIC grows lenient as a model nears all the columns. This charges each what EBIC charges the first.
   const charge = ebicCharge(1, 1, path, 1);
   const size = least((other) => other.minusTwoLogLikelihood + charge * other.nonzero).nonzero;
-  const gain = (models.at(-2) ?? model).minusTwoLogLikelihood - model.minusTwoLogLikelihood;
-  const room = model.nonzero < path.columnScales.length && model.lambda > 0;
-  return { path, model, size, short: model === models.at(-1) && room && !path.earlyEnd && gain > 1 };
+  return {
+    path,
+    model,
+    size,
+    errors: models.map(({ deviance }) => deviance),
+    bestIndex: models.indexOf(model),
+  };
 }
 
 /** Fits all rows. One dominant effect ends a default grid before the others enter, so such a grid is extended. */
 export function findEvidence(engine: Engine, data: Data, options: FitOptions): Evidence {
-  const choose = (path: Path<MultiOutputModel>): number => path.lambda.indexOf(weigh(path).model.lambda);
+  const choose = (path: Path<MultiOutputModel>): number => weigh(path).bestIndex;
   return weigh(gridExtension.fitFarEnough(options, (each) => engine.fit(data, each), choose));
 }
 

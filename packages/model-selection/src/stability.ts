@@ -4,6 +4,7 @@ import { inlineExecutor } from './inline-executor';
 import { separate, taskData, type WorkOptions, workSchema } from './own-options';
 import { requireOwnColumns, resampleTask, sampleWarnings, seedsFrom } from './resample';
 import { refitOptions } from './run-folds';
+import { endsTooSoon } from './short-grid';
 
 interface OwnOptions extends WorkOptions {
   /** How many half samples. Default 100. */
@@ -102,7 +103,7 @@ export async function stabilitySelection(
   const averageSelected = everSelected / resamples;
   const selected = [...frequency.keys()].filter((j) => frequency[j] >= threshold);
   const warnings = sampleWarnings(outputs);
-  if (evidence.short)
+  if (endsTooSoon(evidence))
     warnings.push(
       'The fit is still improving at the last λ, so smaller effects may be missing. Go on to smaller λ values.',
     );

@@ -41,10 +41,15 @@ export function fitPilot(
     lambda,
     onProgress: ({ model }) => model.df <= rows / 2,
   };
-  const score = ({ minusTwoLogLikelihood, df }: MultiOutputModel): number =>
-    df <= rows / 2 && df + 1 < rows ? minusTwoLogLikelihood + (2 * df * rows) / (rows - df - 1) : Infinity;
+  const score = ({ minusTwoLogLikelihood, df }: MultiOutputModel, dispersion = 1): number =>
+    df <= rows / 2 && df + 1 < rows
+      ? minusTwoLogLikelihood + (2 * dispersion * df * rows) / (rows - df - 1)
+      : Infinity;
   const choose = (path: Path<MultiOutputModel>): number =>
-    Array.from(path, score).reduce((best, own, k, all) => (own < all[best] ? k : best), 0);
+    Array.from(path, (model) => score(model, path.details.dispersion)).reduce(
+      (best, own, k, all) => (own < all[best] ? k : best),
+      0,
+    );
   const path = gridExtension.fitFarEnough(
     options,
     (each) => context.engine.fit(context.data, each),
