@@ -1,17 +1,22 @@
 import { createRandom, type Random } from '@sparsefit/core';
 import { crossValidate, debiasedExpectile, expectileInference, fit, type Model } from 'sparsefit';
 import { autoregressive, selections, signal, squaredError, studentT } from '../designs';
-import { type Figure, mean, near, type Study } from '../study';
+import { agrees, clearly, meanOf, shareOf } from '../sampling-error';
+import { type Figure, mean, type Study } from '../study';
 
 const PAPER = 'Man, Tan, Wang and Zhou (2023)';
 const INTERCEPT = 2;
 const BETA = [1.8, 1.6, 1.4, 1.2, 1, -1, -1.2, -1.4, -1.6, -1.8].flatMap((slope) => [slope, 0]);
+const RUNS = 30;
+const PRINTED = { runs: 100, rounding: 0.0005 };
 const DESIGN =
+  `${RUNS} runs, where the paper has 100. ` +
   'n = 400, p = 200 with correlation 0.5^|j − k|, ten slopes from 1 to 1.8 in size. λ is the one-standard-error ' +
   'choice of 10-fold cross-validation of the lasso, from 20 values where the paper has 50, and SCAD takes three ' +
-  'reweighted stages at it. γ is chosen on pilot fits and then frozen. The ℓ2 error includes the intercept. ' +
-  'Under t(2.1) one residual can make the standard error of the score as large as its mean, and the rule then ' +
-  'picks a nearly empty model. A few such runs raise our mean errors.';
+  "reweighted stages at it. The rules are the paper's, `gammaRule: 'weighted'` and `measure: 'expectile'`, but γ " +
+  'is chosen on pilot fits and then frozen. The ℓ2 error includes the intercept. Under t(2.1) one residual can make ' +
+  'the standard error of that score as large as its mean, and the rule then picks a nearly empty model. A few such ' +
+  'runs raise the mean errors and make their limits wide: our runs spread about twice as much as the paper’s. The rows marked "our defaults" leave both rules out.';
 
 /** Each with its quantile and its expectile at 0.8. */
 const noises = {
@@ -24,17 +29,23 @@ const noises = {
 };
 type Noise = keyof typeof noises;
 type Method = 'retire lasso' | 'retire SCAD' | 'Huber lasso' | 'expectile lasso';
-/** The paper's ℓ2 error, how far ours may be from it, and for some the true and false positive rates. */
+/** The paper's ℓ2 error, and for some the true and false positive rates. */
 type Expected = Partial<Record<Method, readonly number[]>>;
+const DEFAULTS = 'retire lasso, our defaults';
 
 async function fitAll(
   data: { x: number[][]; y: number[] },
   tau: number,
   methods: readonly string[],
 ): Promise<Map<string, Model>> {
-  const tune = (loss: { name: 'retire' | 'expectile'; tau: number }) =>
-    crossValidate(data, { loss, nLambda: 20, lambdaMinRatio: 0.04 });
-  const { oneStandardError: lasso, path } = await tune({ name: 'retire', tau });
+  const grid = { nLambda: 20, lambdaMinRatio: 0.04 };
+  const tune = (name: 'retire' | 'expectile', level: number) =>
+    crossValidate(data, {
+      ...grid,
+      loss: name === 'retire' ? { name, tau: level, gammaRule: 'weighted' } : { name, tau: level },
+      measure: 'expectile',
+    });
+  const { oneStandardError: lasso, path } = await tune('retire', tau);
   const scad = fit(data, {
     loss: { name: 'retire', tau, gamma: path.details.gamma },
     penalty: 'scad',
@@ -44,49 +55,70 @@ async function fitAll(
   const models = new Map([
     ['retire lasso', lasso],
     ['retire SCAD', scad.model(0)],
-    ['expectile lasso', (await tune({ name: 'expectile', tau })).oneStandardError],
+    ['expectile lasso', (await tune('expectile', tau)).oneStandardError],
   ]);
   if (methods.includes('Huber lasso'))
-    models.set('Huber lasso', (await tune({ name: 'retire', tau: 0.5 })).oneStandardError);
+    models.set('Huber lasso', (await tune('retire', 0.5)).oneStandardError);
+  if (methods.includes(DEFAULTS))
+    models.set(
+      DEFAULTS,
+      (await crossValidate(data, { ...grid, loss: { name: 'retire', tau } })).oneStandardError,
+    );
   return models;
 }
 
 /** With a `centre`, the noise is (½|x_p| + ½)·(ε − its 0.8-quantile or 0.8-expectile), and τ is 0.8. */
 async function errors(
-  runs: number,
   noise: Noise,
   expected: Expected,
   centre?: 'quantile' | 'expectile',
 ): Promise<Figure[]> {
   const random = createRandom(1);
   const { draw } = noises[noise];
+  const heavy = noise === 't(2.1)';
+  const methods = [...Object.keys(expected), ...(heavy ? [DEFAULTS] : [])];
   const results: Map<string, Model>[] = [];
-  while (results.length < runs) {
+  while (results.length < RUNS) {
     const x = autoregressive(random, 400, 200, 0.5);
     const error = (i: number): number =>
       centre ? (0.5 * Math.abs(x[i][199]) + 0.5) * (draw(random) - noises[noise][centre]) : draw(random);
     const y = signal(x, BETA).map((value, i) => INTERCEPT + value + error(i));
-    results.push(await fitAll({ x, y }, centre ? 0.8 : 0.5, Object.keys(expected)));
+    results.push(await fitAll({ x, y }, centre ? 0.8 : 0.5, methods));
   }
-  return Object.entries(expected).flatMap(([method, [paper, margin, found, spurious]]) => {
-    const models = results.map((result) => result.get(method) as Model);
-    const distance = ({ intercept, coefficients }: Model): number =>
-      Math.sqrt((intercept - INTERCEPT) ** 2 + squaredError(coefficients, BETA));
-    const counts = models.map((model) => selections(model.coefficients, BETA));
+  const modelsOf = (method: string): Model[] => results.map((result) => result.get(method) as Model);
+  const errorOf = (method: string) =>
+    meanOf(
+      modelsOf(method).map(({ intercept, coefficients }) =>
+        Math.sqrt((intercept - INTERCEPT) ** 2 + squaredError(coefficients, BETA)),
+      ),
+    );
+  const figures = Object.entries(expected).flatMap(([method, [paper, found, spurious]]) => {
     const name = `${noise}, ${method}`;
-    const figures = [near(`${name}: ℓ2 error`, paper, mean(models.map(distance)), margin)];
-    if (found === undefined) return figures;
+    const error = agrees(`${name}: ℓ2 error`, paper, errorOf(method), PRINTED);
+    if (found === undefined) return [error];
+    const counts = modelsOf(method).map((model) => selections(model.coefficients, BETA));
     return [
-      ...figures,
-      near(`${name}: true positive rate`, found, mean(counts.map((count) => count.truePositives / 10)), 0.04),
-      near(
+      error,
+      agrees(
+        `${name}: true positive rate`,
+        found,
+        meanOf(counts.map((count) => count.truePositives / 10)),
+        PRINTED,
+      ),
+      agrees(
         `${name}: false positive rate`,
         spurious,
-        mean(counts.map((count) => count.falsePositives / 190)),
-        0.015,
+        meanOf(counts.map((count) => count.falsePositives / 190)),
+        PRINTED,
       ),
     ];
   });
+  if (!heavy) return figures;
+  const [paper] = expected['retire lasso'] as number[];
+  return [
+    ...figures,
+    clearly(`${noise}, ${DEFAULTS}: ℓ2 error`, `${paper} by its rules`, errorOf(DEFAULTS), 'below', paper),
+  ];
 }
 
 function heteroscedastic(
@@ -96,56 +128,80 @@ function heteroscedastic(
   paper: readonly number[][],
 ): Study {
   const methods = ['retire lasso', 'retire SCAD', 'Huber lasso', 'expectile lasso'];
-  const within = (values: readonly number[], share: number): Expected =>
-    Object.fromEntries(methods.map((method, k) => [method, [values[k], share * values[k]]]));
+  const named = (values: readonly number[]): Expected =>
+    Object.fromEntries(methods.map((method, k) => [method, [values[k]]]));
   return {
     id,
     title: `${PAPER}, ${tables}: heteroscedastic noise, centred at its 0.8-${centre}`,
-    setup: `τ = 0.8; 15 runs, where the paper has 100. ${DESIGN}`,
+    setup: `τ = 0.8; ${DESIGN}`,
+    misses: [
+      {
+        figures: /^N.*retire SCAD/,
+        whose: 'open',
+        why: "Our error is lower than the paper's, while the lasso fits that start the reweighting agree with it. The paper gives neither SCAD's parameter nor its stopping rule, and it moves γ during the solve.",
+      },
+      {
+        figures: /our defaults/,
+        whose: 'ours',
+        why: 'Our defaults have about the error that the paper prints, and less than its rules have in these runs, but they do not clearly beat its figure.',
+      },
+    ],
     run: async () => [
-      ...(await errors(15, 'N(0, 2)', within(paper[0], 0.15), centre)),
-      ...(await errors(15, 't(2.1)', within(paper[1], 0.3), centre)),
+      ...(await errors('N(0, 2)', named(paper[0]), centre)),
+      ...(await errors('t(2.1)', named(paper[1]), centre)),
     ],
   };
 }
 
-function coverage(name: string, hits: readonly boolean[]): Figure {
-  return near(name, 0.95, mean(hits.map(Number)), 0.03);
+/** Each run has one interval or several, whose hits need not be independent. */
+function coverage(name: string, runs: readonly (readonly boolean[])[]): Figure {
+  const shares = runs.map((hits) => mean(hits.map(Number)));
+  return agrees(name, 0.95, runs[0].length === 1 ? shareOf(shares, 0.95) : meanOf(shares), {
+    label: 'nominal',
+  });
 }
 
 const covers = ({ lower, upper }: { lower: number; upper: number }, truth: number): boolean =>
   lower <= truth && truth <= upper;
 
-function sandwichCoverage(noise: Noise): Figure[] {
-  const { draw, expectile } = noises[noise];
-  return (['exact', 'unclipped'] as const).flatMap((curvature) => {
+const sandwichRules = {
+  'our defaults': { gammaRule: 'plain', curvature: 'exact' },
+  'as printed': { gammaRule: 'weighted', curvature: 'unclipped' },
+} as const;
+
+function sandwichCoverage(noise: Noise, tau: number, expectile: number): Figure[] {
+  return Object.entries(sandwichRules).flatMap(([rule, { gammaRule, curvature }]) => {
     const random = createRandom(2);
     const hits = Array.from({ length: 400 }, () => {
       const x = autoregressive(random, 400, 5, 0);
-      const y = signal(x, [1, 1, 1, 1, 1]).map((value) => 1 + value + draw(random) - expectile);
-      const { terms } = expectileInference({ x, y }, { loss: { name: 'retire', tau: 0.8 }, curvature });
+      const y = signal(x, [1, 1, 1, 1, 1]).map((value) => 1 + value + noises[noise].draw(random) - expectile);
+      const { terms } = expectileInference({ x, y }, { loss: { name: 'retire', tau, gammaRule }, curvature });
       return terms.map((interval) => covers(interval, 1));
     });
+    const name = `${noise}, τ = ${tau}, ${rule}`;
     return [
       coverage(
-        `${noise}, ${curvature}: slopes`,
-        hits.flatMap((run) => run.slice(1)),
+        `${name}: slopes`,
+        hits.map((run) => run.slice(1)),
       ),
       coverage(
-        `${noise}, ${curvature}: intercept`,
-        hits.map((run) => run[0]),
+        `${name}: intercept`,
+        hits.map((run) => run.slice(0, 1)),
       ),
     ];
   });
 }
 
-function debiasedCoverage(noise: Noise): Figure[] {
+function debiasedCoverage(noise: Noise, penalty?: 'lasso'): Figure[] {
   const random = createRandom(3);
   const loss = { name: 'retire', tau: 0.8 } as const;
   const hits = Array.from({ length: 150 }, () => {
     const x = autoregressive(random, 200, 250, 0.5);
     const y = signal(x, BETA).map((value) => value + noises[noise].draw(random));
-    const { terms } = debiasedExpectile({ x, y }, { loss, lambda: 0.08, columns: [0, 1, 2, 3, 100, 200] });
+    const { terms } = debiasedExpectile(
+      { x, y },
+      { loss, penalty, lambda: 0.08, columns: [0, 1, 2, 3, 100, 200] },
+    );
     return terms.map((interval, k) => covers(interval, k < 4 ? BETA[k] : 0));
   });
   return Object.entries({
@@ -154,8 +210,8 @@ function debiasedCoverage(noise: Noise): Figure[] {
     'other zeros': [4, 5],
   }).map(([name, places]) =>
     coverage(
-      `${noise}: ${name}`,
-      hits.flatMap((run) => places.map((k) => run[k])),
+      `${noise}, ${penalty ? 'from the lasso' : 'our default'}: ${name}`,
+      hits.map((run) => places.map((k) => run[k])),
     ),
   );
 }
@@ -164,17 +220,17 @@ export const studies: Study[] = [
   {
     id: 'retire',
     title: `${PAPER}, Table 1: homoscedastic noise`,
-    setup: `τ = 0.5; 30 runs, where the paper has 100. ${DESIGN}`,
+    setup: `τ = 0.5; ${DESIGN}`,
     run: async () => [
-      ...(await errors(30, 'N(0, 2)', {
-        'retire lasso': [0.577, 0.06, 1, 0.026],
-        'retire SCAD': [0.258, 0.04, 1, 0.011],
-        'expectile lasso': [0.577, 0.06],
+      ...(await errors('N(0, 2)', {
+        'retire lasso': [0.577, 1, 0.026],
+        'retire SCAD': [0.258, 1, 0.011],
+        'expectile lasso': [0.577],
       })),
-      ...(await errors(30, 't(2.1)', {
-        'retire lasso': [1.307, 0.25, 0.994, 0.006],
-        'retire SCAD': [0.78, 0.25, 0.982, 0],
-        'expectile lasso': [1.424, 0.35],
+      ...(await errors('t(2.1)', {
+        'retire lasso': [1.307, 0.994, 0.006],
+        'retire SCAD': [0.78, 0.982, 0],
+        'expectile lasso': [1.424],
       })),
     ],
   },
@@ -191,15 +247,47 @@ export const studies: Study[] = [
     title: `${PAPER}, §3.2: coverage of 95% sandwich intervals`,
     setup:
       'The paper gives no simulation, so the figure to meet is the nominal one. n = 400, five independent columns, ' +
-      'τ = 0.8, 400 runs. "unclipped" is the form in the paper. The intercept is biased by design under heavy tails.',
-    run: () => [...sandwichCoverage('N(0, 2)'), ...sandwichCoverage('t(2.1)')],
+      `400 runs. "As printed" is \`gammaRule: 'weighted'\` with \`curvature: 'unclipped'\`.`,
+    misses: [
+      {
+        figures: /as printed/,
+        whose: 'paper',
+        why: 'Its γ shrinks as τ leaves ½, which biases the intercept, and its bread counts the clipped rows as curved.',
+      },
+      {
+        figures: /0\.95, our defaults/,
+        whose: 'ours',
+        why: 'The sandwich has no small-sample correction, and only about 50 rows lie above this expectile.',
+      },
+      {
+        figures: /^t.*our defaults: intercept/,
+        whose: 'ours',
+        why: 'Clipping biases the intercept, since much of the true expectile comes from rare, large values.',
+      },
+    ],
+    run: () => [
+      ...sandwichCoverage('N(0, 2)', 0.8, noises['N(0, 2)'].expectile),
+      ...sandwichCoverage('N(0, 2)', 0.95, Math.SQRT2 * 1.140171),
+      ...sandwichCoverage('t(2.1)', 0.8, noises['t(2.1)'].expectile),
+    ],
   },
   {
     id: 'retire-debiased',
     title: `${PAPER}, §7: coverage of 95% debiased intervals`,
     setup:
       'The paper only conjectures normality, so the figure to meet is the nominal one. n = 200, p = 250, the slopes ' +
-      'and correlations of Table 1, τ = 0.8, the lasso at λ = 0.08; 150 runs, with two columns for each figure.',
-    run: () => [...debiasedCoverage('N(0, 2)'), ...debiasedCoverage('t(2.1)')],
+      'and correlations of Table 1, τ = 0.8, λ = 0.08; 150 runs, with two columns for each figure. The paper corrects a lasso fit, and our default an MCP fit.',
+    misses: [
+      {
+        figures: /from the lasso/,
+        whose: 'paper',
+        why: 'One step from a lasso fit leaves some of its shrinkage in the true slopes and in their neighbours.',
+      },
+    ],
+    run: () =>
+      (['N(0, 2)', 't(2.1)'] as const).flatMap((noise) => [
+        ...debiasedCoverage(noise),
+        ...debiasedCoverage(noise, 'lasso'),
+      ]),
   },
 ];

@@ -1,8 +1,8 @@
 import { createRandom, type Random } from '@sparsefit/core';
 import { falseDiscoveryRates, type Model, marginalTests } from 'sparsefit';
-import { autoregressive, selections, signal } from '../designs';
-import { standardError } from '../sampling-error';
-import { atMost, type Figure, mean, type Study } from '../study';
+import { autoregressive, signal } from '../designs';
+import { agrees, clearly, meanOf, statisticOf } from '../sampling-error';
+import { type Figure, mean, type Study } from '../study';
 
 const SLOPES = [1, 1, 1, -1, -1, -1];
 
@@ -13,7 +13,10 @@ function draw(random: Random, columns: number, logistic = false): { x: number[][
   return { x, y: signal(x, SLOPES).map(respond) };
 }
 
-const falseCount = (model: Model): number => selections(model.coefficients, SLOPES).falsePositives;
+const columnsOf = ({ coefficients }: Model): number[] =>
+  [...coefficients.keys()].filter((j) => coefficients[j] !== 0);
+const falseCount = (chosen: readonly number[]): number => chosen.filter((j) => j >= SLOPES.length).length;
+const powerOf = (chosen: readonly number[]): number => (chosen.length - falseCount(chosen)) / SLOPES.length;
 
 function accuracy(): Figure[] {
   const random = createRandom(1);
@@ -21,20 +24,15 @@ function accuracy(): Figure[] {
   return [50, 500].flatMap((columns) => {
     const runs = Array.from({ length: 200 }, () => {
       const { expected, path } = falseDiscoveryRates(draw(random, columns), { lambda });
-      return { expected, actual: Array.from(path, falseCount) };
+      return { expected, chosen: Array.from(path, columnsOf) };
     });
     return lambda.map((value, k): Figure => {
-      const [expected, actual] = [
-        mean(runs.map((run) => run.expected[k])),
-        mean(runs.map((run) => run.actual[k])),
-      ];
-      return {
-        name: `p = ${columns}, λ = ${value}: estimated, true false selections`,
-        paper: 'close, a little conservative',
-        ours: `${expected.toPrecision(3)}, ${actual.toPrecision(3)}`,
-        allowed: 'ratio 0.85 to 1.4',
-        met: expected >= 0.85 * actual && expected <= 1.4 * actual,
-      };
+      const actual = (some: Readonly<typeof runs>): number =>
+        mean(some.map((run) => falseCount(run.chosen[k])));
+      const ratio = statisticOf(runs, (some) => mean(some.map((run) => run.expected[k])) / actual(some));
+      const power = mean(runs.map((run) => powerOf(run.chosen[k])));
+      const name = `p = ${columns}, λ = ${value}, with ${actual(runs).toPrecision(3)} false selections and power ${power.toFixed(2)}: estimated over true`;
+      return agrees(name, 1, ratio, { label: 'if exact' });
     });
   });
 }
@@ -49,29 +47,43 @@ function atTarget(): Figure[] {
     { columns: 50, logistic: true },
   ].flatMap(({ columns, logistic }) => {
     const sets = Array.from({ length: 100 }, () => draw(random, columns, logistic));
-    const common = { loss: logistic ? 'binomial' : 'gaussian', nLambda: 40, lambdaMinRatio: 0.05 } as const;
-    const along = (options: Parameters<typeof falseDiscoveryRates>[1]) => (data: (typeof sets)[0]) => {
-      const { best: model } = falseDiscoveryRates(data, { ...common, ...options }).select(TARGET);
-      return falseCount(model) / Math.max(1, model.nonzero);
-    };
-    const rules = {
-      'lasso, heuristic': along({}),
-      'lasso, ncvreg': along({ method: 'ncvreg' }),
-      'lasso, linear predictor': along({ method: 'linear-predictor' }),
+    const label = `${logistic ? 'Logistic' : 'Linear'}, p = ${columns}`;
+    const rateOf = (runs: readonly number[][]) =>
+      meanOf(runs.map((chosen) => falseCount(chosen) / Math.max(1, chosen.length)));
+    const marginal = sets.map((data) => [
+      ...marginalTests(data, { test: logistic ? 'logistic' : 'linear' }).select(TARGET),
+    ]);
+    const baseline = meanOf(marginal.map(powerOf));
+    const common = { loss: logistic ? 'binomial' : 'gaussian', nLambda: 60, lambdaMinRatio: 0.01 } as const;
+    const rules: Record<string, Parameters<typeof falseDiscoveryRates>[1]> = {
+      'lasso, heuristic': {},
+      'lasso, ncvreg': { method: 'ncvreg' },
+      'lasso, linear predictor': { method: 'linear-predictor' },
       ...(!logistic && {
-        'MCP, heuristic': along({ penalty: 'mcp' }),
-        'MCP, ncvreg': along({ penalty: 'mcp', method: 'ncvreg' }),
+        'MCP, guarded': { penalty: 'mcp' },
+        'MCP, heuristic': { penalty: 'mcp', method: 'heuristic' },
+        'MCP, ncvreg': { penalty: 'mcp', method: 'ncvreg' },
       }),
-      'Benjamini–Hochberg': (data: (typeof sets)[0]) => {
-        const chosen = marginalTests(data, { test: logistic ? 'logistic' : 'linear' }).select(TARGET);
-        return chosen.filter((j) => j >= SLOPES.length).length / Math.max(1, chosen.length);
-      },
     };
-    return Object.entries(rules).map(([name, rule]) => {
-      const shares = sets.map(rule);
-      const label = `${logistic ? 'Logistic' : 'Linear'}, p = ${columns}: ${name}`;
-      return atMost(label, TARGET, mean(shares), TARGET + 3 * standardError(shares));
+    const alongPaths = Object.entries(rules).flatMap(([rule, options]) => {
+      const runs = sets.map((data) =>
+        columnsOf(falseDiscoveryRates(data, { ...common, ...options }).select(TARGET).best),
+      );
+      // The rules see the same data, so the error that counts is that of the difference.
+      const gain = meanOf(runs.map((chosen, k) => powerOf(chosen) - powerOf(marginal[k])));
+      const power = { ...gain, value: baseline.value + gain.value };
+      return [
+        agrees(`${label}: ${rule}: rate`, TARGET, rateOf(runs), { label: 'target' }),
+        clearly(`${label}: ${rule}: power`, 'above Benjamini–Hochberg', power, 'above', baseline.value),
+      ];
     });
+    return [
+      ...alongPaths,
+      agrees(`${label}: Benjamini–Hochberg: rate`, TARGET * (1 - SLOPES.length / columns), rateOf(marginal), {
+        label: 'theory',
+      }),
+      clearly(`${label}: Benjamini–Hochberg: power`, 'not printed; most effects', baseline, 'above', 0.5),
+    ];
   });
 }
 
@@ -80,14 +92,48 @@ export const studies: Study[] = [
     id: 'false-discoveries',
     title: 'Breheny (2009), §4.4.1: the expected number of false selections',
     setup:
-      'n = 100, independent normal columns and noise, slopes (1, 1, 1, −1, −1, −1). The heuristic estimator on the lasso; means of 200 runs.',
+      'n = 100, independent normal columns and noise, slopes (1, 1, 1, −1, −1, −1). The heuristic estimator on the lasso; means of 200 runs. The thesis plots the estimate as close and a little conservative. Power is the share of the six effects that are selected.',
+    misses: [
+      {
+        figures: /^p = 50,/,
+        whose: 'paper',
+        why: 'The estimate counts all 50 columns as noise where 44 are, which alone makes it 1.14 times the truth. The thesis means it to be conservative in this way.',
+      },
+    ],
     run: accuracy,
   },
   {
     id: 'target-rate',
     title: 'Breheny (2009), chapter 4: the true false discovery rate when λ is chosen for a rate of 0.1',
     setup:
-      'The design of §4.4.1, with n = 100 (200 for logistic fits), and 40 λ down to 0.05·λmax. The figure is the mean share of false selections in 100 runs, held against the target, with three standard errors allowed. The thesis too finds the linear predictor liberal when p > n.',
+      'The design of §4.4.1, with n = 100 (200 for logistic fits), and 60 λ down to 0.01·λmax. The rate is the mean share of false selections in 100 runs, and the power is the share of the six effects that are found. A rate clearly below the target is a miss too. "Guarded" is our default under MCP, and is not in the thesis.',
+    misses: [
+      {
+        figures: /p = 500: MCP, heuristic: rate/,
+        whose: 'paper',
+        why: 'MCP leaves noise columns unshrunk, so the residuals and the estimated rate fall as the true rate soars. `select` warns of this.',
+      },
+      {
+        figures: /^Linear.*linear predictor: rate/,
+        whose: 'paper',
+        why: 'The thesis too finds the linear predictor liberal when p > n.',
+      },
+      {
+        figures: /^Logistic.*linear predictor/,
+        whose: 'paper',
+        why: 'The thesis too finds the linear predictor very conservative for logistic fits, which costs power.',
+      },
+      {
+        figures: /guarded: rate/,
+        whose: 'ours',
+        why: 'Our default is conservative: it corrects the noise for the degrees of freedom, and never lets it fall below that of a sparse model.',
+      },
+      {
+        figures: /heuristic: rate|ncvreg/,
+        whose: 'paper',
+        why: "These rules are conservative by design. They count every column as noise, and stop at the last λ of the grid that meets the target. The `ncvreg` rule, whose estimates agree with that package's in our tests, is the more cautious.",
+      },
+    ],
     run: atTarget,
   },
 ];

@@ -1,10 +1,13 @@
 import { createRandom, type Random } from '@sparsefit/core';
 import { type AdditiveQuantileFit, additiveQuantile, missingQuantile } from 'sparsefit';
 import { autoregressive, signal, squaredError, studentT } from '../designs';
-import { atMost, type Figure, mean, near, type Study } from '../study';
+import { agrees, meanOf, shareOf, statisticOf } from '../sampling-error';
+import { type Figure, mean, type Study } from '../study';
 
 const RUNS = 100;
-const SELECTION_RUNS = 30;
+const SELECTION_RUNS = 40;
+const PRINTED = { runs: 100, rounding: 0.005 };
+const PRINTED_MISSING = { runs: 250, rounding: 0.005 };
 
 const curves = (first: number, second: number): number => Math.sin(2 * Math.PI * first) + second ** 3;
 const coin = (random: Random, chance = 0.5): number => Number(random.uniform() < chance);
@@ -32,7 +35,7 @@ function estimation(
     const y = signal(x, [3, 1.5, 2]).map(
       (value, i) => value + curves(x[i][3], x[i][4]) + (1 + spread * x[i][0]) * random.normal(),
     );
-    const { model } = additiveQuantile({ x, y }, { smooth: [3, 4], tau, errors: 'none' });
+    const { model } = additiveQuantile({ x, y }, { smooth: [3, 4], tau, dispersion: 'none', errors: 'none' });
     const fitted = model.predict(x.map((row) => [0, 0, 0, row[3], row[4]]));
     return {
       slopes: model.coefficients.slice(0, 3),
@@ -40,6 +43,11 @@ function estimation(
     };
   });
 }
+
+const RULES = [
+  ['our default', 'estimated'],
+  ['as printed', 'none'],
+] as const;
 
 function selection(
   label: string,
@@ -49,36 +57,57 @@ function selection(
   paper: number[],
 ): Figure[] {
   const signals = [5, 11, 14, 19];
-  const sets = repeat(SELECTION_RUNS, (random) => {
+  const runs = repeat(SELECTION_RUNS, (random) => {
     const x = autoregressive(random, 300, columns + 2, 0.5).map((row) =>
       row.map((z, j) => (j === 0 ? Math.sqrt(12) * uniformOf(z) : j === 24 || j === 25 ? uniformOf(z) : z)),
     );
     const y = x.map((row) =>
       signals.reduce((sum, j) => sum + row[j], curves(row[24], row[25]) + noise(random, row[0])),
     );
-    return chosen(
-      additiveQuantile(
-        { x, y },
-        { smooth: [24, 25], size: 3, tau, penalty: 'scad', nLambda: 15, lambdaMinRatio: 0.1, errors: 'none' },
-      ),
-    );
+    const options = {
+      smooth: [24, 25],
+      size: 3,
+      tau,
+      penalty: 'scad',
+      nLambda: 15,
+      lambdaMinRatio: 0.1,
+      errors: 'none',
+    } as const;
+    return RULES.map(([, dispersion]) => chosen(additiveQuantile({ x, y }, { ...options, dispersion })));
   });
   const truth = tau === 0.5 ? signals : [0, ...signals];
-  return [
-    atMost(
-      `${label}: false terms`,
-      paper[0],
-      mean(sets.map((set) => set.filter((j) => !truth.includes(j)).length)),
-      0.5,
-    ),
-    near(
-      `${label}: exact model`,
-      paper[1],
-      mean(sets.map((set) => Number(set.join() === truth.join()))),
-      0.15,
-    ),
-    near(`${label}: x₁ chosen`, paper[2], mean(sets.map((set) => Number(set.includes(0)))), 0.15),
-  ];
+  const [falseTerms, exact, first] = paper;
+  return RULES.flatMap(([rule], k) => {
+    const sets = runs.map((run) => run[k]);
+    const name = `${label}, ${rule}`;
+    const count = meanOf(sets.map((set) => set.filter((j) => !truth.includes(j)).length));
+    // Runs that keep no false term at all have no spread, so the error is at least that of a Poisson count.
+    const standardError = Math.max(
+      count.standardError,
+      Math.sqrt((count.value + falseTerms) / 2 / count.runs),
+    );
+    return [
+      agrees(`${name}: false terms`, falseTerms, { ...count, standardError }, PRINTED),
+      agrees(
+        `${name}: exact model`,
+        exact,
+        shareOf(
+          sets.map((set) => set.join() === truth.join()),
+          exact,
+        ),
+        PRINTED,
+      ),
+      agrees(
+        `${name}: x₁ chosen`,
+        first,
+        shareOf(
+          sets.map((set) => set.includes(0)),
+          first,
+        ),
+        PRINTED,
+      ),
+    ];
+  });
 }
 
 function additive(): Figure[] {
@@ -88,27 +117,27 @@ function additive(): Figure[] {
   ].flatMap(([rows, deviation, error]) => {
     const fits = estimation(rows, 0.5, 0);
     return [
-      near(
+      agrees(
         `n = ${rows}: mean absolute error of the curves`,
         deviation,
-        mean(fits.map((fit) => fit.deviation)),
-        0.3 * deviation,
+        meanOf(fits.map((fit) => fit.deviation)),
+        PRINTED,
       ),
-      near(
+      agrees(
         `n = ${rows}: MSE of the slopes`,
         error,
-        mean(fits.map(({ slopes }) => squaredError(slopes, [3, 1.5, 2]))),
-        0.3 * error,
+        meanOf(fits.map(({ slopes }) => squaredError(slopes, [3, 1.5, 2]))),
+        PRINTED,
       ),
     ];
   });
   return [
     ...plain,
-    near(
+    agrees(
       'Unequal spread, τ = 0.7, n = 1,000: mean β̂₁',
       3.54,
-      mean(estimation(1000, 0.7, 1).map(({ slopes }) => slopes[0])),
-      0.05,
+      meanOf(estimation(1000, 0.7, 1).map(({ slopes }) => slopes[0])),
+      PRINTED,
     ),
     ...selection('Normal, p = 100', 100, 0.5, (random) => random.normal(), [0.12, 0.92, 0]),
     ...selection('Normal, p = 600', 600, 0.5, (random) => random.normal(), [0.01, 0.99, 0]),
@@ -158,21 +187,21 @@ function missing(): Figure[] {
     ];
   });
   const [dropped, weighted] = [0, 1].map((k) =>
-    truth.reduce(
-      (sum, value, j) => sum + Math.abs(mean(pairs.map((pair) => pair[k][j].estimate)) - value),
-      0,
-    ),
-  );
-  const error = mean(
-    pairs.map(([, terms]) =>
-      squaredError(
-        Float64Array.from(terms, (term) => term.estimate),
-        truth,
+    statisticOf(pairs, (some) =>
+      truth.reduce(
+        (sum, value, j) => sum + Math.abs(mean(some.map((pair) => pair[k][j].estimate)) - value),
+        0,
       ),
     ),
   );
-  const covered = pairs.flatMap(([, terms]) =>
-    terms.map(({ lower = Infinity, upper = 0 }, j) => Number(lower <= truth[j] && truth[j] <= upper)),
+  const errors = pairs.map(([, terms]) =>
+    squaredError(
+      Float64Array.from(terms, (term) => term.estimate),
+      truth,
+    ),
+  );
+  const covered = pairs.map(([, terms]) =>
+    mean(terms.map(({ lower = Infinity, upper = 0 }, j) => Number(lower <= truth[j] && truth[j] <= upper))),
   );
   const exact = [
     [200, 0.66],
@@ -201,20 +230,17 @@ function missing(): Figure[] {
         return Number(chosen(fit).join() === '0,2,7');
       });
       const rule = sampleSize === 'all' ? 'the printed BIC' : 'the default BIC';
-      return near(`Weighted SCAD with ${rule}, n = ${rows}: exact model`, paper, mean(hits), 0.15);
+      return agrees(`Weighted SCAD with ${rule}, n = ${rows}: exact model`, paper, shareOf(hits, paper), {
+        ...PRINTED,
+        runs: 160,
+      });
     }),
   );
   return [
-    {
-      name: 'Complete rows alone: summed bias',
-      paper: '0.59',
-      ours: dropped,
-      allowed: '≥ 0.4',
-      met: dropped >= 0.4,
-    },
-    atMost('Weighted: summed bias', 0.17, weighted, 0.17),
-    atMost('Weighted: MSE', 0.07, error, 0.07),
-    { ...near('Weighted: coverage of 95% intervals', 0.95, mean(covered), 0.04), paper: 'nominal: 0.95' },
+    agrees('Complete rows alone: summed bias', 0.59, dropped, PRINTED_MISSING),
+    agrees('Weighted: summed bias', 0.17, weighted, PRINTED_MISSING),
+    agrees('Weighted: MSE', 0.07, meanOf(errors), PRINTED_MISSING),
+    agrees('Weighted: coverage of 95% intervals', 0.95, meanOf(covered), { label: 'nominal' }),
     ...exact,
   ];
 }
@@ -223,13 +249,42 @@ export const studies: Study[] = [
   {
     id: 'additive-quantile',
     title: 'Sherwood (2014), §3.5 and §5.2',
-    setup: `Two curves, with sizes by QBIC, over ${RUNS} runs. Then SCAD with HQBIC at n = 300, with plain cubics and 15 values of λ, over ${SELECTION_RUNS} runs.`,
+    setup: `Two curves, with sizes by the printed QBIC, over ${RUNS} runs. Then SCAD with HQBIC at n = 300, with plain cubics and 15 values of λ, over ${SELECTION_RUNS} runs. Our default multiplies the charge by the estimated κ, and "as printed" is \`dispersion: 'none'\`.`,
+    misses: [
+      {
+        figures: /^t₃.*our default: false terms/,
+        whose: 'study',
+        why: 'Our default charges more than the printed rule does, and so keeps fewer false terms than the thesis.',
+      },
+      {
+        figures: /τ = 0\.9.*as printed/,
+        whose: 'paper',
+        why: 'At τ = 0.9 a needless term gains a multiple of the χ²₁ that the printed charge is made for.',
+      },
+      {
+        figures: /τ = 0\.9.*our default/,
+        whose: 'open',
+        why: 'With κ the charge is a χ²₁ threshold of 8.0, which 0.44 of 95 noise columns should pass, near what we find. The thesis reports far fewer with a smaller charge, and we cannot tell why.',
+      },
+    ],
     run: additive,
   },
   {
     id: 'missing-covariates',
     title: 'Sherwood (2014), Tables 4.1 and 4.4',
-    setup: `Logistic weights at τ = 0.5: ${RUNS} runs at n = 1,000 with curves of size 4, and ${SELECTION_RUNS} runs of SCAD with plain cubics and 12 values of λ. The default BIC divides its charge by the effective number of rows, and the printed one by all rows.`,
+    setup: `Logistic weights at τ = 0.5: ${RUNS} runs at n = 1,000 with curves of size 4, and ${SELECTION_RUNS} runs of SCAD with plain cubics and 12 values of λ. The default BIC multiplies its charge by κ and divides it by the effective number of rows. The printed one divides it by all rows.`,
+    misses: [
+      {
+        figures: /summed bias|MSE/,
+        whose: 'open',
+        why: 'Our errors are smaller than those of the thesis, with weights and without. Weighting should remove the bias at this n, as it does here. We have not found why the thesis keeps some.',
+      },
+      {
+        figures: /the printed BIC/,
+        whose: 'paper',
+        why: 'Uneven weights let a needless term gain more than the printed rule charges. With the default charge the same fits reach the figures of the thesis.',
+      },
+    ],
     run: missing,
   },
 ];
