@@ -13,6 +13,7 @@ import { Curvature } from './curvature';
 import { Forecast } from './forecast';
 import { minimizeModel } from './minimize-model';
 import { clip, type Model, penaltyValue, type SeparableTerm, worstViolation } from './model';
+import { tangentTerm } from './tangent';
 import { copyOf, indicesOf, zeros } from './vectors';
 import { WorkingSet } from './working-set';
 
@@ -20,6 +21,15 @@ import { WorkingSet } from './working-set';
 const PATIENCE = 25;
 /** Rounds for one model, after which its gradient is recomputed from the data. */
 const MOST_ROUNDS = 200;
+/**
+ * A nonconvex model can promise a far minimum that the loss does not keep, again at every step. After this many such
+ * steps at one λ, the solver follows the penalty's tangents.
+ */
+const MAX_REFUSALS = 8;
+/** Along a separating direction any step descends, and one that multiplies the predictor by more than this only loses digits. */
+const MAX_GROWTH = 100;
+/** Rounding grows with the coefficients, so it may excuse a rise of this share of the null model's loss at most. */
+const MAX_CLIMB = 1e-9;
 
 /**
  * Proximal Newton on a working set (Lee, Sun and Saunders 2014), with a Hessian that is kept for as
@@ -29,6 +39,7 @@ export class WorkingSetSolver implements IterativeSolver {
   private readonly problem: Problem;
   private readonly objective: SmoothObjective;
   private readonly quadratic: boolean;
+  private readonly nullLoss: number;
   private readonly set: WorkingSet;
   private readonly curvature: Curvature;
   private readonly anderson: Anderson;
@@ -42,6 +53,7 @@ export class WorkingSetSolver implements IterativeSolver {
     this.curvature = new Curvature(problem, this.set);
     this.anderson = new Anderson(problem.workspace);
     this.curvature.refresh(problem.origin);
+    this.nullLoss = Math.abs(problem.lossValue(problem.origin));
   }
 
   solve(given: Term, start: Point): Solution {
@@ -53,7 +65,7 @@ export class WorkingSetSolver implements IterativeSolver {
 
     const best = { value: Infinity, violation: Infinity, age: 0 };
     let last: { share: number; violation: number } | undefined;
-    for (;;) {
+    for (let refusals = 0; ; ) {
       const point = set.point();
       const value = this.objectiveValue(term, set.values);
       const model = this.modelAt(term, point);
@@ -74,6 +86,7 @@ export class WorkingSetSolver implements IterativeSolver {
       best.value = Math.min(best.value, value);
       best.violation = Math.min(best.violation, violation);
       if (violation <= 1 || spent >= problem.maxIterations || best.age > PATIENCE) {
+        problem.reportIterations(spent);
         this.forecast.remember(term, point, this.objective.estimates);
         return { point };
       }
@@ -84,8 +97,11 @@ export class WorkingSetSolver implements IterativeSolver {
       }
       const accuracy = this.accuracyFor(violation);
       for (let k = 0; k < set.size; k++) model.targets[k] *= accuracy;
-      spent += minimizeModel(model, Math.min(MOST_ROUNDS, problem.maxIterations - spent));
-      last = { share: this.advance(term, model.values, value), violation };
+      const local = refusals >= MAX_REFUSALS && !coordinate.jumps(term);
+      const modelled = local ? { ...model, term: tangentTerm(term, set) } : model;
+      spent += minimizeModel(modelled, Math.min(MOST_ROUNDS, problem.maxIterations - spent));
+      last = { share: this.advance(term, model.values, value, local), violation };
+      if (last.share === 0 && curvature.fresh && !term.penalty.convex) refusals++;
     }
   }
 
@@ -218,12 +234,16 @@ export class WorkingSetSolver implements IterativeSolver {
   }
 
   /** Moves toward the model's minimum as far as lowers the true objective. Returns the share of the way. */
-  private advance(term: SeparableTerm, target: Float64Array, value: number): number {
+  private advance(term: SeparableTerm, target: Float64Array, value: number, local: boolean): number {
     const { set, anderson } = this;
     const start = set.values;
     // When many rows have the same loss, as with sparse columns, the rounding in their sum does not average out.
     const noise = this.quadratic ? 1e-9 : Math.max(1e-14, (Number.EPSILON * this.problem.design.rows) / 4);
+    const reach = (this.problem.loss as SmoothLoss).recedes
+      ? MAX_GROWTH * (1 + this.predictorSize(start))
+      : Infinity;
     const accept = (values: Float64Array): boolean => {
+      if (reach < Infinity && this.predictorSize(values) > reach) return false;
       const lower = this.objectiveValue(term, values) <= value + noise * Math.abs(value) + this.rounding();
       if (lower) set.values = values;
       return lower;
@@ -236,7 +256,7 @@ export class WorkingSetSolver implements IterativeSolver {
     if (accept(target)) return 1;
     anderson.clear();
     // An old Hessian is replaced before the step is blamed. Across a concave stretch, damping works better than halving.
-    const shortest = !this.curvature.fresh ? 1 : term.penalty.convex ? 1e-20 : 0.1;
+    const shortest = !this.curvature.fresh ? 1 : term.penalty.convex || local ? 1e-20 : 0.1;
     for (let share = 0.5; share > shortest; share *= share > 0.1 ? 0.5 : 0.1) {
       const trial = start.map((beta, k) => beta + share * (target[k] - beta));
       if (accept(trial)) return share;
@@ -244,19 +264,24 @@ export class WorkingSetSolver implements IterativeSolver {
     return 0;
   }
 
+  /** A bound on the root mean square of the predictor. */
+  private predictorSize(values: Float64Array): number {
+    const { design, observed } = this.problem;
+    const { columns } = this.set;
+    let size = 0;
+    for (let k = 0; k < columns.length; k++) size += design.norms[columns[k]] * Math.abs(values[k]);
+    return size / Math.sqrt(observed.rows);
+  }
+
   /** How much the loss can move by the rounding of the predictor alone. */
   private rounding(): number {
     const { set } = this;
-    const { design, observed, loss } = this.problem;
+    const { loss } = this.problem;
     let size = 0;
-    let predictor = 0;
-    for (let k = 0; k < set.size; k++) {
-      size += Math.sqrt(set.diagonal[k]) * Math.abs(set.values[k]);
-      predictor += design.norms[set.columns[k]] * Math.abs(set.values[k]);
-    }
+    for (let k = 0; k < set.size; k++) size += Math.sqrt(set.diagonal[k]) * Math.abs(set.values[k]);
     // Where the loss bends sharply between gentle slopes, its curvature overstates this by far, and steps could climb.
     const slope = this.quadratic ? undefined : (loss as SmoothLoss).gradientScale;
-    const bySlope = slope === undefined ? Infinity : (slope * predictor) / Math.sqrt(observed.rows);
-    return 4 * Number.EPSILON * Math.min(size * size, bySlope);
+    const bySlope = slope === undefined ? Infinity : slope * this.predictorSize(set.values);
+    return Math.min(4 * Number.EPSILON * Math.min(size * size, bySlope), MAX_CLIMB * this.nullLoss);
   }
 }

@@ -51,6 +51,7 @@ class SemismoothNewton implements IterativeSolver {
     for (let moved = true; ; ) {
       const point = sparsePoint(beta);
       const { violators } = problem.certify({ point }, term);
+      problem.reportIterations(sweeps);
       if (violators.length === 0 || sweeps >= problem.maxIterations || !moved) return { point };
 
       const active = Int32Array.from(new Set([...point.indices, ...violators])).sort();

@@ -94,7 +94,9 @@ describe('separable classes', () => {
     expect(path.earlyEnd).toMatchObject({ reason: 'no-finite-solution' });
     expect(path.warnings).toEqual([expect.stringMatching(/separable/)]);
     expect(path.converged).toBe(true);
-    expect(Math.max(...[...path].flatMap(flat).map(Math.abs))).toBeLessThan(100);
+    const finite = [...path].filter((model) => !model.details.divergent);
+    expect(path.length - finite.length).toBeLessThanOrEqual(1);
+    expect(Math.max(...finite.flatMap(flat).map(Math.abs))).toBeLessThan(100);
   });
 
   it.each([

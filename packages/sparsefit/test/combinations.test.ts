@@ -1,4 +1,5 @@
-import { compressed, simulate } from '@sparsefit/testing';
+import { denseValues, sparsePoint, termAt } from '@sparsefit/core';
+import { compressed, largestDescent, simulate } from '@sparsefit/testing';
 import { engine, SparsefitError } from 'sparsefit';
 import { expect, test } from 'vitest';
 import { responseFor, specOf } from './examples';
@@ -14,14 +15,55 @@ const features = {
   bounds: { options: { lower: [-1, 0, -1, -0.1, -9, -Infinity], upper: [0.2, 1, 1, 1, 9, Infinity] } },
 };
 
+/**
+ * Whether moves away from each model find nothing lower. Only the values of the loss and the penalty are used, and
+ * none of core's certificate. A nonconvex penalty promises a stationary point, so its moves are short.
+ */
+function withstandsMoves(data, options, path): boolean {
+  return engine.withProblem(data, options, (problem, { pointOf }) =>
+    [...path].every((model) => {
+      const { penalty, lambda, factors, lower, upper } = termAt(problem.term, model.lambda);
+      const onBlocks = (beta) =>
+        penalty.blocks.reduce(
+          (sum, members, block) =>
+            sum +
+            penalty.value(
+              Float64Array.from(members, (j) => beta[j]),
+              Float64Array.from(members, (j) => lambda * factors[j]),
+              block,
+            ),
+          0,
+        );
+      const coupled = (beta, j) => {
+        const { indices = [], values = [] } = penalty.quadratic?.(j) ?? {};
+        return indices.reduce((sum, other, k) => sum + (beta[j] * values[k] * beta[other]) / 2, 0);
+      };
+      const alone = (beta, j) =>
+        beta[j] && factors[j] ? penalty.value(Math.abs(beta[j]), lambda * factors[j]) : 0;
+      const objective = (beta) =>
+        beta.some((value, j) => value < lower[j] || value > upper[j])
+          ? Infinity
+          : beta.reduce(
+              (sum, _, j) => sum + (penalty.kind === 'block' ? coupled : alone)(beta, j),
+              problem.lossValue(sparsePoint(beta)) + (penalty.kind === 'block' ? onBlocks(beta) : 0),
+            );
+      const point = [...denseValues(pointOf(model), factors.length)];
+      return (
+        largestDescent(objective, point, penalty.convex ? [1e-3, 3e-2] : [3e-4]) <= 2e-6 * objective(point)
+      );
+    }),
+  );
+}
+
 /** Asserts a certified path, or returns the reason for its refusal. */
 function attempt(loss, penalty, used: string[]): string | undefined {
   const merged = (part) => Object.assign({}, ...used.map((name) => features[name][part]));
   const options = { loss, penalty, nLambda: 4, lambdaMinRatio: 0.1, ...merged('options') };
   const where = `${loss.name} with ${penalty.name} [${used}]`;
+  const data = { x, ...responseFor(loss.name, noisy), ...merged('data') };
   let path: ReturnType<typeof engine.fit>;
   try {
-    path = engine.fit({ x, ...responseFor(loss.name, noisy), ...merged('data') }, options);
+    path = engine.fit(data, options);
   } catch (error) {
     if (error instanceof SparsefitError && error.code === 'unsupported') return error.message;
     expect.soft(String(error), where).toBe('a fit or a refusal');
@@ -33,12 +75,13 @@ function attempt(loss, penalty, used: string[]): string | undefined {
     .soft(
       {
         certified: [...path].every((model) => model.converged && model.optimalityError <= 1e-6),
+        unrefuted: withstandsMoves(data, options, path),
         withinBounds: slopes.every((values) => values.every(allowed)),
         moved: path.model(path.length - 1).nonzero > 0,
       },
       where,
     )
-    .toEqual({ certified: true, withinBounds: true, moved: true });
+    .toEqual({ certified: true, unrefuted: true, withinBounds: true, moved: true });
   return undefined;
 }
 

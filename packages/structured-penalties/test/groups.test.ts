@@ -231,5 +231,7 @@ test('group MCP ends the path where the classes separate', () => {
     { loss: 'binomial', penalty: 'group-mcp' },
   );
   expect(['no-finite-solution', 'saturated']).toContain(path.earlyEnd?.reason);
-  expect(Math.max(...path.model(path.length - 1).coefficients.map(Math.abs))).toBeLessThan(100);
+  expect(
+    Math.max(...[...path].findLast((model) => !model.details.divergent).coefficients.map(Math.abs)),
+  ).toBeLessThan(100);
 });

@@ -15,9 +15,12 @@ function read(file: string, response: string, drop: readonly string[]): DataSet 
   const [header, ...rows] = parse(readFileSync(file)) as string[][];
   if (!header.includes(response)) throw new Error(`${file} has no column "${response}".`);
   const kept = header.flatMap((name, j) => (name === response || drop.includes(name) ? [] : [j]));
+  const answers = rows.map((row) => row[header.indexOf(response)]);
+  const classes = [...new Set(answers)].sort();
   return {
     x: rows.map((row) => kept.map((j) => Number(row[j]))),
-    y: rows.map((row) => Number(row[header.indexOf(response)])),
+    // Text classes become 0, 1, … in the order of their names.
+    y: answers.map((answer) => (Number.isNaN(Number(answer)) ? classes.indexOf(answer) : Number(answer))),
     featureNames: kept.map((j) => header[j]),
   };
 }
@@ -27,12 +30,21 @@ export function shipped(name: string, response: string, drop: readonly string[] 
   return read(resolve(root, 'data', `${name}.csv`), response, drop);
 }
 
+function externalFile(name: string): string {
+  const file = resolve(root, process.env.SPARSEFIT_DATA ?? '../shared/data', name);
+  if (!existsSync(file))
+    throw new Error(`${file} is missing. Set SPARSEFIT_DATA to the folder that holds ${name}.`);
+  return file;
+}
+
 /** A data set that may not be redistributed, from the folder that SPARSEFIT_DATA names. */
 export function external(name: string, response: string, drop: readonly string[] = []): DataSet {
-  const file = resolve(root, process.env.SPARSEFIT_DATA ?? '../shared/data', `${name}.csv`);
-  if (!existsSync(file))
-    throw new Error(`${file} is missing. Set SPARSEFIT_DATA to the folder that holds ${name}.csv.`);
-  return read(file, response, drop);
+  return read(externalFile(`${name}.csv`), response, drop);
+}
+
+/** The same for one that is kept as JSON. */
+export function externalJson(name: string): Pick<DataSet, 'x' | 'y'> {
+  return JSON.parse(readFileSync(externalFile(`${name}.json`), 'utf8'));
 }
 
 /** A file that an oracle script wrote: `fixture(import.meta.url, 'glmnet')` reads fixtures/glmnet.json beside the test. */

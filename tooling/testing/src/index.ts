@@ -4,5 +4,6 @@ export * from './expect';
 export * from './matrices';
 export * from './optimality';
 export * from './quadratic-terms';
+export * from './refutation';
 export * from './simulate';
 export * from './sparse';

@@ -1,16 +1,39 @@
 import type { Point } from '../contracts/design';
+import type { SmoothLoss } from '../contracts/loss';
 import type { BlockPenalty, Term } from '../contracts/penalty';
 import type { Problem, SmoothObjective } from '../contracts/problem';
 import { Cholesky } from '../linalg/cholesky';
 import { GramCache } from '../linalg/gram-cache';
 import { coordinate } from '../penalties/coordinate';
+import { denseValues } from '../problem/point';
 import { BlockPoint } from './block-violations';
 import { isSeparable } from './certifier';
 
-/** The Newton test factors a matrix of this order at most. */
-const MOST_COLUMNS = 2000;
+/** The tests factor a matrix of this order at most. */
+const MAX_COLUMNS = 2000;
 /** Two rows this far apart in the predictor differ in odds by more than 1,000. */
 const WIDE_SPREAD = 7;
+/** A computed direction is trusted to this share of its longest move. */
+const DIRECTION_ERROR = 1e-4;
+/** A direction with less than this share of the null model's curvature is one that the loss has left behind. */
+const VANISHED_CURVATURE = 1e-5;
+/** A column takes part in a direction when it has this share of the largest part. */
+const NOTABLE_PART = 1e-3;
+
+/** The point's coordinates that could grow without limit at no cost in the term. */
+export function flatCoordinates(problem: Problem, point: Point, term: Term): number[] {
+  const blockSlopes = isSeparable(term)
+    ? undefined
+    : new BlockPoint(problem, point, term as Term<BlockPenalty>).slopes(term as Term<BlockPenalty>);
+  const flat: number[] = [];
+  for (let k = 0; k < point.indices.length; k++) {
+    const j = point.indices[k];
+    const beta = point.values[k];
+    const slope = isSeparable(term) ? coordinate.slope(term, j, beta) : (blockSlopes as Float64Array)[j];
+    if (!(slope > 0 || Number.isFinite(beta > 0 ? term.upper[j] : term.lower[j]))) flat.push(j);
+  }
+  return flat;
+}
 
 /**
  * Tells a minimum from a point on the way to infinity, where the gradient is just as small. The proof
@@ -20,6 +43,9 @@ export class DivergenceTest {
   private readonly problem: Problem;
   private readonly gram: GramCache;
   private readonly factor: Cholesky;
+  /** The slopes of each direction found so far. One stays a proof for as long as the term is flat in all of them. */
+  private readonly proofs = new Map<string, readonly number[]>();
+  private nullCurvature: number | undefined;
 
   constructor(problem: Problem) {
     this.problem = problem;
@@ -27,57 +53,106 @@ export class DivergenceTest {
     this.factor = new Cholesky(problem.workspace);
   }
 
-  diverges(point: Point, term: Term): boolean {
-    const { loss, objective, slopes, design, weights } = this.problem;
-    if (loss.kind !== 'smooth' || !loss.recedes || !objective) return false;
-    const blockSlopes = isSeparable(term)
-      ? undefined
-      : new BlockPoint(this.problem, point, term as Term<BlockPenalty>).slopes(term as Term<BlockPenalty>);
-    const flat: number[] = [];
-    const values: number[] = [];
-    for (let k = 0; k < point.indices.length; k++) {
-      const j = point.indices[k];
-      const beta = point.values[k];
-      const slope = isSeparable(term) ? coordinate.slope(term, j, beta) : (blockSlopes as Float64Array)[j];
-      if (slope > 0 || Number.isFinite(beta > 0 ? term.upper[j] : term.lower[j])) continue;
-      flat.push(j);
-      values.push(beta);
-    }
-    if (!flat.some((j) => j < slopes)) return false;
-
+  /** The columns of x that have no finite best coefficient at this point, in order. */
+  divergentColumns(point: Point, term: Term): number[] {
+    const { loss, objective, slopes, features } = this.problem;
+    if (loss.kind !== 'smooth' || !loss.recedes || !objective) return [];
+    const flat = flatCoordinates(this.problem, point, term);
+    if (!flat.some((j) => j < slopes)) return [];
     const columns = Int32Array.from(flat);
-    const recedes = (direction: Float64Array, slack: number): boolean => {
-      const move = new Float64Array(design.rows);
+    for (const direction of this.candidates(loss, objective, point, columns)) {
       const open = direction.map((step, k) =>
         Number.isFinite((step > 0 ? term.upper : term.lower)[flat[k]]) ? 0 : step,
       );
-      design.addCombination(columns, open, move);
-      const longest = move.reduce((largest, value) => Math.max(largest, Math.abs(value)), 0);
-      return longest > 0.1 && loss.recedes?.(move, slack * longest) === true;
-    };
+      const moved = this.recedes(loss, columns, open) ? this.movedSlopes(columns, open) : [];
+      if (moved.length > 0) this.proofs.set(moved.join(), moved);
+    }
+    const isFlat = new Set(flat);
+    const proven = [...this.proofs.values()].filter((moved) => moved.every((j) => isFlat.has(j))).flat();
+    return [...new Set(proven.map((j) => j % features))].sort((a, b) => a - b);
+  }
+
+  private candidates(
+    loss: SmoothLoss,
+    objective: SmoothObjective,
+    point: Point,
+    columns: Int32Array,
+  ): Float64Array[] {
+    const { design, weights, origin, outputs } = this.problem;
+    const dense = denseValues(point, design.columns);
+    const values = Float64Array.from(columns, (j) => dense[j]);
     // When every row is separated, the point itself is such a direction.
-    if (recedes(Float64Array.from(values), 0)) return true;
-    // When only some are, their curvature has vanished, and a Newton step moves them alone, by about 1.
+    if (this.recedes(loss, columns, values, 0)) return [values];
+    // When only some are, their curvature has vanished.
     const curvature = objective.curvature(point).slice();
     const mean = curvature.reduce((a, b) => a + b);
     const vanished = curvature.some((value, i) => value < 1e-3 * mean * weights[i]);
     // The diagonal of a loss that couples rows need not show it, but the predictor has then spread widely.
     const predictor = loss.hessian && this.problem.predictor(point);
     const spread = predictor?.some((eta) => Math.abs(eta - predictor[0]) > WIDE_SPREAD);
-    if (flat.length > MOST_COLUMNS || !(vanished || spread)) return false;
+    if (columns.length > MAX_COLUMNS || !(vanished || spread)) return [];
     this.gram.reset(curvature, predictor && loss.hessian?.(predictor));
-    return recedes(this.newtonStep(objective, point, columns), 1e-4);
-  }
+    this.gram.append(columns);
 
-  private newtonStep(objective: SmoothObjective, point: Point, columns: Int32Array): Float64Array {
-    const { gram, factor } = this;
+    // A Newton step moves the separated rows alone, by about 1.
     const step = new Float64Array(columns.length);
     objective.gradient(point, columns, step);
-    gram.append(columns);
-    const positions = columns.map((_, k) => k);
-    factor.clear();
-    factor.extend(columns.length, (row, out) => gram.readRow(row, positions, out), 1e-14);
-    factor.solve(step);
-    return step.map((value) => -value);
+    this.factorize(step.map(() => 0));
+    this.factor.solve(step);
+
+    // Further out their gradient is lost to rounding. What remains is the part of the point in which H vanishes,
+    // and (H + R)⁻¹R keeps that part while it shrinks the rest.
+    this.nullCurvature ??= objective.curvature(origin).reduce((a, b) => a + b) / outputs;
+    const unit = (VANISHED_CURVATURE * this.nullCurvature * outputs) / design.rows;
+    const ridge = values.map((_, k) => unit * design.norms[columns[k]] ** 2);
+    this.factorize(ridge);
+    for (let pass = 0; pass < 3; pass++) {
+      for (let k = 0; k < values.length; k++) values[k] *= ridge[k];
+      this.factor.solve(values);
+    }
+    return [step.map((value) => -value), values];
+  }
+
+  private factorize(ridge: Float64Array): void {
+    const positions = Int32Array.from(ridge.keys());
+    const write = (row: number, out: Float64Array): void => {
+      this.gram.readRow(row, positions, out);
+      out[row] += ridge[row];
+    };
+    this.factor.clear();
+    this.factor.extend(ridge.length, write, 1e-14);
+  }
+
+  private recedes(
+    loss: SmoothLoss,
+    columns: Int32Array,
+    direction: Float64Array,
+    error = DIRECTION_ERROR,
+  ): boolean {
+    const { design, outputs } = this.problem;
+    const move = new Float64Array(design.rows);
+    design.addCombination(columns, direction, move);
+    // A move that all outputs share changes nothing, and must not widen the slack.
+    const rows = loss.reference === 'centred' ? design.rows / outputs : design.rows;
+    let longest = 0;
+    for (let at = 0; at < move.length; at++)
+      longest = Math.max(longest, Math.abs(rows < move.length ? move[at] - move[at % rows] : move[at]));
+    return longest > 0.1 && longest < Infinity && loss.recedes?.(move, error * longest) === true;
+  }
+
+  /** The slopes that have a notable part in a direction. */
+  private movedSlopes(columns: Int32Array, direction: Float64Array): number[] {
+    const { design, slopes, features, loss } = this.problem;
+    const steps = denseValues({ indices: columns, values: direction }, design.columns);
+    const part = (j: number): number => {
+      if (j >= slopes) return 0;
+      let size = loss.reference === 'centred' ? 0 : Math.abs(steps[j]);
+      for (let other = j % features; loss.reference === 'centred' && other < slopes; other += features)
+        size = Math.max(size, Math.min(Math.abs(steps[j]), Math.abs(steps[j] - steps[other])));
+      return size * design.norms[j];
+    };
+    const parts = Array.from(columns, part);
+    const largest = parts.reduce((a, b) => Math.max(a, b));
+    return [...columns].filter((_, k) => parts[k] > NOTABLE_PART * largest).sort((a, b) => a - b);
   }
 }

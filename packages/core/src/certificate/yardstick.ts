@@ -5,14 +5,21 @@ import { summarize } from './term-summary';
 
 /** The share of the null model's largest gradient that violations are measured against when λ is smaller. */
 const GRADIENT_SHARE = 1e-4;
+/**
+ * Rounding in the predictor grows with the coefficients, so a point that has run off would excuse itself. It may
+ * excuse this share of the null model's gradient at most.
+ */
+const MAX_EXCUSED = 1e-6;
 export const ROUNDING = 32 * Number.EPSILON;
 
 /** The scales of one point under one term. */
 export interface Scales {
   /** What a violation at coordinate j is divided by. */
   reference(j: number): number;
-  /** How large a violation at coordinate j rounding alone can cause. */
+  /** How large a violation at coordinate j is put down to rounding. */
   rounding(j: number): number;
+  /** How large a violation rounding could cause, which may be more than is excused. */
+  noise(j: number): number;
 }
 
 /** max |gradientⱼ|/unitⱼ, exactly, from one scan. */
@@ -68,12 +75,14 @@ export class Yardstick {
   }
 
   scales(point: Point, term: Term): Scales {
-    const { spreads, widestSpread, nullGradient, nullGradientPerSpread, rootRows } = this;
+    const { spreads, widestSpread, nullGradient, nullGradientPerSpread, gradientScale, rootRows } = this;
     const { norms } = this.problem.design;
     let predictorSize = 0;
     for (let k = 0; k < point.indices.length; k++)
       predictorSize += (norms[point.indices[k]] / rootRows) * Math.abs(point.values[k]);
-    const roundingPerNorm = (ROUNDING * (this.gradientScale + this.curvature * predictorSize)) / rootRows;
+    const inPredictor = ROUNDING * this.curvature * predictorSize;
+    const excused = Math.min(inPredictor, MAX_EXCUSED * Math.max(gradientScale, nullGradientPerSpread));
+    const roundingPerNorm = (ROUNDING * gradientScale + excused) / rootRows;
     const slope = slopeAtZero(term);
     // Unstandardized, a narrow column has a small gradient however wrong it is, so it is held to its own scale.
     return {
@@ -84,6 +93,7 @@ export class Yardstick {
           Number.MIN_VALUE,
         ),
       rounding: (j) => roundingPerNorm * norms[j],
+      noise: (j) => (inPredictor / rootRows) * norms[j],
     };
   }
 

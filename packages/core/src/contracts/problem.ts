@@ -31,6 +31,8 @@ export interface Problem {
   /** Present when the loss is smooth. */
   readonly objective: SmoothObjective | undefined;
 
+  /** Tells core how many iterations one λ took, so that its warning about a model that misses gives the true reason. */
+  reportIterations(spent: number): void;
   /** Zβ plus the offset, in a new array. */
   predictor(point: Point): Float64Array;
   lossValue(point: Point): number;
@@ -78,6 +80,8 @@ export interface Certificate {
   readonly error: number;
   /** The coordinates whose conditions fail by more than the tolerance. */
   readonly violators: Int32Array;
+  /** Every failure is one that rounding at this point could cause, so no solver can be expected to do better. */
+  readonly illConditioned?: boolean;
   /**
    * For a piecewise-linear loss and a penalty with no finite slope at 0: the change to one coordinate that lowers
    * the objective most once the intercepts are refitted, if any does.

@@ -4,8 +4,10 @@ import type { Data, MatrixInput, Observations, Vector } from './data';
 import type { ResolvedSpec } from './engine';
 
 /** What a method reports about one model. Plugins add optional fields by declaration merging. */
-// biome-ignore lint/suspicious/noEmptyInterface: plugins merge into it
-export interface ModelDetails {}
+export interface ModelDetails {
+  /** The columns that have no finite best coefficient, as when they separate classes. The others are fitted as usual. */
+  readonly divergent?: readonly string[];
+}
 
 /** What a method reports about a whole path. Plugins add optional fields by declaration merging. */
 export interface PathDetails {
@@ -60,7 +62,7 @@ export interface MultiOutputModel {
   readonly expansion?: Expansion;
   /** It was fitted with an offset, so `predict` needs one. */
   readonly hasOffset: boolean;
-  /** Whether `optimalityError` is within the tolerance. */
+  /** Whether `optimalityError` is within the tolerance. It is false too when a convex problem has no minimum. */
   readonly converged: boolean;
   /** How far the model is from optimal, without units, as measured by core. */
   readonly optimalityError: number;

@@ -45,6 +45,8 @@ export interface Solution extends Candidate {
    * under which the point is optimal. Core certifies against it.
    */
   readonly surrogate?: Term;
+  /** The columns of x that have no finite best coefficient, from a method whose rows core cannot see. */
+  readonly divergent?: readonly number[];
   /** The optimality error of an earlier stage that this solution rests on. The model reports the larger one. */
   readonly priorError?: number;
   /**

@@ -15,3 +15,19 @@ export function blockProducts(
     for (let v = 0; v < vectors.length; v++)
       design.products(vectors[v], columns, out.subarray(v * columns.length));
 }
+
+/** `Design.gram` for a design with no faster way: each weighted column meets the columns up to its own. */
+export function gramByColumns(
+  design: Design,
+  columns: Int32Array,
+  from: number,
+  weights: Float64Array,
+  out: Float64Array,
+): void {
+  const weighted = new Float64Array(design.rows);
+  for (let r = from; r < columns.length; r++) {
+    design.readColumn(columns[r], weighted);
+    for (let i = 0; i < design.rows; i++) weighted[i] *= weights[i];
+    design.products(weighted, columns.subarray(0, r + 1), out.subarray((r - from) * columns.length));
+  }
+}

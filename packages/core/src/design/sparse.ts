@@ -1,5 +1,6 @@
 import type { Accumulator, Design } from '../contracts/design';
 import { Scratch, type Workspace } from '../kernels/workspace';
+import { gramByColumns } from './block-products';
 import type { SparseColumns } from './sparse-columns';
 
 /** Up to this many entries stay in the cache wherever they are. */
@@ -127,12 +128,7 @@ export class SparseDesign implements Design {
   }
 
   gram(columns: Int32Array, from: number, weights: Float64Array, out: Float64Array): void {
-    const weighted = new Float64Array(this.rows);
-    for (let r = from; r < columns.length; r++) {
-      this.readColumn(columns[r], weighted);
-      for (let i = 0; i < this.rows; i++) weighted[i] *= weights[i];
-      this.products(weighted, columns.subarray(0, r + 1), out.subarray((r - from) * columns.length));
-    }
+    gramByColumns(this, columns, from, weights, out);
   }
 
   /** Keeps u = sum − shift·1 and wᵀ·sum, so that no operation touches every row. */

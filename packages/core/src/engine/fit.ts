@@ -14,6 +14,7 @@ import { collect } from '../path/collect';
 import { expandData } from '../path/expansion';
 import { type Plan, planGrid } from '../path/grid';
 import { describeGridEnd } from '../path/grid-end';
+import { Judge } from '../path/judge';
 import type { ModelContext } from '../path/model';
 import { createPath } from '../path/path';
 import type { Recorder } from '../path/record';
@@ -123,9 +124,15 @@ export function fit(
       ...(estimator && { estimator: estimator.spec }),
     });
     const shared = { ...modelContext(prepared, request, specs()), derivation };
-    const { lastStep, ...collected } = collect(recorder, source, settings, shared);
+    const judge = new Judge(engine, standIn?.loss ? undefined : prepared, recorder, source);
+    const { lastStep, ...collected } = collect(recorder, source, {
+      settings,
+      context: shared,
+      judge,
+      effort: prepared.effort,
+    });
     shared.specs = specs();
-    const review = reviewPath(recorder, collected.records, shared);
+    const review = reviewPath({ ...prepared, problem: recorder.problem }, collected.records, shared);
     const facts = {
       rows: shared.rows,
       standsIn: standIn !== undefined,

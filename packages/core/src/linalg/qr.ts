@@ -88,6 +88,15 @@ export class QR {
     }
   }
 
+  /** vector ← R·vector */
+  multiplyUpper(vector: Float64Array): void {
+    for (let k = 0; k < this.size; k++) {
+      const column = this.triangle[k];
+      for (let i = 0; i < k; i++) vector[i] += vector[k] * column[i];
+      vector[k] *= column[k];
+    }
+  }
+
   /** vector ← R⁻ᵀ·vector */
   solveLower(vector: Float64Array): void {
     for (let k = 0; k < this.size; k++) {

@@ -1,15 +1,19 @@
-import { DivergenceTest } from '../certificate/divergence';
 import type { Walk } from '../contracts/estimator';
 import type { EarlyEnd } from '../contracts/results';
 import type { Step } from '../contracts/solver';
 import { SparsefitError } from '../errors';
 import type { Settings } from '../input/options';
-import { createModel, type ModelContext } from './model';
-import { type ModelRecord, type Recorder, recordStep, termOf } from './record';
+import type { Prepared } from '../problem/prepare';
+import type { Judge } from './judge';
+import { createModel, featureNames, type ModelContext } from './model';
+import type { ModelRecord, Recorder } from './record';
 import { stepBetween } from './walk';
+import { divergenceMessage, formatNumber, unconvergedWarning } from './warnings';
 
 /** A default grid ends when the deviance falls to this share of the first model's. */
 const SATURATED = 1e-3;
+/** A model that leaves less than this share of the null deviance can stand in for one that separates every row. */
+const USEFUL = 0.5;
 
 export interface Collected {
   readonly records: readonly ModelRecord[];
@@ -20,36 +24,28 @@ export interface Collected {
   readonly warnings: readonly string[];
 }
 
-export function formatNumber(value: number): string {
-  return String(Number(value.toPrecision(6)));
-}
-
-function unconvergedWarning(records: readonly ModelRecord[], tolerance: number): string[] {
-  const missed = records.filter((record) => record.optimalityError > tolerance);
-  if (missed.length === 0) return [];
-  const worst = missed.reduce((a, b) => (b.optimalityError > a.optimalityError ? b : a));
-  return [
-    `${missed.length} of ${records.length} models missed the tolerance ${tolerance}; the worst has optimality error ` +
-      `${worst.optimalityError.toExponential(1)} at λ = ${formatNumber(worst.lambda)}. Raise "maxIterations", or use a larger λ.`,
-  ];
+interface Collecting {
+  readonly settings: Settings;
+  readonly context: ModelContext;
+  readonly judge: Judge;
+  readonly effort: Prepared['effort'];
 }
 
 /** Pulls the steps of a walk, records each, and decides when the path ends. */
 export function collect(
   recorder: Recorder,
   walk: Walk,
-  settings: Settings,
-  context: ModelContext,
+  { settings, context, judge, effort }: Collecting,
 ): Collected {
   const { problem } = recorder;
-  const divergence = new DivergenceTest(problem);
-  const originValue = Math.abs(problem.lossValue(problem.origin));
+  const { convex } = problem.term.penalty;
+  const diverged: ModelRecord[] = [];
   const records: ModelRecord[] = [];
   const midpoints: ModelRecord[] = [];
   let previous: Step | undefined;
 
   function take(step: Step): EarlyEnd | undefined {
-    const record = recordStep(recorder, walk, step, originValue);
+    let { record, divergent } = judge.judge(step);
     const where = `λ = ${formatNumber(step.lambda)}`;
     const nonzero = record.slopes.indices.length;
     if (previous && step.lambda > previous.lambda) {
@@ -64,25 +60,28 @@ export function collect(
         message: `The model at ${where} has ${nonzero} nonzero coefficients, more than "maxActive".`,
       };
     }
-    if (!walk.certify && divergence.diverges(step.point, termOf(problem, step))) {
-      // With nothing else to return, the last iterate still separates the data, and says that it is no optimum.
-      if (records.length === 0) records.push({ ...record, converged: false });
-      const cause = problem.family.categorical
-        ? 'the classes are separable'
-        : problem.family.accepts?.includes('event')
-          ? 'the columns order some events perfectly'
-          : 'some fitted means can be driven to their limit';
-      return {
-        reason: 'no-finite-solution',
-        message: `No finite solution exists at ${where}: ${cause}. Put a lasso or ridge penalty on every column.`,
-      };
+    if (divergent.length > 0) {
+      const names = divergent.map((j) => featureNames(context)[j]);
+      // A convex fit promises a minimum, and there is none. A nonconvex one promises stationarity to the tolerance.
+      const converged = record.converged && !convex && step.lambda > 0;
+      record = { ...record, converged, details: { ...record.details, divergent: names } };
+      diverged.push(record);
     }
+    // Where only some rows are separated the other columns are still worth fitting, so the path goes on.
+    const separated =
+      divergent.length > 0 &&
+      (step.lambda === 0 || walk.total === 1 || record.meanDeviance < SATURATED * 2 * judge.nullLoss);
+    const end: EarlyEnd | undefined = separated
+      ? { reason: 'no-finite-solution', message: divergenceMessage(problem, diverged) }
+      : undefined;
+    // The model that ends the path is left out, unless those before it are of little use without it.
+    const last = records.at(-1);
+    if (end && last && diverged.length === 1 && (convex || last.meanDeviance < USEFUL * 2 * judge.nullLoss))
+      return end;
     if (walk.exact && previous) {
       const middle = (previous.lambda + step.lambda) / 2;
       midpoints.push(
-        step.lambda < previous.lambda
-          ? recordStep(recorder, walk, stepBetween(previous, step, middle), originValue)
-          : record,
+        step.lambda < previous.lambda ? judge.record(stepBetween(previous, step, middle)) : record,
       );
     }
     previous = step;
@@ -94,7 +93,7 @@ export function collect(
         lambda: step.lambda,
         model: createModel(record, context),
       }) === false;
-    if (records.length === walk.total) return undefined;
+    if (end || records.length === walk.total) return end;
     if (stopped) return { reason: 'stopped', message: `"onProgress" stopped the path at ${where}.` };
 
     const crowded = problem.family.categorical || nonzero >= problem.observed.rows / 2;
@@ -128,11 +127,11 @@ export function collect(
       `The path has no model. ${earlyEnd?.message ?? `The ${recorder.label} returned none.`}`,
     );
 
-  const unasked = earlyEnd?.reason === 'no-finite-solution' || earlyEnd?.reason === 'method';
   const warnings = [
     ...(problem.loss.warnings ?? []),
-    ...unconvergedWarning([...records, ...midpoints], problem.tolerance),
-    ...(earlyEnd && unasked ? [earlyEnd.message] : []),
+    ...unconvergedWarning([...records, ...midpoints], problem, effort.iterations),
+    ...(diverged.length > 0 ? [divergenceMessage(problem, diverged)] : []),
+    ...(earlyEnd?.reason === 'method' ? [earlyEnd.message] : []),
   ];
   return { records, midpoints: walk.exact ? midpoints : undefined, earlyEnd, lastStep: previous, warnings };
 }

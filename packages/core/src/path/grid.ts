@@ -11,6 +11,7 @@ import { problemAround } from '../problem/far-responses';
 import { ridgeSpan, usualRatio } from './grid-span';
 import { findLambdaMax } from './lambda-max';
 import { resolveBlockTies, resolveTies } from './null-ties';
+import { solveFromStart } from './walk';
 
 /** Stands for a λ or a coefficient without limit. */
 const FAR = 1e100;
@@ -60,7 +61,8 @@ export function planGrid(
   const forced = freeForced(stated);
   const penalized = forced.term.factors.some((factor) => factor > 0);
   const exact = (penalized && solver.forGrid) || solver;
-  const fitted = exact.solve(holdPenalized(forced.term), (!penalized && forced.start) || forced.origin);
+  const start = penalized ? undefined : forced.start;
+  const fitted = solveFromStart(forced, exact, holdPenalized(forced.term), start, forced.origin);
   const given = settings.lambda === undefined ? undefined : sortedLambda(settings.lambda);
   if (!penalized) return { nullModel: fitted, lambdaMax: 0, startsEmpty: true, lambda: given ?? [0] };
 

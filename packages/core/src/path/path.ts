@@ -6,10 +6,11 @@ import { readData } from '../input/data';
 import { blameOffset } from '../input/log-offset';
 import { between } from '../problem/point';
 import type { MeasureSpec } from '../specs/names';
-import { type Collected, formatNumber } from './collect';
+import type { Collected } from './collect';
 import { columnsFor, createModel, featureNames, type ModelContext, requireOffset } from './model';
 import { Predictor } from './predict';
 import type { ModelRecord } from './record';
+import { formatNumber } from './warnings';
 
 type About = Pick<Path, 'specs' | 'kernels' | 'details' | 'columnScales' | 'gridEnd'>;
 

@@ -1,10 +1,12 @@
 import type { Point } from '../contracts/design';
 import type { Walk } from '../contracts/estimator';
 import type { Term } from '../contracts/penalty';
-import type { Problem } from '../contracts/problem';
+import type { Certificate, Problem } from '../contracts/problem';
 import type { ModelDetails } from '../contracts/results';
 import type { Step } from '../contracts/solver';
 import { SparsefitError } from '../errors';
+import { penaltyValue } from '../penalties/term-value';
+import { denseValues } from '../problem/point';
 import type { Coefficients, Units } from '../problem/units';
 import { effectiveDf, findMovable, type Movable } from './effective-df';
 import { centreOutputs } from './relative-outputs';
@@ -15,6 +17,8 @@ export interface ModelRecord extends Coefficients {
   readonly lambda: number;
   readonly optimalityError: number;
   readonly converged: boolean;
+  /** It missed the tolerance because rounding hides the optimum. */
+  readonly illConditioned?: boolean;
   /** The deviance per unit weight. */
   readonly meanDeviance: number;
   /** A function where it is too costly to compute unasked. */
@@ -24,7 +28,7 @@ export interface ModelRecord extends Coefficients {
 
 export interface Recorder {
   readonly problem: Problem;
-  readonly units: Units;
+  readonly units: Pick<Units, 'restore'>;
   /** Names the method that makes the steps. */
   readonly label: string;
   /** Prepares the problem again from the user's data, after the fit has ended. */
@@ -70,6 +74,20 @@ export function termOf(problem: Problem, step: Step): Term {
   return step.surrogate ?? termAt(problem.term, step.lambda);
 }
 
+/**
+ * The share by which a point is worse than the null model, which no optimum is. A stationary point of a nonconvex
+ * penalty may cost more than it gains, so there the loss alone is compared.
+ */
+function excessOverNull(problem: Problem, point: Point, term: Term, loss: number, nullLoss: number): number {
+  const objective = loss + (term.penalty.convex ? penaltyValue(problem, point, term) : 0);
+  if (!(objective > nullLoss * (1 + problem.tolerance))) return 0;
+  const dense = denseValues(problem.origin, term.lower.length);
+  if (dense.some((value, j) => value < term.lower[j] || value > term.upper[j])) return 0;
+  const ceiling = nullLoss + penaltyValue(problem, problem.origin, term);
+  // A null model that fits exactly leaves nothing to compare.
+  return ceiling > 0 ? 1 - ceiling / objective : 0;
+}
+
 /** Certifies a step, and converts it to the user's units. */
 export function recordStep(recorder: Recorder, walk: Walk, step: Step, originValue: number): ModelRecord {
   checkPoint(recorder, step);
@@ -77,9 +95,12 @@ export function recordStep(recorder: Recorder, walk: Walk, step: Step, originVal
   const { point, lambda } = step;
   const { family, loss } = problem;
   const term = termOf(problem, step);
-  const ownError = walk.certify ? walk.certify(step) : problem.certify(step, term).error;
-  const optimalityError = Math.max(ownError, step.priorError ?? 0);
+  const { error, illConditioned }: Partial<Certificate> = walk.certify
+    ? { error: walk.certify(step) }
+    : problem.certify(step, term);
   const lossValue = problem.lossValue(point);
+  const excess = walk.certify ? 0 : excessOverNull(problem, point, term, lossValue, originValue);
+  const optimalityError = Math.max(error as number, excess, step.priorError ?? 0);
   if (Number.isNaN(optimalityError) || !Number.isFinite(lossValue)) {
     throw new SparsefitError(
       'numerical-failure',
@@ -95,6 +116,7 @@ export function recordStep(recorder: Recorder, walk: Walk, step: Step, originVal
     lambda,
     optimalityError,
     converged: optimalityError <= problem.tolerance,
+    illConditioned,
     meanDeviance: Math.max(0, 2 * lossValue),
     df:
       typeof df === 'number'

@@ -1,6 +1,7 @@
 import type { PathDetails } from '../contracts/results';
+import type { Prepared } from '../problem/prepare';
 import { createModel, type ModelContext } from './model';
-import type { ModelRecord, Recorder } from './record';
+import type { ModelRecord } from './record';
 
 /** The dispersion hardly depends on the model once the real effects are in, so it settles in a round or two. */
 const MAX_ROUNDS = 4;
@@ -17,7 +18,7 @@ export interface Review {
  * least −2 ln L + κ·ln(max(n, p)) per coefficient. κ comes from that model in turn, so the two are iterated.
  */
 export function reviewPath(
-  { problem, units }: Recorder,
+  { problem, units }: Pick<Prepared, 'problem' | 'units'>,
   records: readonly ModelRecord[],
   context: ModelContext,
 ): Review {

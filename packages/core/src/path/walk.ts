@@ -4,11 +4,14 @@ import type { Walk } from '../contracts/estimator';
 import type { Term } from '../contracts/penalty';
 import type { Problem } from '../contracts/problem';
 import type { IterativeSolver, Solution, Step, Steps } from '../contracts/solver';
+import { penaltyValue } from '../penalties/term-value';
 import { between } from '../problem/point';
 import type { Plan } from './grid';
 
 /** Warm starts go no lower than this share of λmax before the last jump. */
 const LADDER_END = 1e-4;
+/** From a loss beyond this, the products of a Newton step overflow. */
+const HOPELESS = 1e290;
 
 /**
  * The λ values to pass through, unreported, between two that are far apart. A nonconvex solution
@@ -31,6 +34,31 @@ export function termAt(term: Term, lambda: number): Term {
   return { ...term, lambda: kept ? 1e-250 : lambda };
 }
 
+/**
+ * Solves from the user's start, if there is one, and otherwise from `usual`. A start can be so far away that the solver
+ * is lost in rounding, or stops at a point worse than `usual` itself. It is then given up.
+ */
+export function solveFromStart(
+  problem: Problem,
+  solver: IterativeSolver,
+  term: Term,
+  start: Point | undefined,
+  usual: Point,
+): Solution {
+  if (!start) return solver.solve(term, usual);
+  const value = (point: Point): number => problem.lossValue(point) + penaltyValue(problem, point, term);
+  const size = (point: Point): number =>
+    problem.predictor(point).reduce((a, b) => Math.max(a, Math.abs(b)), 0);
+  if (!(size(start) < Infinity && problem.lossValue(start) < HOPELESS)) return solver.solve(term, usual);
+  const solution = solver.solve(term, start);
+  const { error } = problem.certify(solution, solution.surrogate ?? term);
+  const sound = solution.surrogate !== undefined || value(solution.point) <= value(usual);
+  if (sound && error <= problem.tolerance) return solution;
+  const again = solver.solve(term, usual);
+  const certified = problem.certify(again, again.surrogate ?? term).error <= problem.tolerance;
+  return certified || value(again.point) < value(solution.point) ? again : solution;
+}
+
 /** Solves at each λ of a plan, starting from the solution before. */
 export function walkGrid(problem: Problem, solver: IterativeSolver, plan: Plan): Walk {
   const { term } = problem;
@@ -47,7 +75,7 @@ export function walkGrid(problem: Problem, solver: IterativeSolver, plan: Plan):
       const direct = start !== undefined || solver.coldStart || !plan.startsEmpty;
       const rungs = direct ? [] : ladder(reached, lambda, plan.lambdaMax, term.penalty.convex === true);
       for (const rung of [...rungs, lambda])
-        solution = solver.solve(termAt(term, rung), start ?? solution.point);
+        solution = solveFromStart(problem, solver, termAt(term, rung), start, solution.point);
       start = undefined;
       reached = lambda;
       yield { ...solution, lambda };

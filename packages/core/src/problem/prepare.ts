@@ -1,10 +1,10 @@
-import { Certifier } from '../certificate/certifier';
+import type { Certifier } from '../certificate/certifier';
 import type { Data, Observations } from '../contracts/data';
-import type { Design, Point } from '../contracts/design';
+import type { Design } from '../contracts/design';
 import type { Engine, Resolved } from '../contracts/engine';
 import type { Family, Loss, LossContext, LossDefinition } from '../contracts/loss';
 import type { PenaltyDefinition, Term } from '../contracts/penalty';
-import type { Outliers, Problem, SmoothObjective } from '../contracts/problem';
+import type { Problem } from '../contracts/problem';
 import type { PathDetails } from '../contracts/results';
 import type { StandIn } from '../contracts/summary';
 import { DenseDesign } from '../design/dense';
@@ -19,12 +19,9 @@ import { readStart } from '../input/start';
 import { isVector } from '../input/vector';
 import type { Workspace } from '../kernels/workspace';
 import { adaptPenalty } from '../penalties/adapt';
+import { assemble, type ProblemParts } from './assemble';
 import { linearBeyond, usualDistance, withPulledIn } from './far-responses';
-import { GramObjective, prefersGram } from './gram-objective';
 import { estimateNoiseScale, fitPilot, residualsOf } from './noise-scale';
-import { type ObjectiveParts, PredictorObjective, writePredictor } from './objective';
-import { findOutliers } from './outliers';
-import { sparsePoint } from './point';
 import { Units } from './units';
 
 /** Everything that defines a problem. */
@@ -37,12 +34,27 @@ export interface Request {
   readonly standIn?: StandIn;
 }
 
+/** The columns of x, for stating a problem again in others. */
+export interface Columns {
+  /** The design of one output. */
+  readonly base: Design;
+  readonly centred: boolean;
+  readonly standardized: boolean;
+  /** A column as the user gave it, in the rows that are fitted. */
+  readColumn(column: number): Float64Array;
+  /** A problem's loss and term on another design of one output. */
+  restate(problem: Problem, base: Design): Problem;
+}
+
 export interface Prepared {
   readonly problem: Problem;
   readonly certifier: Certifier;
   readonly units: Units;
   readonly details: PathDetails;
   readonly featureNames: readonly string[] | undefined;
+  readonly columns: Columns;
+  /** The most iterations that a solver has reported for one λ. */
+  readonly effort: { iterations?: number };
 }
 
 /** Moves the offset and a typical value out of each response, for a loss of the residuals alone. */
@@ -70,21 +82,6 @@ function repeat(values: Float64Array, times: number): Float64Array {
   const repeated = new Float64Array(values.length * times);
   for (let k = 0; k < times; k++) repeated.set(values, k * values.length);
   return repeated;
-}
-
-function findOrigin(term: Term, slopes: number, loss: Loss): Point {
-  const values = new Float64Array(term.factors.length);
-  for (let j = 0; j < slopes; j++) values[j] = Math.min(Math.max(0, term.lower[j]), term.upper[j]);
-  for (let j = slopes; j < values.length; j++) values[j] = loss.initialIntercepts?.[j - slopes] ?? 0;
-  return sparsePoint(values);
-}
-
-function createObjective(parts: ObjectiveParts, { lambda, nLambda }: Settings): SmoothObjective {
-  // A lone λ is still reached in a dozen steps or so.
-  const steps = Math.max(12, lambda === undefined ? nLambda : isVector(lambda) ? lambda.length : 1);
-  return parts.loss.quadratic && prefersGram(parts.design, steps)
-    ? new GramObjective(parts)
-    : new PredictorObjective(parts);
 }
 
 /** Checks and standardizes the data, and binds the loss and the penalty to it. */
@@ -132,8 +129,9 @@ export function prepare(request: Request, workspace: Workspace): Prepared {
   const loss = standIn?.loss ?? bind(observed);
   const outputs = loss.outputs?.length ?? 1;
   const slopes = loss.sharedSlopes ? features : features * outputs;
-  const design =
-    outputs === 1 ? base : new StackedDesign(base, features, outputs, loss.sharedSlopes === true);
+  const stack = (single: Design): Design =>
+    outputs === 1 ? single : new StackedDesign(single, features, outputs, loss.sharedSlopes === true);
+  const design = stack(base);
   const weights = repeat(observed.weights, outputs);
   checkOffsetBlocks(given.offset, given.rows, outputs);
   const offset = observed.offset && repeat(observed.offset, design.rows / observed.offset.length);
@@ -164,57 +162,51 @@ export function prepare(request: Request, workspace: Workspace): Prepared {
     );
   }
 
-  const { label } = request.loss;
   const pullsIn =
     linearBeyond(loss) < Infinity && family.residualBased && !standIn && observed.responses === 1;
-  const shared = {
+  const { lambda, nLambda } = settings;
+  const effort: Prepared['effort'] = {};
+  const parts: ProblemParts = {
     usualSize: pullsIn ? usualDistance(observed.y, locations[0]) : undefined,
+    observed,
     design,
     family,
+    loss,
     term,
     weights,
+    offset,
     features,
     outputs,
     slopes,
     start: settings.start && units.standardizePoint(readStart(settings.start, features, outputs), term),
+    tolerance: settings.tolerance,
     maxIterations: settings.maxIterations,
-    workspace,
-    predictor(point: Point): Float64Array {
-      const predictor = new Float64Array(design.rows);
-      writePredictor(design, offset, point, predictor);
-      return predictor;
+    reportIterations(spent): void {
+      effort.iterations = Math.max(effort.iterations ?? 0, spent);
     },
+    workspace,
+    label: request.loss.label,
+    standardized: settings.standardize,
+    // A lone λ is still reached in a dozen steps or so.
+    steps: Math.max(12, lambda === undefined ? nLambda : isVector(lambda) ? lambda.length : 1),
   };
-  function assemble(loss: Loss, tolerance: number, rows = observed): Pick<Prepared, 'problem' | 'certifier'> {
-    const objective =
-      loss.kind === 'smooth'
-        ? createObjective({ workspace, design, loss, weights, offset, label }, settings)
-        : undefined;
-    let found: { outliers: Outliers | undefined } | undefined;
-    const problem: Problem = {
-      ...shared,
-      observed: rows,
-      loss,
-      tolerance,
-      objective,
-      origin: findOrigin(term, slopes, loss),
-      lossValue: (point) =>
-        loss.kind === 'smooth'
-          ? (objective as SmoothObjective).value(point)
-          : loss.value(problem.predictor(point)),
-      outliers(): Outliers | undefined {
-        found ??= { outliers: findOutliers(problem) };
-        return found.outliers;
-      },
-      certify: (candidate, against) => certifier.certify(candidate, against),
-      allowances: (point, against, columns, out) =>
-        certifier.yardstick.allowances(point, against, columns, out),
-      withLoss: (other, otherTolerance = tolerance) => assemble(other, otherTolerance, rows).problem,
-    };
-    const certifier = new Certifier(problem, settings.standardize);
-    return { problem, certifier };
-  }
-  const { problem: stated, certifier } = assemble(loss, settings.tolerance);
-  const problem = withPulledIn(stated, (rows) => assemble(bind(rows), settings.tolerance, rows).problem);
-  return { problem, certifier, units, featureNames, details };
+  const complete = (from: ProblemParts): Pick<Prepared, 'problem' | 'certifier'> => {
+    const { problem, certifier } = assemble(from);
+    const near = (rows: Observations): Problem =>
+      assemble({ ...from, loss: bind(rows), observed: rows }).problem;
+    return { problem: from.loss === loss ? withPulledIn(problem, near) : problem, certifier };
+  };
+  const columns: Columns = {
+    base,
+    centred: centre,
+    standardized: settings.standardize,
+    readColumn(column): Float64Array {
+      const values = new Float64Array(x.rows);
+      x.read(column, 1, values, x.rows);
+      return given.sourceRows ? Float64Array.from(given.sourceRows, (row) => values[row]) : values;
+    },
+    restate: ({ loss, term }, other) =>
+      complete({ ...parts, loss, term, design: stack(other), start: undefined, standardized: false }).problem,
+  };
+  return { ...complete(parts), units, featureNames, details, columns, effort };
 }

@@ -36,6 +36,18 @@ export class Units {
     this.locations = locations;
   }
 
+  /** The same units, with some columns taken about other centres. */
+  about(centres: ReadonlyMap<number, { readonly anchor: number; readonly mean: number }>): Units {
+    const [anchors, means] = [this.scaling.anchors.slice(), this.scaling.means.slice()];
+    for (const [j, { anchor, mean }] of centres) [anchors[j], means[j]] = [anchor, mean];
+    return new Units(
+      { anchors, means, scales: this.scaling.scales },
+      this.layout,
+      this.options,
+      this.locations,
+    );
+  }
+
   /** Factors and bounds for every coordinate. Intercepts are free; a column of zeros is held as near 0 as it may be. */
   standardize(norms: Float64Array, penalty: Penalty): Pick<Term, 'factors' | 'lower' | 'upper'> {
     const { options, layout } = this;

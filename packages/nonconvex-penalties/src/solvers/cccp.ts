@@ -55,6 +55,7 @@ class ConvexConcave implements IterativeSolver {
       if (samePoint(next, point)) break;
       point = next;
     }
+    problem.reportIterations(stages);
     return { point, details: { stages } };
   }
 

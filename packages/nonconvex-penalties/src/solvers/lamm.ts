@@ -4,6 +4,7 @@ import {
   type Point,
   type Problem,
   parameter,
+  type SmoothLoss,
   type SmoothObjective,
   type Solution,
   type SolverDefinition,
@@ -47,13 +48,19 @@ class Lamm implements IterativeSolver {
   /** The stages at one λ share its iterations. */
   private budget = { lambda: 0, left: 0 };
 
-  constructor(problem: Problem, effort: Effort) {
+  private readonly newton: (() => IterativeSolver) | undefined;
+  private handedOver: IterativeSolver | undefined;
+
+  /** `newton` starts the solver that takes over once gradient steps have used up the iterations of one λ. */
+  constructor(problem: Problem, effort: Effort, newton?: () => IterativeSolver) {
+    this.newton = newton;
     this.problem = problem;
     this.objective = problem.objective as SmoothObjective;
     this.effort = effort;
   }
 
   solve(term: Term, start: Point): Solution {
+    if (this.handedOver) return this.handedOver.solve(term, start);
     const { problem } = this;
     const inBounds = start.values.map((beta, k) =>
       Math.min(Math.max(beta, term.lower[start.indices[k]]), term.upper[start.indices[k]]),
@@ -71,6 +78,11 @@ class Lamm implements IterativeSolver {
       if (!next) break;
       point = next;
     }
+    if (this.budget.left < 0 && this.newton) {
+      this.handedOver = this.newton();
+      return this.handedOver.solve(term, point);
+    }
+    problem.reportIterations(problem.maxIterations - this.budget.left);
     return { point };
   }
 
@@ -130,7 +142,7 @@ export const iLamm: SolverDefinition<{ stages?: number; contraction?: number }> 
     }),
   },
   refusal: smoothTangentRefusal,
-  start(problem, { stages, contraction = 0 }) {
+  start(problem, { stages, contraction = 0 }, engine) {
     const { tolerance, maxIterations } = problem;
     const full = fullEffort(problem);
     const contracting = { ...full, tolerance: Math.max(contraction, tolerance) };
@@ -140,10 +152,19 @@ export const iLamm: SolverDefinition<{ stages?: number; contraction?: number }> 
         ? { tolerance, gain: STAGE_GAIN, steps: Math.min(STAGE_STEPS, maxIterations) }
         : full;
     const rough = (stage: number): boolean => (stage === 1 ? contraction > tolerance : stages === undefined);
+    // Along a direction that separates classes the gradient fades as 1/steps, so gradient steps would never finish.
+    const handsOver =
+      (problem.loss as SmoothLoss).recedes !== undefined &&
+      engine.list('solvers').some(({ name }) => name === 'coord-descent');
     return new Reweighting(
       problem,
       { stages, from: 'zero', rough },
-      (_, first) => new Lamm(problem, first ? contracting : tightening),
+      (convex, first) =>
+        new Lamm(
+          problem,
+          first ? contracting : tightening,
+          handsOver ? () => engine.solver(convex) : undefined,
+        ),
     );
   },
 };

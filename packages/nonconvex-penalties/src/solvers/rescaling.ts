@@ -26,6 +26,12 @@ const WILD = 0.01;
 /** How far a round may move the logarithm of the total curvature. */
 const MOST_DRIFT = 0.25;
 const SHORTEST_SHARE = 1e-15;
+/**
+ * Near separation the equations can have no stable solution, and the rounds then go in a circle. They end after this
+ * many that do not halve the error, and sooner when the λ before ended in the same way.
+ */
+const PATIENCE = 1000;
+const PATIENCE_AFTER_STALL = 100;
 
 /**
  * Finds a β that is stationary for the loss plus ΣP(vⱼ|βⱼ|)/vⱼ, with each vⱼ taken at that β. A larger β
@@ -42,6 +48,7 @@ class Rescaling implements IterativeSolver {
   private readonly couplings: CouplingSource;
   private pace = new Pace();
   private rounds = 0;
+  private stalled = false;
 
   constructor(problem: Problem, inner: IterativeSolver) {
     this.problem = problem;
@@ -60,13 +67,24 @@ class Rescaling implements IterativeSolver {
     const members = new Set(start.indices);
     this.pace = new Pace();
     this.rounds = 0;
+    let best = { point: start, error: Infinity, round: 0 };
     for (let point = start, tried = 0, refreshed = 0; ; ) {
       stretch.moveTo(point);
       const surrogate = { ...term, penalty: stretch.of(term.penalty) };
       if ((problem.loss as SmoothLoss).quadratic)
         return { point: inner.solve(surrogate, start).point, surrogate };
-      const { violators } = problem.certify({ point }, surrogate);
-      if (violators.length === 0 || this.rounds >= problem.maxIterations) return { point, surrogate };
+      const { violators, error } = problem.certify({ point }, surrogate);
+      if (error < 0.5 * best.error) best = { point, error, round: this.rounds };
+      problem.reportIterations(this.rounds);
+      if (violators.length === 0 || this.rounds >= problem.maxIterations) {
+        this.stalled = false;
+        return { point, surrogate };
+      }
+      if (this.rounds - best.round > (this.stalled ? PATIENCE_AFTER_STALL : PATIENCE)) {
+        this.stalled = true;
+        stretch.moveTo(best.point);
+        return { point: best.point, surrogate: { ...term, penalty: stretch.of(term.penalty) } };
+      }
       const { size } = members;
       for (const j of violators) members.add(j);
       const columns = new Int32Array(members).sort();

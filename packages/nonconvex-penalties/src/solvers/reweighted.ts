@@ -90,6 +90,7 @@ export class Reweighting implements IterativeSolver {
       surrogate = tangents.at(anchor);
       solution = inner.solve(surrogate, anchor);
     }
+    if (stages === undefined) problem.reportIterations(stage);
     const { point, dual } = solution;
     return { point, dual, details: { stages: stage }, ...(stages !== undefined && { surrogate }) };
   }

@@ -40,6 +40,7 @@ function descend(problem: Problem, inner: IterativeSolver, term: SeparableTerm, 
     // Core keeps its searches while the point is the same, so one that is as good as the new one stays.
     if (fell || !settled({ point, dual: solved.dual })) point = solved.point;
     const solution = { point, dual: solved.dual };
+    problem.reportIterations(stage);
     if (stage >= problem.maxIterations) return solution;
     if (fell && !settled(solution)) continue;
     // The last move gained only rounding.

@@ -44,9 +44,10 @@ function solverOf(problem: Problem, rows: Rows, method: Method, coldStart: boole
     solve(term, start): Solution {
       const accepts = (outcome: PiecewiseLinearSolution): boolean =>
         problem.certify(toSolution(outcome), term).error <= 1e-3 * problem.tolerance;
-      return toSolution(
-        minimize(term as Term<SeparablePenalty>, denseValues(start, problem.design.columns), accepts),
-      );
+      const from = denseValues(start, problem.design.columns);
+      const outcome = minimize(term as Term<SeparablePenalty>, from, accepts);
+      problem.reportIterations(outcome.status === 'unfinished' ? problem.maxIterations : 0);
+      return toSolution(outcome);
     },
   };
 }

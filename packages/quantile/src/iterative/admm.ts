@@ -48,7 +48,9 @@ function fixedAdmm(problem: Problem, rows: Rows, prox: RowProx, sigma: number): 
     splitting.split.set(splitting.begin(term, beta, SWEEPS));
     const initial = residualSize(splitting.split, rows);
     let size = initial;
-    for (let spent = 1; spent <= budget; spent++) {
+    let spent = 0;
+    while (spent < budget) {
+      spent++;
       const { primal, dual } = splitting.step(term, beta, sigma / size);
       if (loss.kind !== 'smooth' && Math.max(primal / size, dual) <= 0.01 * tolerance) break;
       if (spent % PERIOD > 0) continue;
@@ -57,7 +59,7 @@ function fixedAdmm(problem: Problem, rows: Rows, prox: RowProx, sigma: number): 
       if (spent <= SETTLED)
         size = Math.max(residualSize(residuals(problem, rows, beta), rows), 0.01 * initial);
     }
-    return { beta, guess: dualOf(splitting, rows) };
+    return { beta, guess: dualOf(splitting, rows), spent };
   };
 }
 
@@ -91,11 +93,12 @@ export function increasingAdmm(
     splitting.begin(term, beta, 1);
     splitting.split.fill(0);
     splitting.multiplier.fill(0);
+    let spent = 0;
     // Once σ has grown by 1e12, steps are lost in rounding.
-    for (let spent = 0, factor = growth; spent < budget && factor < 1e12; spent++, factor *= growth) {
+    for (let factor = growth; spent < budget && factor < 1e12; spent++, factor *= growth) {
       const { primal, dual } = splitting.step(term, beta, (factor * sigma) / scale);
       if (Math.max(primal / scale, dual) <= 0.01 * problem.tolerance) break;
     }
-    return { beta, guess: dualOf(splitting, rows) };
+    return { beta, guess: dualOf(splitting, rows), spent };
   };
 }

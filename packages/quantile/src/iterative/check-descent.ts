@@ -54,7 +54,8 @@ export function checkDescent(problem: Problem): Algorithm {
     const beta = objective(problem, term, fitted) < objective(problem, term, start) ? fitted : start;
     const residual = residuals(problem, rows, beta);
     const least = problem.tolerance * residualSize(residual, rows) * Math.sqrt(design.rows);
-    for (let spent = 0, largest = Infinity; spent < budget && largest > least; spent++) {
+    let spent = 0;
+    for (let largest = Infinity; spent < budget && largest > least; spent++) {
       largest = 0;
       for (const j of columns) {
         design.readColumn(j, column);
@@ -66,6 +67,6 @@ export function checkDescent(problem: Problem): Algorithm {
         largest = Math.max(largest, Math.abs(change) * design.norms[j]);
       }
     }
-    return { beta };
+    return { beta, spent };
   };
 }

@@ -20,7 +20,7 @@ export type Algorithm = (
   term: Separable,
   start: Float64Array,
   budget: number,
-) => { beta: Float64Array; guess?: Float64Array };
+) => { beta: Float64Array; guess?: Float64Array; spent: number };
 
 export interface Finishing {
   readonly finish: boolean;
@@ -66,6 +66,7 @@ export function withFinish(
       const iterate = algorithm(term as Separable, from, budget);
       const point = sparsePoint(iterate.beta);
       if (finish) return exact.solve(term, point);
+      problem.reportIterations(iterate.spent);
       if (smooth) return { point };
       return {
         point,

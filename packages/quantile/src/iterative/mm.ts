@@ -80,12 +80,12 @@ export function majorizeMinimize(problem: Problem): Algorithm {
         : leastSquaresStart(problem, rows, term, equations);
     const size = residualSize(residuals(problem, rows, beta), rows);
     const epsilon = size * perturbation(problem.tolerance);
-    for (let spent = 0; spent < budget; spent++)
-      if (step(term, beta, epsilon) <= 1e-4 * problem.tolerance * size) break;
+    let spent = 0;
+    for (; spent < budget; spent++) if (step(term, beta, epsilon) <= 1e-4 * problem.tolerance * size) break;
     for (const j of movableColumns(term)) {
       if (isPenalized(term, j) && Math.abs(beta[j]) * spreads[j] < NEGLIGIBLE * size)
         beta[j] = clamp(0, term.lower[j], term.upper[j]);
     }
-    return { beta, guess };
+    return { beta, guess, spent };
   };
 }

@@ -39,7 +39,8 @@ export function smoothedDescent(problem: Problem): Algorithm {
   }
 
   return (term, beta, budget) => {
-    for (let spent = 0; spent < budget; spent++) {
+    let spent = 0;
+    for (; spent < budget; spent++) {
       const point = sparsePoint(beta);
       const { violators } = problem.certify({ point }, term);
       if (violators.length === 0) break;
@@ -50,6 +51,6 @@ export function smoothedDescent(problem: Problem): Algorithm {
         columns.filter((j) => term.lower[j] < term.upper[j]).sort((a, b) => a - b),
       );
     }
-    return { beta };
+    return { beta, spent };
   };
 }

@@ -104,6 +104,7 @@ export function solveRelaxation(relaxation: Relaxation, columns: Int32Array, bet
   let outcome = solveWithin(Infinity);
   // The bound has a minimum if the smoothed fit is exact. Otherwise a short move shows which pairs it lacks.
   if (outcome.status === 'unbounded') outcome = solveWithin(4 * bandwidth);
+  problem.reportIterations(outcome.status === 'unfinished' ? problem.maxIterations : 0);
   const cleaned = outcome.coefficients.map((value, k) => {
     const free = term.lower[columns[k]] <= 0 && term.upper[columns[k]] >= 0;
     return free && Math.abs(value) * widths[k] < NEGLIGIBLE * spread ? 0 : value;

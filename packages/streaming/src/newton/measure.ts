@@ -68,7 +68,7 @@ export async function measure(
         'numerical-failure',
         'The loss is infinite at the null model. Check the size of y and of any offset.',
       );
-    track.diverges = reach > 0.1;
+    if (reach > 0.1) track.divergent = track.trial?.free ?? [];
     track.judge(value, whitening.gradient(gradient), hessian);
   });
 }

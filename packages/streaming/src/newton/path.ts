@@ -19,20 +19,23 @@ import { measure } from './measure';
 import type { Setting } from './set-up';
 import { Track, type Trial } from './track';
 
-/** Whether going from one point to another, and on for ever, would raise no penalty and meet no bound. */
-function isFree({ slopes, design }: Problem, term: Term, from: Point, to: Point): boolean {
+function isFlat(term: Term, j: number, beta: number): boolean {
+  return term.penalty.kind === 'block'
+    ? term.lambda * term.factors[j] === 0
+    : coordinate.slope(term as Term<SeparablePenalty>, j, beta) === 0;
+}
+
+/** The slopes that a step moves, if going on for ever would raise no penalty and meet no bound. */
+function freeSlopes({ slopes, design }: Problem, term: Term, from: Point, to: Point): number[] | undefined {
   const [before, after] = [from, to].map((point) => denseValues(point, design.columns));
   const step = after.map((value, j) => value - before[j]).subarray(0, slopes);
   const longest = step.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-  const flat = (j: number): boolean =>
-    term.penalty.kind === 'block'
-      ? term.lambda * term.factors[j] === 0
-      : coordinate.slope(term as Term<SeparablePenalty>, j, after[j]) === 0;
-  const open = (move: number, j: number): boolean =>
-    !Number.isFinite((move > 0 ? term.upper : term.lower)[j]);
-  return (
-    longest > 0.01 && step.every((move, j) => Math.abs(move) <= 1e-3 * longest || (flat(j) && open(move, j)))
-  );
+  const open = (j: number): boolean => !Number.isFinite((step[j] > 0 ? term.upper : term.lower)[j]);
+  const beyond = (share: number): number[] =>
+    [...step.keys()].filter((j) => Math.abs(step[j]) > share * longest);
+  const free = longest > 0.01 && beyond(1e-3).every((j) => isFlat(term, j, after[j]) && open(j));
+  // The step also settles other slopes, by much less.
+  return free ? beyond(0.1) : undefined;
 }
 
 /**
@@ -68,8 +71,6 @@ export class StreamedPath {
         this.propose(problem, context, track, { ...problem.term, lambda: lambda[k] }, above);
         above = track.trial?.point ?? track.point ?? above;
       });
-      const end = this.tracks.findIndex((track) => track.diverges);
-      if (end >= 0) this.tracks.length = end + 1;
       planning = this.tracks.some((track) => track.trial);
     };
     while (planning && passes.count < this.maxPasses) {
@@ -79,8 +80,8 @@ export class StreamedPath {
     const warnings = planning
       ? [`The fit stopped after ${passes.count} passes over the rows. Raise "maxPasses".`]
       : [];
-    return this.onStandIn(setting.options, () => ({
-      steps: this.steps(lambda, this.empty.point ?? nullModel.point),
+    return this.onStandIn(setting.options, (problem) => ({
+      steps: this.steps(problem, lambda, this.empty.point ?? nullModel.point),
       total: lambda.length,
       onGrid: true,
       details: {
@@ -129,9 +130,9 @@ export class StreamedPath {
 
   private propose(problem: Problem, context: EstimatorContext, track: Track, term: Term, above: Point): void {
     const { point } = track;
-    if (track.diverges || (point && problem.certify({ point }, term).error <= problem.tolerance)) return;
+    if (point && problem.certify({ point }, term).error <= problem.tolerance) return;
     const next = context.solver(this.localProblem(problem, track)).solve(term, point ?? above).point;
-    track.trial = { ...this.trialAt(problem, next), free: point && isFree(problem, term, point, next) };
+    track.trial = { ...this.trialAt(problem, next), free: point && freeSlopes(problem, term, point, next) };
   }
 
   private trialAt(problem: Problem, point: Point): Trial {
@@ -146,11 +147,16 @@ export class StreamedPath {
     );
   }
 
-  private *steps(lambda: readonly number[], fallback: Point): Steps {
-    for (const [k, { point, diverges }] of this.tracks.entries()) {
-      if (diverges)
-        return `No finite solution exists at λ = ${lambda[k]}: the loss falls for ever, as with separable classes. Put a lasso or ridge penalty on every column.`;
-      yield { lambda: lambda[k], point: point ?? fallback };
+  private *steps(problem: Problem, lambda: readonly number[], fallback: Point): Steps {
+    let divergent: readonly number[] = [];
+    for (const [k, track] of this.tracks.entries()) {
+      const point = track.point ?? fallback;
+      const beta = denseValues(point, problem.design.columns);
+      const term = { ...problem.term, lambda: lambda[k] };
+      // A direction found at a larger λ still shows divergence while the penalty is flat along it.
+      const kept = divergent.every((j) => beta[j] !== 0 && isFlat(term, j, beta[j])) ? divergent : [];
+      divergent = [...new Set([...kept, ...track.divergent])].sort((a, b) => a - b);
+      yield { lambda: lambda[k], point, divergent };
     }
     return undefined;
   }

@@ -5,8 +5,8 @@ export interface Trial {
   readonly w: Float64Array;
   /** Absent for a guess from the sample, which is somewhere to expand about but no candidate. */
   readonly point?: Point;
-  /** The step to it changes no penalty and meets no bound. */
-  readonly free?: boolean;
+  /** The slopes that the step to it moves, if that step changes no penalty and meets no bound. */
+  readonly free?: readonly number[];
 }
 
 /** Rounding in a sum over millions of rows, as a share of it. */
@@ -17,7 +17,8 @@ export class Track {
   /** The candidate at the expansion's centre. */
   point: Point | undefined;
   trial: Trial | undefined;
-  diverges = false;
+  /** The slopes along which the loss was seen to fall for ever. */
+  divergent: readonly number[] = [];
   /** The null model's, or the last accepted trial's. */
   expansion: Expansion | undefined;
 

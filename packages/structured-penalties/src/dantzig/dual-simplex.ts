@@ -38,7 +38,7 @@ export class DualSimplex {
     this.program = program;
   }
 
-  solve(lambda: number, mostPivots: number): Vertex {
+  solve(lambda: number, mostPivots: number): Vertex & { readonly pivots: number } {
     const { support, tight } = this;
     const { rows, costs } = this.program;
     for (let pivots = 0, stalls = 0; ; pivots++) {
@@ -48,7 +48,7 @@ export class DualSimplex {
       const bland = stalls > MOST_STALLS;
       const fault = pivots < mostPivots ? this.findFault(lambda, beta, fitted, bland) : undefined;
       const stop = fault && this.findStop(fault, dual, products, bland);
-      if (!fault || !stop) return { support: [...support], beta, tight: [...tight], dual };
+      if (!fault || !stop) return { support: [...support], beta, tight: [...tight], dual, pivots };
       stalls = stop.length > 0 ? 0 : stalls + 1;
       this.pivot(fault, stop);
     }

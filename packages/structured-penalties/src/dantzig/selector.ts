@@ -78,6 +78,7 @@ export function dantzigWalk(
 
   return selfCertified(gridFrom(problem, context, top), (lambda) => {
     const vertex = simplex.solve(lambda, problem.maxIterations);
+    problem.reportIterations(vertex.pivots);
     const values = new Float64Array(program.costs.length);
     const negligible = 1e-13 * largestSize(vertex.beta);
     vertex.support.forEach((j, k) => {

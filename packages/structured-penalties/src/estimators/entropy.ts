@@ -135,6 +135,7 @@ export const entropy: EstimatorDefinition = {
           }
         }
       } while (reached > lambda);
+      problem.reportIterations(problem.maxIterations - budget);
       const { shares } = state;
       // A constant column takes its share too, so the point is not made through the moments, which drop it.
       const values = denseValues(problem.origin, problem.design.columns);

@@ -119,6 +119,7 @@ export const exponentialWeights: EstimatorDefinition<Parameters> = {
         );
         const error = Math.sqrt(Math.max(0, scatter) / (BATCHES * (BATCHES - 1)) / (temperature / 4));
         if (error <= precision || 2 * count > problem.maxIterations) {
+          problem.reportIterations(error <= precision ? 0 : 2 * count);
           // By Stein's lemma the df is the posterior variance of the fit, in units of T/2.
           const fitVariance = spread / count - squaredFit(mean.map((value, j) => value - start[j]));
           return {

@@ -49,6 +49,7 @@ export class SmoothBlockSolver implements IterativeSolver {
       if (missing.length === 0) aim /= 10;
       this.admit(term, missing);
     }
+    problem.reportIterations(problem.maxIterations - descent.budget);
     const point = set.point();
     return { point, df: degreesOfFreedom(problem, set, term, point) };
   }
