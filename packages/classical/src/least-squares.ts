@@ -2,11 +2,11 @@ import type { EstimatorDefinition, Walk } from '@sparsefit/core';
 import { type Regression, Span } from './regression';
 import { givenLambda, listedWalk, openRegression, subsetSolution } from './walks';
 
-const MOST_ORDER = 5000;
+const MAX_ORDER = 5000;
 
 /** Every column in turn. One that is aliased with those before it is pivoted out, so the user's order decides. */
 export function fullSpan(regression: Regression): { span: Span; aliased: number[] } {
-  regression.limitOrder(MOST_ORDER, 'Use { penalty: "none" }, which is iterative.');
+  regression.limitOrder(MAX_ORDER, 'Use { penalty: "none" }, which is iterative.');
   const span = new Span(regression);
   span.select(Array.from(regression.candidates));
   const kept = new Set(span.columns);

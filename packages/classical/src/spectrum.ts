@@ -3,7 +3,7 @@ import { Matrix, SingularValueDecomposition } from 'ml-matrix';
 import { compress, type Regression } from './regression';
 import { combine, dot } from './vectors';
 
-const MOST_ORDER = 1000;
+const MAX_ORDER = 1000;
 
 /** A = Σ valueₖ·leftₖ·rightₖᵀ, by falling value. */
 export interface Decomposition {
@@ -29,7 +29,7 @@ export function decompose(rows: readonly Float64Array[]): Decomposition {
  * penalty factors, so that it is a direction of the slopes.
  */
 export function spectrum(regression: Regression): Decomposition {
-  regression.limitOrder(MOST_ORDER, 'Use { penalty: "ridge" } or the estimator "pls", which are iterative.');
+  regression.limitOrder(MAX_ORDER, 'Use { penalty: "ridge" } or the estimator "pls", which are iterative.');
   const { problem, candidates } = regression;
   const { span, columns } = compress(regression);
   const roots = Float64Array.from(candidates, (j) => Math.sqrt(problem.term.factors[j]));

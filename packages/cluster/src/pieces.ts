@@ -6,7 +6,7 @@ import { LRUCache } from 'lru-cache';
 import type { JobData, RunStore } from './run-store';
 
 /** A smaller array travels inside its job. */
-const LEAST_BYTES = 1 << 14;
+const MIN_BYTES = 1 << 14;
 /** Redis serves one command at a time, so a piece should not hold it up. */
 const PIECE_BYTES = 1 << 23;
 
@@ -28,7 +28,7 @@ export class Packer {
   pack(value: unknown): Pick<JobData, 'input' | 'pieces'> {
     const used = new Set<string>();
     const input = encodeJson(value, undefined, (array) => {
-      if (array.byteLength < LEAST_BYTES) return undefined;
+      if (array.byteLength < MIN_BYTES) return undefined;
       const hashes = this.known.get(array) ?? this.cut(array);
       for (const hash of hashes) used.add(hash);
       return hashes.join();

@@ -65,7 +65,7 @@ const schema = {
 };
 
 /** A task that outlives this many workers is taken to be what kills them. */
-const MOST_LOST_WORKERS = 3;
+const MAX_LOST_WORKERS = 3;
 
 /** Starts serving a queue. It resolves once Redis has answered. */
 export async function startWorker(options: WorkerOptions): Promise<ClusterWorker> {
@@ -92,7 +92,7 @@ export async function startWorker(options: WorkerOptions): Promise<ClusterWorker
     // The tasks of a worker that died go to another after one or two of these.
     lockDuration: Math.round(1000 * patience),
     stalledInterval: Math.round(500 * patience),
-    maxStalledCount: MOST_LOST_WORKERS,
+    maxStalledCount: MAX_LOST_WORKERS,
   });
   let lastWarning = '';
   const warn = (message: string): void => {

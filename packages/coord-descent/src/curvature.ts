@@ -2,7 +2,7 @@ import type { Point, Problem, SmoothLoss, SmoothObjective } from '@sparsefit/cor
 import type { WorkingSet } from './working-set';
 
 /** Keeps every column's curvature positive, without slowing Newton's method. */
-const LEAST_DAMPING = 1e-12;
+const MIN_DAMPING = 1e-12;
 /** On a set up to this size, an exact Hessian costs little more than its diagonal. */
 const SMALL_SET = 40;
 /** After this many steps in a row that gain little, a diagonal is not trusted again. */
@@ -14,7 +14,7 @@ export class Curvature {
   fresh = false;
   private readonly problem: Problem;
   private readonly set: WorkingSet;
-  private damping = LEAST_DAMPING;
+  private damping = MIN_DAMPING;
   /** Iterations that a fresh Hessian would probably have saved. */
   private waste = 0;
   /** A diagonal is in use although the loss has an exact Hessian. */
@@ -70,7 +70,7 @@ export class Curvature {
       if (this.fresh) this.damping = Math.max(10 * this.damping, 1e-3);
       this.waste = Infinity;
     } else {
-      if (this.fresh) this.damping = Math.max(this.damping / 10, LEAST_DAMPING);
+      if (this.fresh) this.damping = Math.max(this.damping / 10, MIN_DAMPING);
       // A fresh Hessian gains two digits or more in a step.
       this.waste += Math.min(1, Math.max(0, 1 + Math.log10(contraction) / 2)) * (contraction > 0.3 ? 3 : 1);
     }

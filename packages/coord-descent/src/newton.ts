@@ -2,7 +2,7 @@ import { coordinate } from '@sparsefit/core';
 import { clip, isFree, type Model } from './model';
 import { addMultiple, copyOf, dot, indicesOf, picked, zeros } from './vectors';
 
-const MOST_CONJUGATE_STEPS = 200;
+const MAX_CONJUGATE_STEPS = 200;
 
 /** A step on the free coordinates, and the change it makes to the gradient of the whole working set. */
 interface Direction {
@@ -97,7 +97,7 @@ function findDirection(model: Model): Direction | undefined {
   const product = descent;
   let previous = Infinity;
   let wasClose = false;
-  for (let iteration = 0; iteration < MOST_CONJUGATE_STEPS; iteration++) {
+  for (let iteration = 0; iteration < MAX_CONJUGATE_STEPS; iteration++) {
     image.set(residual);
     hessian.precondition(image, iteration > 0);
     const energy = dot(residual, image);

@@ -20,7 +20,7 @@ import { WorkingSet } from './working-set';
 /** The solver gives up after this many steps in a row that lower neither the objective nor the violation. */
 const PATIENCE = 25;
 /** Rounds for one model, after which its gradient is recomputed from the data. */
-const MOST_ROUNDS = 200;
+const MAX_ROUNDS = 200;
 /**
  * A nonconvex model can promise a far minimum that the loss does not keep, again at every step. After this many such
  * steps at one λ, the solver follows the penalty's tangents.
@@ -99,7 +99,7 @@ export class WorkingSetSolver implements IterativeSolver {
       for (let k = 0; k < set.size; k++) model.targets[k] *= accuracy;
       const local = refusals >= MAX_REFUSALS && !coordinate.jumps(term);
       const modelled = local ? { ...model, term: tangentTerm(term, set) } : model;
-      spent += minimizeModel(modelled, Math.min(MOST_ROUNDS, problem.maxIterations - spent));
+      spent += minimizeModel(modelled, Math.min(MAX_ROUNDS, problem.maxIterations - spent));
       last = { share: this.advance(term, model.values, value, local), violation };
       if (last.share === 0 && curvature.fresh && !term.penalty.convex) refusals++;
     }

@@ -5,7 +5,7 @@ import { ImplicitHessian } from './implicit-hessian';
 import { picked } from './vectors';
 
 /** A stored Hessian of this order takes 72 MB. */
-const MOST_STORED = 3000;
+const MAX_STORED = 3000;
 
 function extended<Values extends Int32Array | Float64Array>(values: Values, longer: Values): Values {
   longer.set(values);
@@ -34,7 +34,7 @@ export class WorkingSet {
     const { design } = problem;
     this.problem = problem;
     this.positions = new Int32Array(design.columns).fill(-1);
-    this.mostStored = Math.min(MOST_STORED, 300 + Math.ceil(2 * design.entriesPerColumn));
+    this.mostStored = Math.min(MAX_STORED, 300 + Math.ceil(2 * design.entriesPerColumn));
     this.stored = new GramHessian(problem, this.mostStored);
     this.hessian = this.stored;
   }

@@ -38,7 +38,7 @@ export class SparsefitError extends Error {
 }
 
 /** A list of numbers up to this long is written out in a message. */
-const MOST_SHOWN = 10;
+const MAX_SHOWN = 10;
 
 /** A short rendering of any value, for messages. */
 export function describeValue(value: unknown): string {
@@ -47,7 +47,7 @@ export function describeValue(value: unknown): string {
   if (typeof value === 'bigint') return `the BigInt ${value}`;
   if (Array.isArray(value) || ArrayBuffer.isView(value)) {
     const list = value as ArrayLike<unknown>;
-    const short = list.length <= MOST_SHOWN && Array.from(list).every((entry) => typeof entry === 'number');
+    const short = list.length <= MAX_SHOWN && Array.from(list).every((entry) => typeof entry === 'number');
     return short ? `the list [${Array.from(list).join(', ')}]` : 'a list';
   }
   return typeof value === 'object' && value !== null ? 'an object' : String(value);

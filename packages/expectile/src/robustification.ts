@@ -12,9 +12,9 @@ import { ResidualLoss, sidesOf } from './residual-loss';
 /** With this many rows per coefficient, the pilot needs no penalty. */
 const ROWS_PER_COEFFICIENT = 10;
 /** The scale is never taken to be below this share of the one that y itself gives. */
-const LEAST_SHARE = 1e-3;
+const MIN_SHARE = 1e-3;
 /** The weighted rule shrinks γ in step with min(τ, 1 − τ). Beyond this level it would leave hardly a row curved. */
-const LEAST_LEVEL = 1e-3;
+const MIN_LEVEL = 1e-3;
 
 /** Away from τ = ½, the plain rule keeps at least this share of a pilot's residuals within γ. */
 const MIN_COVERED_SHARE = 0.7;
@@ -90,7 +90,7 @@ export function chooseGamma(
   const at = (scale: number): Robustification => ({ gamma: multiple * scale, responseScale: scale });
   if (context.responseScale !== undefined) return at(context.responseScale);
 
-  const level = Math.min(Math.max(tau, LEAST_LEVEL), 1 - LEAST_LEVEL);
+  const level = Math.min(Math.max(tau, MIN_LEVEL), 1 - MIN_LEVEL);
   const scaleOf = (residuals: Float64Array): number =>
     rule === 'plain'
       ? plainScale(residuals, weights, level, multiple)
@@ -100,7 +100,7 @@ export function chooseGamma(
   if (initial === 0) return at(Math.abs(median) || 1);
 
   // The floor must not mistake the small weighted residuals of an extreme τ for a perfect fit.
-  const floor = LEAST_SHARE * (rule === 'plain' ? 1 : 2 * Math.min(level, 1 - level)) * initial;
+  const floor = MIN_SHARE * (rule === 'plain' ? 1 : 2 * Math.min(level, 1 - level)) * initial;
   const pilot = choosePilot(observed, context);
   let scale = initial;
   let lastChange = 0;

@@ -16,9 +16,9 @@ import type { ResidualLoss } from './residual-loss';
 type Separable = Term<SeparablePenalty>;
 
 /** Sweeps between two certificates, which also refresh the residuals. */
-const MOST_SWEEPS = 100;
+const MAX_SWEEPS = 100;
 /** With a smaller share of the weight within ±γ, the second derivative alone is too poor a guide. */
-const LEAST_CURVED_SHARE = 0.05;
+const MIN_CURVED_SHARE = 0.05;
 
 /**
  * Semismooth Newton coordinate descent (Yi and Huang 2017; Man, Tan, Wang and Zhou 2023, Algorithm 1).
@@ -58,7 +58,7 @@ class SemismoothNewton implements IterativeSolver {
       const allowances = new Float64Array(active.length);
       problem.allowances(point, term, active, allowances);
       this.residuals = problem.predictor(point).map((fitted, i) => problem.observed.y[i] - fitted);
-      const end = Math.min(sweeps + MOST_SWEEPS, problem.maxIterations);
+      const end = Math.min(sweeps + MAX_SWEEPS, problem.maxIterations);
       moved = false;
       while (sweeps++ < end && this.sweep(term, beta, active, allowances)) moved = true;
     }
@@ -122,7 +122,7 @@ class SemismoothNewton implements IterativeSolver {
       if (Math.abs(residual) <= row.gamma) curvedShare += weights[i];
       else lent += (weighted * row.slope(residual)) / residual;
     }
-    const starved = curved === 0 || curvedShare < LEAST_CURVED_SHARE;
+    const starved = curved === 0 || curvedShare < MIN_CURVED_SHARE;
     return { newton: starved ? curved + lent : curved, bound: this.bound * square };
   }
 }

@@ -32,7 +32,7 @@ export interface Knots {
 /** Columns this near to parallel count as copies. */
 const PARALLEL = 1 - 1e-12;
 /** The most entries of R that are kept. */
-const MOST_CACHED = 2 ** 24;
+const MAX_CACHED = 2 ** 24;
 
 /**
  * The model y = Xβ + noise with white noise and unit columns A, so that the scores U = Aᵀy have
@@ -99,7 +99,7 @@ export class Scores {
   /** One column of R. */
   correlations(place: number): Float64Array {
     const correlations = this.cache.get(place) ?? this.of(this.direction(place));
-    if (this.cache.size * correlations.length < MOST_CACHED) this.cache.set(place, correlations);
+    if (this.cache.size * correlations.length < MAX_CACHED) this.cache.set(place, correlations);
     return correlations;
   }
 

@@ -5,13 +5,13 @@ import type { Round } from './splits';
 type WeightedData = FoldInput['data'];
 
 /** Beyond this, factoring each fold's covariance costs more than it saves. */
-const MOST_COLUMNS = 400;
+const MAX_COLUMNS = 400;
 
 /** Whether the folds are so tall that fitting their moments is much cheaper than fitting their rows. */
 export function worthCondensing(rows: number, features: number, round: Round): boolean {
   return (
     round.training === 'others' &&
-    features <= MOST_COLUMNS &&
+    features <= MAX_COLUMNS &&
     rows >= Math.max(5000, 8 * (features + 1) * round.count)
   );
 }

@@ -19,7 +19,7 @@ export interface Setting {
   readonly options: FitOptions;
 }
 
-const MOST_SETTINGS = 10_000;
+const MAX_SETTINGS = 10_000;
 
 export const searchParameter = parameter.custom<Search>({
   description: 'other parameters to tune',
@@ -37,10 +37,10 @@ export function expandSearch(engine: Engine, options: FitOptions, search: Search
   const lists = Object.entries(search as Record<string, readonly unknown[]>);
   if (lists.length === 0) return [{ parameters: {}, options }];
   const count = lists.reduce((product, [, values]) => product * values.length, 1);
-  if (count > MOST_SETTINGS)
+  if (count > MAX_SETTINGS)
     throw new SparsefitError(
       'too-large',
-      `"search" has ${count} combinations, and the most is ${MOST_SETTINGS}. Try fewer values.`,
+      `"search" has ${count} combinations, and the most is ${MAX_SETTINGS}. Try fewer values.`,
     );
 
   let combinations: Record<string, unknown>[] = [{}];

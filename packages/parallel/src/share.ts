@@ -1,5 +1,5 @@
 /** Below this, cloning costs less than a shared buffer does. */
-const LEAST_SHARED_BYTES = 1 << 16;
+const MIN_SHARED_BYTES = 1 << 16;
 
 type Numbers = Float64Array | Int32Array;
 
@@ -12,7 +12,7 @@ function canShare(): boolean {
 }
 
 function sharedCopy(values: Numbers, spares: Spares): Numbers {
-  if (values.byteLength < LEAST_SHARED_BYTES || values.buffer instanceof SharedArrayBuffer) return values;
+  if (values.byteLength < MIN_SHARED_BYTES || values.buffer instanceof SharedArrayBuffer) return values;
   const spare = spares.get(values);
   const buffer = spare?.byteLength === values.byteLength ? spare : new SharedArrayBuffer(values.byteLength);
   spares.set(values, buffer);

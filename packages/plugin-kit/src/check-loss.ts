@@ -11,7 +11,7 @@ import { Findings, matchesSlope } from './findings';
 import { sampleFor } from './sample';
 
 const TRIALS = 6;
-const MOST_ROWS = 40;
+const MAX_ROWS = 40;
 
 function shifted(predictor: Float64Array, row: number, shift: number): Float64Array {
   return predictor.with(row, predictor[row] + shift);
@@ -41,8 +41,8 @@ function checkSmooth(
   const step = 1e-6 * size;
   findings.require(Number.isFinite(value), 'the value must be finite', () => `it is ${value}`);
 
-  const rows = Array.from({ length: Math.min(predictor.length, MOST_ROWS) }, (_, k) =>
-    Math.floor((k * predictor.length) / Math.min(predictor.length, MOST_ROWS)),
+  const rows = Array.from({ length: Math.min(predictor.length, MAX_ROWS) }, (_, k) =>
+    Math.floor((k * predictor.length) / Math.min(predictor.length, MAX_ROWS)),
   );
   const moved = rows.map((row) => evaluate(shifted(predictor, row, step)).gradient);
   // Where rows are coupled, the curvature need only stand in for the Hessian.

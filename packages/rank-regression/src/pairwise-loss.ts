@@ -2,7 +2,7 @@ import { type Observations, SparsefitError, weightedMedian } from '@sparsefit/co
 import { Ranking } from './ranking';
 
 /** With less weight on pairs than this, the other rows are lost in the rounding of the heaviest. */
-const LEAST_PAIR_WEIGHT = 1e-9;
+const MIN_PAIR_WEIGHT = 1e-9;
 
 /** What the rank losses share: each is c·Σ_{i<j} wᵢwⱼ·L(rᵢ − rⱼ), a weighted mean over pairs of residuals. */
 export class PairwiseLoss {
@@ -20,7 +20,7 @@ export class PairwiseLoss {
       pairWeight += earlier * weights[i];
       earlier += weights[i];
     }
-    if (pairWeight < LEAST_PAIR_WEIGHT) {
+    if (pairWeight < MIN_PAIR_WEIGHT) {
       throw new SparsefitError(
         'invalid-data',
         'A rank loss compares pairs of rows, but one row has all or nearly all of the weight. Give at least ' +

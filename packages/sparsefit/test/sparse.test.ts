@@ -53,7 +53,7 @@ function heldShare(given, loss, penalty): number {
 }
 
 // The most compact dense form, in 16 bits, would take a quarter.
-const MOST_SHARE = 0.2;
+const MAX_SHARE = 0.2;
 const lasso = { name: 'lasso' };
 const gaussian = { name: 'gaussian' };
 
@@ -68,12 +68,12 @@ test.each(
       .map((penalty) => [gaussian, penalty]),
   ].map(([loss, penalty]) => ({ loss, penalty })),
 )('sparse input stays sparse with $loss.name and $penalty.name', ({ loss, penalty }) => {
-  expect(heldShare(x, loss, penalty)).toBeLessThan(MOST_SHARE);
+  expect(heldShare(x, loss, penalty)).toBeLessThan(MAX_SHARE);
 });
 
 test('the same measure does see a dense x', () => {
   const values = new Float64Array(ROWS * COLUMNS).map((_, k) => k % 1013);
-  expect(heldShare({ rows: ROWS, columns: COLUMNS, values }, gaussian, lasso)).toBeGreaterThan(MOST_SHARE);
+  expect(heldShare({ rows: ROWS, columns: COLUMNS, values }, gaussian, lasso)).toBeGreaterThan(MAX_SHARE);
 });
 
 test('20,000 × 100,000 at 0.1% nonzero is fitted by a process that stays within 500 MB', () => {

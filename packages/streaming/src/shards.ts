@@ -16,7 +16,7 @@ export interface Shard extends DenseRows {
 }
 
 /** Each fold's moments and stand-in take memory in proportion to the square of this. */
-export const MOST_COLUMNS = 1000;
+export const MAX_COLUMNS = 1000;
 const SHARD_CELLS = 2 ** 20;
 
 function refuse(message: string): never {
@@ -89,11 +89,11 @@ async function* checkedChunks(engine: Engine, source: RowSource, loss: LossSpec)
     let checked: DenseRows;
     try {
       if (
-        (Array.isArray(chunk?.x) ? chunk.x[0]?.length : (chunk?.x as DenseRows['x'])?.columns) > MOST_COLUMNS
+        (Array.isArray(chunk?.x) ? chunk.x[0]?.length : (chunk?.x as DenseRows['x'])?.columns) > MAX_COLUMNS
       )
         throw new SparsefitError(
           'too-large',
-          `x has more than ${MOST_COLUMNS} columns, the most for a stream. Drop some, or fit sparse input or a sample of the rows in memory.`,
+          `x has more than ${MAX_COLUMNS} columns, the most for a stream. Drop some, or fit sparse input or a sample of the rows in memory.`,
         );
       checked = denseRows(chunk, family, spec.name);
     } catch (error) {

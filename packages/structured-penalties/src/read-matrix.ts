@@ -1,7 +1,7 @@
 import { type MatrixInput, openMatrix, parameter, SparsefitError } from '@sparsefit/core';
 
 /** A dense copy of this many entries takes 1 GiB. */
-const MOST_ENTRIES = 2 ** 27;
+const MAX_ENTRIES = 2 ** 27;
 
 /** Its shape and entries are checked when it is read. */
 export function matrixParameter(
@@ -25,7 +25,7 @@ export function readColumns(given: MatrixInput, name: string, features: number):
       `"${name}" has ${rows} rows and ${columns} columns, but needs at least one row, and as many columns as x: ${features}.`,
     );
   }
-  if (rows * columns > MOST_ENTRIES)
+  if (rows * columns > MAX_ENTRIES)
     throw new SparsefitError(
       'too-large',
       `This method needs a dense copy of "${name}", which is over 1 GiB. Use fewer rows or columns.`,

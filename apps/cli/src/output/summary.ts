@@ -4,7 +4,7 @@ import type { Choice } from '../job/rules';
 import { asTable, inFlags, printable, short } from '../terminal/text';
 
 /** A longer table shows only the columns that the model uses. */
-const MOST_ZEROS_SHOWN = 30;
+const MAX_ZEROS_SHOWN = 30;
 
 /** As it would be typed. A long list is cut. */
 export function describeValue(value: unknown): string {
@@ -83,7 +83,7 @@ export function choiceAsText(
     Also: details.map(([name, value]) => `${name} ${describeValue(value)}`).join(', '),
     Fit: `${model.converged ? 'converged' : 'NOT CONVERGED'}, optimality error ${model.optimalityError.toExponential(0)} (${path.kernels === 'simd' ? 'SIMD' : 'plain'} kernels)`,
   };
-  const shown = featureNames.length <= MOST_ZEROS_SHOWN ? [...featureNames.keys()] : used;
+  const shown = featureNames.length <= MAX_ZEROS_SHOWN ? [...featureNames.keys()] : used;
   const last = (cell: string): string[] => (frequency ? [cell] : []);
   const table = asTable([
     [

@@ -2,7 +2,7 @@ import { inFlags, printable } from './text';
 
 const REDRAW_MS = 100;
 const BAR = 24;
-const MOST_WARNINGS = 12;
+const MAX_WARNINGS = 12;
 
 /**
  * Everything that goes to standard error. The bar leaves the cursor visible and sets no mode, so Ctrl-C
@@ -47,9 +47,9 @@ export class Status {
 
   warnings(warnings: readonly string[]): void {
     const distinct = [...new Set(warnings)];
-    for (const warning of distinct.slice(0, MOST_WARNINGS)) this.say('warning', warning);
-    if (distinct.length > MOST_WARNINGS)
-      this.say('warning', `${distinct.length - MOST_WARNINGS} more are listed by --json.`);
+    for (const warning of distinct.slice(0, MAX_WARNINGS)) this.say('warning', warning);
+    if (distinct.length > MAX_WARNINGS)
+      this.say('warning', `${distinct.length - MAX_WARNINGS} more are listed by --json.`);
   }
 
   say(kind: string, message: string): void {

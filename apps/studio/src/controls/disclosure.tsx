@@ -23,7 +23,7 @@ interface Props {
   onChange(listed: string[]): void;
 }
 
-const MOST_CHECKS = 100;
+const MAX_CHECKS = 100;
 
 /** A tick for each column, and a search when there are many. */
 export function ColumnChecks({ title, columns, listed, inverse = false, onChange }: Props) {
@@ -37,7 +37,7 @@ export function ColumnChecks({ title, columns, listed, inverse = false, onChange
         <TextField label="Find a column" value={search} onChange={setSearch} />
       )}
       <div class="checks">
-        {found.slice(0, MOST_CHECKS).map(({ name, type }) => (
+        {found.slice(0, MAX_CHECKS).map(({ name, type }) => (
           <Check
             key={name}
             label={name}
@@ -48,7 +48,7 @@ export function ColumnChecks({ title, columns, listed, inverse = false, onChange
             }
           />
         ))}
-        {found.length > MOST_CHECKS && <small>Search to reach the other {found.length - MOST_CHECKS}.</small>}
+        {found.length > MAX_CHECKS && <small>Search to reach the other {found.length - MAX_CHECKS}.</small>}
       </div>
     </Disclosure>
   );

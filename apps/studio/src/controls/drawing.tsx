@@ -12,7 +12,7 @@ interface Props {
   };
 }
 
-const LEAST_WIDTH = 240;
+const MIN_WIDTH = 240;
 
 /** A figure as wide as its place. The marker lies over it, so dragging λ draws nothing again. */
 export function Drawing({ draw, marker }: Props) {
@@ -20,7 +20,7 @@ export function Drawing({ draw, marker }: Props) {
   const [width, setWidth] = useState(0);
   useLayoutEffect(() => {
     const element = holder.current as HTMLDivElement;
-    const measure = (): void => setWidth(Math.max(LEAST_WIDTH, Math.floor(element.clientWidth)));
+    const measure = (): void => setWidth(Math.max(MIN_WIDTH, Math.floor(element.clientWidth)));
     const observer = new ResizeObserver(measure);
     observer.observe(element);
     measure();

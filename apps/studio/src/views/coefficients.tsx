@@ -3,7 +3,7 @@ import { useMemo } from 'preact/hooks';
 import { HeadRow, Scroller } from '../controls/card';
 import type { Fit } from '../worker/session';
 
-const MOST_ROWS = 200;
+const MAX_ROWS = 200;
 
 /** The columns in the order in which they enter the path, so that rows stay in place while λ moves. */
 function arrange({ models, columnScales }: Fit, output: number): { order: number[]; largest: number } {
@@ -22,8 +22,8 @@ function arrange({ models, columnScales }: Fit, output: number): { order: number
 export function Coefficients({ fit, index, output }: { fit: Fit; index: number; output: number }) {
   const { order, largest } = useMemo(() => arrange(fit, output), [fit, output]);
   const { intercept, coefficients } = fit.models[index].outputs[output];
-  const listed = order.length > MOST_ROWS ? order.filter((j) => coefficients[j] !== 0) : order;
-  const shown = listed.slice(0, MOST_ROWS);
+  const listed = order.length > MAX_ROWS ? order.filter((j) => coefficients[j] !== 0) : order;
+  const shown = listed.slice(0, MAX_ROWS);
   const rows = shown.map((j) => {
     const share = (50 * coefficients[j] * fit.columnScales[j]) / largest;
     return (

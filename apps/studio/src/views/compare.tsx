@@ -32,7 +32,7 @@ export function useComparison({ bench: { dataset, form } }: BenchProps): Held {
   return [current(kept), (fields) => setKept((old) => ({ ...current(old), ...fields }))];
 }
 
-const MOST_ROWS = 100;
+const MAX_ROWS = 100;
 
 function SideBySide({ standings: { ranking, featureNames } }: { standings: Standings }) {
   if (ranking.some(({ best }) => best.outputs.length > 1)) return null;
@@ -40,14 +40,14 @@ function SideBySide({ standings: { ranking, featureNames } }: { standings: Stand
   const used = [...featureNames.keys()].filter((j) =>
     outputs.some(({ coefficients }) => coefficients[j] !== 0),
   );
-  const cut = used.length > MOST_ROWS ? ` The first ${MOST_ROWS} of ${used.length} columns.` : '';
+  const cut = used.length > MAX_ROWS ? ` The first ${MAX_ROWS} of ${used.length} columns.` : '';
   return (
     <Card title="Coefficients side by side" caption={`Each model at its own best λ.${cut}`}>
       <Scroller label="Coefficients of each model">
         <table>
           <HeadRow headings={['Column', ...ranking.map(({ name }) => name)]} />
           <tbody>
-            {used.slice(0, MOST_ROWS).map((j) => (
+            {used.slice(0, MAX_ROWS).map((j) => (
               <tr key={j}>
                 <th scope="row">{featureNames[j]}</th>
                 {outputs.map(({ coefficients }, k) => (

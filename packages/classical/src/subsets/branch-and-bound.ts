@@ -3,7 +3,7 @@ import type { Compressed } from '../regression';
 import { ALIASED, dot } from '../vectors';
 
 /** The search gives up after this many multiplications, so that no input can make it hang. */
-const MOST_WORK = 2e10;
+const MAX_WORK = 2e10;
 
 export function refuseSearch(reason: string): never {
   throw new SparsefitError(
@@ -68,7 +68,7 @@ class Search {
     const level = this.level(size - 1);
     const { ids, values, ranks, bounds } = level;
     this.work += 50 + 5 * count * rows;
-    if (this.work > MOST_WORK)
+    if (this.work > MAX_WORK)
       refuseSearch('could not rule out enough sets of these columns in a reasonable time');
     this.trySingles(level, count, rows, outside);
     if (most === size) return;

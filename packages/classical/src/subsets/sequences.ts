@@ -6,9 +6,9 @@ import { openRegression, type SizeLimit, sizedWalk, sizeLimit, subsetSolution } 
 import { bestSubsets, refuseSearch } from './branch-and-bound';
 
 /** With more rows than columns, bounds prune well up to this many columns. */
-const MOST_COLUMNS = 50;
+const MAX_COLUMNS = 50;
 /** Otherwise the search may have to try every set, and takes no more than this many. */
-const MOST_SETS = 1e7;
+const MAX_SETS = 1e7;
 
 /** Yields the chosen candidates for each size from 1. The span holds those that were last yielded. */
 type Search = (regression: Regression, most: number, span: Span) => Iterable<readonly number[]>;
@@ -21,9 +21,9 @@ function exhaustive(regression: Regression, most: number): number[][] {
     ways *= (count - size + 1) / size;
     sets += ways;
   }
-  if (sets > MOST_SETS && (count > MOST_COLUMNS || count + free.length >= rows)) {
+  if (sets > MAX_SETS && (count > MAX_COLUMNS || count + free.length >= rows)) {
     refuseSearch(
-      `takes up to ${MOST_COLUMNS} columns when there are more rows than columns, and otherwise up to ${MOST_SETS.toExponential()} sets, but there are ${count} columns and ${rows} rows`,
+      `takes up to ${MAX_COLUMNS} columns when there are more rows than columns, and otherwise up to ${MAX_SETS.toExponential()} sets, but there are ${count} columns and ${rows} rows`,
     );
   }
   return bestSubsets(compress(regression), most)

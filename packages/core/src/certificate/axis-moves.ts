@@ -8,7 +8,7 @@ import { coordinate } from '../penalties/coordinate';
 import { PointMemory } from '../problem/point';
 import { Axis, type AxisMove } from './axis';
 import { type Primal, primalOf } from './gap';
-import { ROUNDING } from './yardstick';
+import { ROUNDING } from './violation-scale';
 
 type Separable = Term<SeparablePenalty>;
 

@@ -1,7 +1,7 @@
 /** A search ends once its bound is within this factor of the saving that it has found. */
 const ACCURACY = 1.01;
 /** A search that needs more samples of the loss than this ends with the bound that it has. */
-const MOST_SAMPLES = 400;
+const MAX_SAMPLES = 400;
 
 /** The best move of one coordinate. */
 export interface AxisMove {
@@ -67,7 +67,7 @@ export class Axis {
         const most = k > 0 ? loss - Math.max(this.least(k, extras, ridge), -paid) : 0;
         if (most > bound) [bound, split] = [most, k];
       }
-      if (bound <= Math.max(rounding, ACCURACY * best.saving) || added === MOST_SAMPLES)
+      if (bound <= Math.max(rounding, ACCURACY * best.saving) || added === MAX_SAMPLES)
         return { ...best, bound: Math.max(bound, best.saving) };
       this.insert(split, (values[split - 1] + values[split]) / 2);
       extras.splice(split, 0, extra(values[split]));

@@ -6,7 +6,7 @@ import type { BlockCursor } from '../penalties/block-cursor';
 import { bisect } from '../penalties/prox-search';
 import { BlockPoint } from './block-violations';
 import { closeGap, type Measure, NEGLIGIBLE, type Primal, primalOf } from './gap';
-import { ROUNDING } from './yardstick';
+import { ROUNDING } from './violation-scale';
 
 /** The least multiple of the loaded unit's λ values at which its prox sends `excess` to 0. */
 function dualNorm({ convex, slopes }: BlockCursor, excess: Float64Array, unit: number): number {

@@ -6,8 +6,8 @@ import { AxisMoves, needsAxisMoves } from './axis-moves';
 import { certifyBlockGap } from './block-gap';
 import { blockViolations } from './block-violations';
 import { certifyGap } from './gap';
+import { ViolationScale } from './violation-scale';
 import { separableViolations } from './violations';
-import { Yardstick } from './yardstick';
 
 export function isSeparable(term: Term): term is Term<SeparablePenalty> {
   return term.penalty.kind !== 'block';
@@ -25,7 +25,7 @@ function sameTerm(a: Term, b: Term): boolean {
 
 /** Measures candidates from the data alone, whatever the solver believes. */
 export class Certifier {
-  readonly yardstick: Yardstick;
+  readonly violationScale: ViolationScale;
   private readonly problem: Problem;
   private readonly thresholds: Float64Array;
   private readonly lastPoint = new PointMemory();
@@ -34,7 +34,7 @@ export class Certifier {
 
   constructor(problem: Problem, standardized: boolean) {
     this.problem = problem;
-    this.yardstick = new Yardstick(problem, standardized);
+    this.violationScale = new ViolationScale(problem, standardized);
     this.thresholds = new Float64Array(problem.design.columns);
   }
 
@@ -60,8 +60,8 @@ export class Certifier {
   private certifySmooth(objective: SmoothObjective, point: Point, term: Term): Certificate {
     const { columns, sizes } = isSeparable(term)
       ? separableViolations(objective, point, term, this.thresholds)
-      : blockViolations(this.problem, point, term as Term<BlockPenalty>, this.yardstick.curvature);
-    const { reference, rounding, noise } = this.yardstick.scales(point, term);
+      : blockViolations(this.problem, point, term as Term<BlockPenalty>, this.violationScale.curvature);
+    const { reference, rounding, noise } = this.violationScale.scales(point, term);
     const violators: number[] = [];
     let error = 0;
     let beyondNoise = false;

@@ -7,7 +7,7 @@ import { WILD } from '../problem/noise-scale';
 import { denseValues } from '../problem/point';
 import { ConvexModel } from './conjugate';
 import { balanceDual, boxedDual } from './feasible-dual';
-import { ROUNDING } from './yardstick';
+import { ROUNDING } from './violation-scale';
 
 /**
  * No floating-point dual meets an equation exactly. A product that misses by less than this share of its

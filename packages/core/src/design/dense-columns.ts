@@ -6,7 +6,7 @@ import { Scaling } from './scaling';
 /** The norm of a 16-bit column: the largest for which every entry fits. Products then fit 32 bits. */
 export const QUANTUM = 32767;
 /** Beyond this many rows, 16-bit products are too coarse to rule many columns out. */
-const MOST_QUANTIZED_ROWS = 16384;
+const MAX_QUANTIZED_ROWS = 16384;
 /** Columns are read this many at a time, so that an array of rows is read by whole cache lines. */
 const BATCH = 16;
 
@@ -49,7 +49,7 @@ export class DenseColumns {
     this.observed = observed;
     this.scaling = scaling;
     this.stride = 16 * Math.ceil(rows / 16);
-    this.quantized = features >= 256 && rows <= MOST_QUANTIZED_ROWS;
+    this.quantized = features >= 256 && rows <= MAX_QUANTIZED_ROWS;
     this.norms = new Float64Array(columns);
     this.addresses = new Int32Array(columns).fill(-1);
     this.lists = new Scratch(workspace);

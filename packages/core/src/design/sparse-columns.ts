@@ -14,7 +14,7 @@ export interface SparseColumns {
 
 /** Room after the entries, for the design's copies of busy columns. It takes no memory until it is written. */
 const SPARE_SHARE = 0.4;
-const MOST_SPARE = 2 ** 24;
+const MAX_SPARE = 2 ** 24;
 
 function sortEntries(rowIndex: Int32Array, values: Float64Array): void {
   const entries = Array.from(rowIndex, (row, k) => [row, values[k]]).sort((a, b) => a[0] - b[0]);
@@ -62,7 +62,7 @@ export function standardizeSparse(
 ): SparseColumns {
   const { rows, weights } = observed;
   const entries = matrix.values.length;
-  const capacity = entries + Math.min(MOST_SPARE, Math.ceil(SPARE_SHARE * entries));
+  const capacity = entries + Math.min(MAX_SPARE, Math.ceil(SPARE_SHARE * entries));
   const address = workspace.allocate(capacity + Math.ceil(capacity / 2));
   const values = workspace.view(address, capacity);
   const rowIndex = workspace.i32.subarray(2 * (address + capacity));

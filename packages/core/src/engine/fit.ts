@@ -82,12 +82,12 @@ export function fit(
 
   const solve = (workspace: Workspace): Path<MultiOutputModel> => {
     const prepared = prepare(request, workspace);
-    const { yardstick } = prepared.certifier;
+    const { violationScale } = prepared.certifier;
     let chosen: Resolved<SolverDefinition> | undefined;
     let onGrid = false;
     const plan = (problem: Problem, solver: IterativeSolver, defaultRatio?: number): Plan => {
       onGrid = true;
-      return planGrid(problem, solver, yardstick, settings, defaultRatio);
+      return planGrid(problem, solver, violationScale, settings, defaultRatio);
     };
     const context: EstimatorContext = {
       engine,
@@ -137,7 +137,7 @@ export function fit(
       rows: shared.rows,
       standsIn: standIn !== undefined,
       listed: settings.lambda !== undefined,
-      curvature: yardstick.curvature,
+      curvature: violationScale.curvature,
     };
     return createPath(
       engine,

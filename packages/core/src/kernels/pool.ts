@@ -3,7 +3,7 @@ import { type KernelKind, Workspace } from './workspace';
 /** A workspace above 16 MiB is held weakly: the next fit may reuse it, and the collector may take it. */
 const KEPT_CELLS = 2 ** 21;
 /** Fits nest (a pilot fit, a fit in a progress callback), but seldom deeply. */
-const MOST_IDLE = 3;
+const MAX_IDLE = 3;
 
 const idle: Record<KernelKind, { deref(): Workspace | undefined }[]> = { simd: [], plain: [] };
 
@@ -15,7 +15,7 @@ export function withWorkspace<Result>(kind: KernelKind, use: (workspace: Workspa
     return use(workspace);
   } finally {
     workspace.clear();
-    if (spare.length < MOST_IDLE) spare.push(hold(workspace));
+    if (spare.length < MAX_IDLE) spare.push(hold(workspace));
   }
 }
 

@@ -7,7 +7,7 @@ const CELLS_PER_PAGE = 8192;
 /** Up to this length, a loop costs less than the view that a bulk copy needs. */
 const SHORT_COPY = 80;
 /** WebAssembly addresses 4 GiB; the last page is left so that no end address wraps to 0. */
-const MOST_CELLS = 65535 * CELLS_PER_PAGE;
+const MAX_CELLS = 65535 * CELLS_PER_PAGE;
 const WAY_OUT = 'Stream the rows with fitStream, or use sparse input or fewer columns.';
 
 /** Which kernels run: WebAssembly SIMD, or the plain TypeScript ones. */
@@ -31,7 +31,7 @@ function compile(): WebAssembly.Module | null {
 
 /** Refuses a number of 8-byte cells that no workspace can hold. */
 export function checkCapacity(cells: number, what: string): void {
-  if (cells <= MOST_CELLS) return;
+  if (cells <= MAX_CELLS) return;
   throw new SparsefitError(
     'too-large',
     `${what} needs ${(cells / 2 ** 27).toFixed(1)} GiB, and one fit can hold 4 GiB. ${WAY_OUT}`,
@@ -110,7 +110,7 @@ export class Workspace {
 
   private grow(cells: number): void {
     checkCapacity(cells, 'This problem');
-    const pages = Math.ceil(Math.min(MOST_CELLS, 1.25 * cells + 4 * CELLS_PER_PAGE) / CELLS_PER_PAGE);
+    const pages = Math.ceil(Math.min(MAX_CELLS, 1.25 * cells + 4 * CELLS_PER_PAGE) / CELLS_PER_PAGE);
     try {
       if (this.memory) {
         this.memory.grow(pages - this.f64.length / CELLS_PER_PAGE);

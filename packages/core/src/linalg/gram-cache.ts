@@ -6,10 +6,10 @@ import { Scratch, type Workspace } from '../kernels/workspace';
 /** Rows computed per call to the design, which bounds the temporary storage. */
 const BATCH = 120;
 /** With an operator, how many images of columns are held at once, and in how many cells at most. */
-const MOST_IMAGES = 16;
+const MAX_IMAGES = 16;
 const IMAGE_CELLS = 2 ** 20;
 /** Correcting the matrix for more than this share of the rows costs more than computing it again. */
-const MOST_AMENDED = 0.2;
+const MAX_AMENDED = 0.2;
 /** Rows corrected for at once: few enough to stay in the cache. */
 const AMENDED_BATCH = 32;
 /** A weight that moves by less than this share of the mean weight is left as it was. */
@@ -62,7 +62,7 @@ export class GramCache {
     for (let i = 0; i < weights.length; i++) {
       if (Math.abs(weights[i] - old[i]) <= least) continue;
       // A sparse column has fewer entries to multiply than the design has rows.
-      if (changed.push(i) > MOST_AMENDED * design.entriesPerColumn) return false;
+      if (changed.push(i) > MAX_AMENDED * design.entriesPerColumn) return false;
     }
 
     this.weights = old.slice();
@@ -175,7 +175,7 @@ export class GramCache {
   /** Writes rows `from` onward into the block. Several columns' images meet the design at once. */
   private applyOperator(operator: RowOperator, from: number): void {
     const { design, members, size, block } = this;
-    const batch = Math.max(1, Math.min(MOST_IMAGES, Math.floor(IMAGE_CELLS / design.rows)));
+    const batch = Math.max(1, Math.min(MAX_IMAGES, Math.floor(IMAGE_CELLS / design.rows)));
     while (this.images.length <= Math.min(batch, size - from))
       this.images.push(new Float64Array(design.rows));
     const [column, ...spare] = this.images;

@@ -9,7 +9,7 @@ import { QR } from '../linalg/qr';
 import { coordinate } from '../penalties/coordinate';
 import { redundantPlaces } from './relative-outputs';
 
-const MOST_ORDER = 8000;
+const MAX_ORDER = 8000;
 
 /** The coordinates that the data can move, and the ridge on each. */
 export interface Movable {
@@ -122,10 +122,10 @@ export function effectiveDf(problem: Problem, movable: Movable, point: Point): n
   // The side of the rows needs a diagonal Hessian.
   const exact = (problem.loss as SmoothLoss).hessian?.(problem.predictor(point));
   const order = Math.min(exact ? Infinity : problem.design.rows, movable.columns.length);
-  if (order > MOST_ORDER) {
+  if (order > MAX_ORDER) {
     throw new SparsefitError(
       'too-large',
-      `The df of this model needs a matrix of order ${order}, and the most is ${MOST_ORDER}. Use cross-validation in place of a criterion.`,
+      `The df of this model needs a matrix of order ${order}, and the most is ${MAX_ORDER}. Use cross-validation in place of a criterion.`,
     );
   }
   return movable.columns.length === order

@@ -1,5 +1,5 @@
 import { isSeparable } from '../certificate/certifier';
-import type { Yardstick } from '../certificate/yardstick';
+import type { ViolationScale } from '../certificate/violation-scale';
 import type { Problem } from '../contracts/problem';
 import { coordinate } from '../penalties/coordinate';
 import { residualSize } from '../problem/outliers';
@@ -8,19 +8,19 @@ import { residualSize } from '../problem/outliers';
  * A loss without curvature of its own bends, on average, by the density of the residuals at its kink. That is about
  * the inverse of their size.
  */
-function typicalCurvature(problem: Problem, yardstick: Yardstick): number {
+function typicalCurvature(problem: Problem, violationScale: ViolationScale): number {
   const { loss, outputs } = problem;
-  return loss.kind === 'smooth' ? yardstick.curvature : 0.25 / residualSize(problem, loss) / outputs;
+  return loss.kind === 'smooth' ? violationScale.curvature : 0.25 / residualSize(problem, loss) / outputs;
 }
 
 /** The Hessian's trace on the penalized columns, each divided by the `strength` of its ridge, and how many they are. */
 function relativeTrace(
   problem: Problem,
-  yardstick: Yardstick,
+  violationScale: ViolationScale,
   strength: (j: number) => number,
 ): { trace: number; penalized: number } {
   const { term, design, observed, slopes } = problem;
-  const curvature = typicalCurvature(problem, yardstick);
+  const curvature = typicalCurvature(problem, violationScale);
   let trace = 0;
   let penalized = 0;
   for (let j = 0; j < slopes; j++) {
@@ -35,7 +35,7 @@ function relativeTrace(
  * Where a grid from λmax ends, as a share of it. A ridge mix has units, and with a large y it can still outweigh
  * the loss's curvature at the usual end, so that no model fits. The grid then goes on until the ridge is small.
  */
-export function usualRatio(problem: Problem, yardstick: Yardstick, top: number): number {
+export function usualRatio(problem: Problem, violationScale: ViolationScale, top: number): number {
   const { term, observed, features } = problem;
   const ratio = observed.rows > features ? 1e-3 : 1e-2;
   if (!isSeparable(term)) return ratio;
@@ -49,7 +49,7 @@ export function usualRatio(problem: Problem, yardstick: Yardstick, top: number):
   if (!(ridge > 0 && ridgeAt((top * ratio) / 4, first) < ridge / 2)) return ratio;
   const { trace, penalized } = relativeTrace(
     problem,
-    yardstick,
+    violationScale,
     (j) => (ridge * factors[j]) / factors[first],
   );
   return trace > 0 && trace < penalized ? (10 * ratio * ratio * trace) / penalized : ratio;
@@ -59,12 +59,12 @@ export function usualRatio(problem: Problem, yardstick: Yardstick, top: number):
  * For ridge, df(λ) = Σ e/(e + λ) over the eigenvalues e of the Hessian. A hundred times their sum
  * leaves df below 0.01, and a small share of their mean leaves it near full.
  */
-export function ridgeSpan(problem: Problem, yardstick: Yardstick): { top: number; ratio: number } {
+export function ridgeSpan(problem: Problem, violationScale: ViolationScale): { top: number; ratio: number } {
   const { term, observed } = problem;
   const unit = { ...term, lambda: 1 };
   const strength = (j: number): number =>
     (isSeparable(unit) ? coordinate.slope(unit, j, 1) : term.factors[j]) || 1;
-  const { trace, penalized } = relativeTrace(problem, yardstick, strength);
+  const { trace, penalized } = relativeTrace(problem, violationScale, strength);
   const share = observed.rows > penalized ? 1e-4 : 1e-3;
   return {
     top: trace > 0 && trace < Infinity ? 100 * trace : 1,

@@ -1,5 +1,5 @@
 import { isSeparable } from '../certificate/certifier';
-import type { Yardstick } from '../certificate/yardstick';
+import type { ViolationScale } from '../certificate/violation-scale';
 import type { Point } from '../contracts/design';
 import type { Grid } from '../contracts/estimator';
 import type { Term } from '../contracts/penalty';
@@ -54,7 +54,7 @@ function freeForced(problem: Problem): Problem {
 export function planGrid(
   stated: Problem,
   solver: IterativeSolver,
-  yardstick: Yardstick,
+  violationScale: ViolationScale,
   settings: Settings,
   defaultRatio?: number,
 ): Plan {
@@ -68,17 +68,18 @@ export function planGrid(
 
   const problem = problemAround(forced, fitted.point);
   const ascent = solver.ascent?.(fitted);
-  const bound = (model: Solution): number => findLambdaMax(problem, yardstick, model);
+  const bound = (model: Solution): number => findLambdaMax(problem, violationScale, model);
   const { nullModel, everywhere } = resolveTies(
     problem,
     exact,
     ascent ? fitted : resolveBlockTies(problem, exact, fitted, bound),
   );
   const found = everywhere ? 0 : (ascent?.lambdaMax ?? bound(nullModel));
-  const span = found === Infinity ? ridgeSpan(problem, yardstick) : undefined;
+  const span = found === Infinity ? ridgeSpan(problem, violationScale) : undefined;
   // When nothing would ever enter, every λ gives the null model and any grid will do.
   const top = span?.top ?? (found || 1);
-  const ratio = settings.lambdaMinRatio ?? defaultRatio ?? span?.ratio ?? usualRatio(problem, yardstick, top);
+  const ratio =
+    settings.lambdaMinRatio ?? defaultRatio ?? span?.ratio ?? usualRatio(problem, violationScale, top);
   const count = settings.nLambda;
   const lambda =
     given ?? Array.from({ length: count }, (_, k) => (k === 0 ? top : top * ratio ** (k / (count - 1))));

@@ -2,8 +2,8 @@ import { AxisMoves, needsAxisMoves } from '../certificate/axis-moves';
 import { BlockPoint } from '../certificate/block-violations';
 import { isSeparable } from '../certificate/certifier';
 import { dualProducts } from '../certificate/gap';
+import type { ViolationScale } from '../certificate/violation-scale';
 import { writeThresholds } from '../certificate/violations';
-import type { Yardstick } from '../certificate/yardstick';
 import type { BlockPenalty, SeparablePenalty, Term } from '../contracts/penalty';
 import type { Candidate, Problem } from '../contracts/problem';
 import { indexRange } from '../input/vector';
@@ -13,7 +13,7 @@ import { denseValues } from '../problem/point';
 import { termAt } from './walk';
 
 /** Stands for a λ just above 0. */
-const LEAST_LAMBDA = 1e-250;
+const MIN_LAMBDA = 1e-250;
 
 /** The least λ ≥ `from` at which the model stops moving, or Infinity. */
 function leastLambda(moves: (lambda: number) => boolean, from: number): number {
@@ -53,7 +53,7 @@ function axisLambdaMax(
   const { beta } = moves.primal;
   const at = (lambda: number): Term<SeparablePenalty> => ({
     ...term,
-    lambda: Math.max(lambda, LEAST_LAMBDA),
+    lambda: Math.max(lambda, MIN_LAMBDA),
   });
   let lambda = from;
   for (let j = 0; j < problem.slopes; j++) {
@@ -171,9 +171,19 @@ function blockLambdaMax(
  * The least λ at which the null model is optimal. It is 0 when no penalized column would ever enter,
  * and Infinity when no λ keeps them all out, as with ridge.
  */
-export function findLambdaMax(problem: Problem, yardstick: Yardstick, nullModel: Candidate): number {
+export function findLambdaMax(
+  problem: Problem,
+  violationScale: ViolationScale,
+  nullModel: Candidate,
+): number {
   const { term } = problem;
-  const { rounding } = yardstick.scales(nullModel.point, term);
+  const { rounding } = violationScale.scales(nullModel.point, term);
   if (isSeparable(term)) return separableLambdaMax(problem, term, nullModel, rounding);
-  return blockLambdaMax(problem, term as Term<BlockPenalty>, nullModel, rounding, yardstick.curvature || 1);
+  return blockLambdaMax(
+    problem,
+    term as Term<BlockPenalty>,
+    nullModel,
+    rounding,
+    violationScale.curvature || 1,
+  );
 }

@@ -10,8 +10,8 @@ import { denseValues } from '../problem/point';
 
 /** Each trial is this share of the least λ so far at which the null model was optimal. */
 const TRIAL_SHARES = [0.8, 0.6, 0.5, 0.25, 0.1, 0.01, 0];
-const MOST_TRIALS = 50;
-const MOST_BISECTIONS = 16;
+const MAX_TRIALS = 50;
+const MAX_BISECTIONS = 16;
 const BLOCK_ACCURACY = 1e-3;
 
 /** Whether more residuals are at a corner of the loss than the null model has coefficients to put there. */
@@ -68,7 +68,7 @@ export function resolveTies(
   let high = boundFrom(nullModel.dual);
   let low = 0;
   let start = point;
-  for (let trial = 0; trial < MOST_TRIALS && low < high * (1 - 1e-10); trial++) {
+  for (let trial = 0; trial < MAX_TRIALS && low < high * (1 - 1e-10); trial++) {
     const lambda = low || high * (TRIAL_SHARES[trial] ?? 0);
     const term = { ...unit, penalty: lassoPenalty, lambda };
     const solution = solver.solve(term, start);
@@ -116,7 +116,7 @@ export function resolveBlockTies(
   if (high === Infinity) return nullModel;
   let low = 0;
   // Most ties leave the bound as it is, which the first trial shows.
-  for (let trial = 0; trial < MOST_BISECTIONS && low < high * (1 - BLOCK_ACCURACY); trial++) {
+  for (let trial = 0; trial < MAX_BISECTIONS && low < high * (1 - BLOCK_ACCURACY); trial++) {
     const lambda = trial === 0 ? high * (1 - BLOCK_ACCURACY) : (low + high) / 2;
     const candidate = { ...nullModel, dual: solver.solve({ ...term, lambda }, nullModel.point).dual };
     if (problem.certify(candidate, { ...term, lambda }).error > tolerance / 2) low = lambda;

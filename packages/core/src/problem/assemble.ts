@@ -81,7 +81,7 @@ export function assemble(parts: ProblemParts): { problem: Problem; certifier: Ce
     },
     certify: (candidate, against) => certifier.certify(candidate, against),
     allowances: (point, against, columns, out) =>
-      certifier.yardstick.allowances(point, against, columns, out),
+      certifier.violationScale.allowances(point, against, columns, out),
     withLoss: (other, tolerance = parts.tolerance) => assemble({ ...parts, loss: other, tolerance }).problem,
   };
   const certifier = new Certifier(problem, standardized);

@@ -13,7 +13,7 @@ const NORMAL_MAD = 0.6744897501960817;
 /** A deviation is wild beyond this many times the usual size. */
 export const WILD = 100;
 /** The noise is never taken to be below this share of the spread of y. */
-const LEAST_SHARE = 1e-3;
+const MIN_SHARE = 1e-3;
 
 /** The value with half of the weight on each side; the midpoint, if there is a whole interval of them. */
 export function weightedMedian(values: Float64Array, weights: Float64Array): number {
@@ -93,7 +93,7 @@ export function fitPilot(
   let best = { residuals: net, scale: spread, score: Infinity };
   for (const model of path) {
     const residuals = residualsOf(setting, model).map((value) => value / (1 - model.nonzero / rows));
-    const scale = Math.max(robustSpread(residuals, weights), LEAST_SHARE * spread);
+    const scale = Math.max(robustSpread(residuals, weights), MIN_SHARE * spread);
     const score = Math.log(scale / (spread || 1)) + charge * model.nonzero;
     if (score < best.score) best = { residuals, scale, score };
   }

@@ -3,7 +3,7 @@ import type { Doubt } from '../contracts/problem';
 import { indexRange } from '../input/vector';
 import type { Workspace } from '../kernels/workspace';
 
-const MOST_DIRECTIONS = 8;
+const MAX_DIRECTIONS = 8;
 /** When more than this share of the columns is in doubt, a pass over all of them teaches more. */
 const DOUBTFUL_SHARE = 0.25;
 /** An entry that is found through its row index costs about this many dense ones. */
@@ -38,13 +38,13 @@ export class Screen {
     // The kept vectors must be small beside Z, or using them would cost as much as reading it.
     const entryCost = design.entriesPerColumn < rows / 2 ? SPARSE_ENTRY_COST : 1;
     const affordable = Math.floor((entryCost * design.entriesPerColumn * columns) / (12 * (rows + columns)));
-    this.capacity = affordable < 2 ? 0 : Math.min(MOST_DIRECTIONS, affordable);
+    this.capacity = affordable < 2 ? 0 : Math.min(MAX_DIRECTIONS, affordable);
     this.direction = new Float64Array(this.capacity > 0 ? rows : 0);
     this.image = new Float64Array(columns);
     this.at = {
       directions: this.allocateList(rows),
       images: this.allocateList(columns),
-      weights: workspace.allocate(MOST_DIRECTIONS),
+      weights: workspace.allocate(MAX_DIRECTIONS),
       remainder: workspace.allocate(rows),
       estimates: workspace.allocate(columns),
       norms: workspace.store(design.norms),
@@ -91,7 +91,7 @@ export class Screen {
   }
 
   private allocateList(length: number): number {
-    const list = this.workspace.allocate(MOST_DIRECTIONS);
+    const list = this.workspace.allocate(MAX_DIRECTIONS);
     for (let k = 0; k < this.capacity; k++) {
       const address = this.workspace.allocate(length);
       this.workspace.i32[2 * list + k] = address;

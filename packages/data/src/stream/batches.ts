@@ -15,9 +15,9 @@ export interface Batch extends RowChunk {
 
 /** Enough to repay what a batch costs per column, and few enough that its text dies young. */
 const BATCH_CELLS = 2 ** 15;
-const LEAST_ROWS = 128;
+const MIN_ROWS = 128;
 /** A survey keeps some values of every column. */
-const MOST_COLUMNS = 5000;
+const MAX_COLUMNS = 5000;
 
 export async function* readBatches(file: RangedFile, options: ReadOptions, name: string): Chunks<Batch> {
   const facts: SourceFacts = { name, unit: 'row', notes: [] };
@@ -39,12 +39,12 @@ export async function* readBatches(file: RangedFile, options: ReadOptions, name:
   };
   for await (const chunk of fileChunks(file, options, facts)) {
     ({ names } = chunk);
-    if (names.length > MOST_COLUMNS)
+    if (names.length > MAX_COLUMNS)
       throw new SparsefitError(
         'too-large',
-        `${name} has more than ${count(MOST_COLUMNS, 'column')}, the most for a stream. Use fewer, or fit a sample of the rows in memory.`,
+        `${name} has more than ${count(MAX_COLUMNS, 'column')}, the most for a stream. Use fewer, or fit a sample of the rows in memory.`,
       );
-    const height = Math.max(LEAST_ROWS, BATCH_CELLS / names.length);
+    const height = Math.max(MIN_ROWS, BATCH_CELLS / names.length);
     for (let i = 0; i < chunk.rows.length; i++, total++) {
       positions.push(chunk.positions[i]);
       if (rows.push(chunk.rows[i]) >= height) yield take();

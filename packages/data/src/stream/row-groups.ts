@@ -8,7 +8,7 @@ import { tidy } from '../table/table';
 import type { RangedFile } from './file';
 
 /** A row group is decoded whole, so it sets the memory. */
-const MOST_GROUP_CELLS = 100_000_000;
+const MAX_GROUP_CELLS = 100_000_000;
 const CHUNK_CELLS = 2 ** 14;
 
 /** Reads the footer, and then one column of one row group at a time. */
@@ -23,11 +23,11 @@ export async function* rowGroupChunks(ranged: RangedFile, name: string): Chunks<
     const stored = parquetSchema(metadata).children.map(({ element }) => element.name);
     const names = stored.map(tidy);
     const heights = metadata.row_groups.map((group) => Number(group.num_rows));
-    const tall = heights.find((height) => height * names.length > MOST_GROUP_CELLS);
+    const tall = heights.find((height) => height * names.length > MAX_GROUP_CELLS);
     if (tall)
       throw new SparsefitError(
         'too-large',
-        `${name} has a row group of ${count(tall * names.length, 'cell')}, and a stream can hold ${count(MOST_GROUP_CELLS, 'cell')}. Write it with smaller row groups.`,
+        `${name} has a row group of ${count(tall * names.length, 'cell')}, and a stream can hold ${count(MAX_GROUP_CELLS, 'cell')}. Write it with smaller row groups.`,
       );
     const step = Math.ceil(CHUNK_CELLS / names.length);
     let rowStart = 0;

@@ -13,7 +13,7 @@ import { Tally } from './tally';
 const SPELLINGS = 3;
 /** Text is an identifier if over half of its values are distinct, which this many settle for any count of levels that is watched. */
 const FIRST_VALUES = 2 * SPELLINGS * (limits.levels + 1);
-const MOST_KEPT_CELLS = 40_000_000;
+const MAX_KEPT_CELLS = 40_000_000;
 
 type Values = Set<string | number>;
 
@@ -113,7 +113,7 @@ export class Survey {
 
     const chosen = [...positions.keys()].filter((row) => kept[row]).concat(twice);
     this.keptRows += chosen.length;
-    if (this.keptRows * names.length > MOST_KEPT_CELLS)
+    if (this.keptRows * names.length > MAX_KEPT_CELLS)
       throw new SparsefitError(
         'too-large',
         `The columns of ${facts.name} have too many levels to be streamed. Name fewer in the option "x".`,

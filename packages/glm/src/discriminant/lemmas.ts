@@ -10,7 +10,7 @@ import {
 } from '@sparsefit/core';
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 
-const MOST_COLUMNS = 1000;
+const MAX_COLUMNS = 1000;
 
 /** The slopes that can move. A constant column is held at 0, and is no part of the problem. */
 function liveColumns({ term, slopes }: Problem): Int32Array {
@@ -23,10 +23,10 @@ export function leastEigenvalue(problem: Problem): number {
   const size = columns.length;
   if (size === 0) return 1;
   if (size >= problem.observed.rows) return 0;
-  if (size > MOST_COLUMNS) {
+  if (size > MAX_COLUMNS) {
     throw new SparsefitError(
       'too-large',
-      `"uniqueness" needs the eigenvalues of a matrix of order ${size}, and the most is ${MOST_COLUMNS}. Leave it out.`,
+      `"uniqueness" needs the eigenvalues of a matrix of order ${size}, and the most is ${MAX_COLUMNS}. Leave it out.`,
     );
   }
   const lower = new Float64Array(size * size);

@@ -2,7 +2,7 @@ import type { Observations } from '@sparsefit/core';
 import { refuseData, rowName } from '../invalid-data';
 
 /** More classes than this are taken for a response that is no class at all. */
-const MOST_CLASSES = 1000;
+const MAX_CLASSES = 1000;
 /** How far a row of proportions may be from summing to 1, which allows for printed decimals. */
 const SUM_SLACK = 1e-4;
 
@@ -24,9 +24,9 @@ export function findClasses(observed: Observations): number[] {
     );
   }
   const classes = [...new Set(y)].sort((a, b) => a - b);
-  if (classes.length > MOST_CLASSES)
+  if (classes.length > MAX_CLASSES)
     refuseData(
-      `y holds ${classes.length} classes, and the most is ${MOST_CLASSES}. Merge some, or use another loss.`,
+      `y holds ${classes.length} classes, and the most is ${MAX_CLASSES}. Merge some, or use another loss.`,
     );
   return classes;
 }

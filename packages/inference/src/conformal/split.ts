@@ -58,7 +58,7 @@ export interface SplitConformal<Fitted extends Predictor = Model> {
 }
 
 /** A fitted spread is kept above this share of the mean absolute residual, since a linear one can reach 0. */
-const LEAST_SPREAD = 0.1;
+const MIN_SPREAD = 0.1;
 
 const share = parameter.number({ description: 'a share', above: 0, below: 1 });
 const indices = parameter.numbers({ description: 'rows', integer: true, atLeast: 0 });
@@ -176,7 +176,7 @@ export async function splitConformal<Fitted extends Predictor = Model>(
     // These describe the model of the response, and not that of its errors.
     const { loss, solver, estimator, lower, upper, start, intercept, ...shared } = fit;
     models = { centre, spread: await train({ ...part, y, offset: undefined }, shared) };
-    leastSpread = (LEAST_SPREAD * y.reduce((a, b) => a + b)) / y.length || 1;
+    leastSpread = (MIN_SPREAD * y.reduce((a, b) => a + b)) / y.length || 1;
   } else {
     models = await train(part, fit);
   }

@@ -1,7 +1,7 @@
 import { better, type Shape, soft } from './shape';
 
 /** Newton's method gains a bit a step at a double root, and far more elsewhere. */
-const MOST_STEPS = 200;
+const MAX_STEPS = 200;
 
 /**
  * The larger root of h(t) = vt − z + c·t^(q−1) for q < 1, or NaN. As h is convex, Newton steps from z/v
@@ -9,7 +9,7 @@ const MOST_STEPS = 200;
  */
 export function bridgeRoot(z: number, v: number, c: number, q: number): number {
   let t = z / v;
-  for (let step = 0; step < MOST_STEPS; step++) {
+  for (let step = 0; step < MAX_STEPS; step++) {
     const pull = c * t ** (q - 1);
     const rise = v - ((1 - q) * pull) / t;
     const next = t - (v * t - z + pull) / rise;
@@ -23,7 +23,7 @@ export function bridgeRoot(z: number, v: number, c: number, q: number): number {
 /** The root of the same h for 1 < q ≤ 2. It is convex in ln t, so Newton steps in ln t fall to it too. */
 function convexBridgeRoot(z: number, v: number, c: number, q: number): number {
   let t = Math.min(z / v, (z / c) ** (1 / (q - 1)));
-  for (let step = 0; step < MOST_STEPS && t > 0; step++) {
+  for (let step = 0; step < MAX_STEPS && t > 0; step++) {
     const pull = c * t ** (q - 1);
     const next = t * Math.exp(-(v * t - z + pull) / (v * t + (q - 1) * pull));
     if (!(next < t)) break;

@@ -20,7 +20,7 @@ export interface LocalConvexity {
 }
 
 /** A pivot with less than this share of its diagonal entry is 0 within rounding. */
-const LEAST_PIVOT = 1e-10;
+const MIN_PIVOT = 1e-10;
 
 /**
  * Counts the models for which ZᵀWZ + diag(least P″) is positive definite on their columns and the next model's.
@@ -60,7 +60,7 @@ function countConvex(problem: Problem, path: Path, points: readonly Point[], res
       if (!(out[row] > 0)) [definite, out[row]] = [false, 1];
     };
     factor.clear();
-    if (factor.extend(columns.length, write, LEAST_PIVOT) > 0 || !definite) return index;
+    if (factor.extend(columns.length, write, MIN_PIVOT) > 0 || !definite) return index;
   }
   return points.length;
 }

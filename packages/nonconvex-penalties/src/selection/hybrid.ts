@@ -39,7 +39,7 @@ export interface GammaChoice {
   readonly warnings: readonly string[];
 }
 
-const LEAST_GAMMA = new Map([
+const MIN_GAMMA = new Map([
   ['mcp', 1],
   ['scad', 2],
 ]);
@@ -54,7 +54,7 @@ export function chooseGamma(engine: Engine, data: Data, options: ChooseGammaOpti
     throw new SparsefitError('invalid-option', 'The options of chooseGamma must be an object.');
   const { penalty: given = 'mcp', gammas: listed, criterion = 'bic', ...rest } = options;
   const base = typeof given === 'string' ? { name: given } : given;
-  const least = LEAST_GAMMA.get(base?.name);
+  const least = MIN_GAMMA.get(base?.name);
   if (least === undefined || 'gamma' in base) {
     throw new SparsefitError(
       'invalid-option',

@@ -16,7 +16,7 @@ import { convexProblem, type SeparableTerm, smoothTangentRefusal, Tangents } fro
 /** How many violators join the active set at a time. */
 const BATCH = 10;
 /** Each change of sides lowers the bound, so few are needed. Stopping sooner still descends. */
-const MOST_SIDE_CHANGES = 20;
+const MAX_SIDE_CHANGES = 20;
 
 type From = 'previous' | 'start';
 
@@ -84,7 +84,7 @@ class ConvexConcave implements IterativeSolver {
     const signs = denseValues(anchor, count);
     const tilted = anchor.indices.filter((j) => factors[j] !== atZero.factors[j]);
     let point = anchor;
-    for (let round = 0; round < MOST_SIDE_CHANGES; round++) {
+    for (let round = 0; round < MAX_SIDE_CHANGES; round++) {
       const lower = new Float64Array(count);
       const upper = new Float64Array(count);
       for (const j of active) [lower[j], upper[j]] = [atZero.lower[j], atZero.upper[j]];

@@ -1,7 +1,7 @@
 import { GramCache, type Problem } from '@sparsefit/core';
 import type { Stretch } from './stretch';
 
-const MOST_STORED = 1000;
+const MAX_STORED = 1000;
 
 /** How the moves of a round change the gradient of its quadratic model. Columns are named by position. */
 export interface Couplings {
@@ -25,12 +25,12 @@ export class CouplingSource {
     this.problem = problem;
     this.stretch = stretch;
     this.gram = new GramCache(problem.workspace, problem.design);
-    this.sums = problem.workspace.allocate(MOST_STORED);
+    this.sums = problem.workspace.allocate(MAX_STORED);
   }
 
   /** Must be called whenever the columns change. */
   refresh(columns: Int32Array): void {
-    this.stored = columns.length <= Math.min(MOST_STORED, this.problem.design.entriesPerColumn / 4);
+    this.stored = columns.length <= Math.min(MAX_STORED, this.problem.design.entriesPerColumn / 4);
     if (!this.stored) return;
     this.gram.reset(this.stretch.rowWeights.slice());
     this.gram.append(columns);

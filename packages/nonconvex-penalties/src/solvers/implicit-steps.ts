@@ -3,9 +3,9 @@ import type { Stretch } from './stretch';
 import type { SeparableTerm } from './tangent';
 
 /** The Jacobian takes a pass over the data for each coordinate. */
-export const MOST_IMPLICIT = 200;
-const MOST_STEPS = 40;
-const MOST_RETRIES = 8;
+export const MAX_IMPLICIT = 200;
+const MAX_STEPS = 40;
+const MAX_RETRIES = 8;
 /** In sweeps: about what the sweeps themselves reach in a round. */
 const FIRST_TIME_STEP = 64;
 
@@ -52,7 +52,7 @@ export class ImplicitSteps {
     };
 
     let values = start.values;
-    for (let step = 0, time = FIRST_TIME_STEP; step < MOST_STEPS; step++, time *= 4) {
+    for (let step = 0, time = FIRST_TIME_STEP; step < MAX_STEPS; step++, time *= 4) {
       const residual = residualAt(values);
       if (residual.every((value, at) => Math.abs(value) <= 0.5 * allowances[at])) break;
       const curvatures = residual.map((_, at) => this.stretch.curvature(columns[at]));
@@ -67,7 +67,7 @@ export class ImplicitSteps {
       });
 
       let next: Float64Array | undefined;
-      for (let retry = 0; retry < MOST_RETRIES && !next; retry++) {
+      for (let retry = 0; retry < MAX_RETRIES && !next; retry++) {
         const solve = this.factorize(
           jacobian,
           curvatures.map((value) => value / time),
@@ -97,9 +97,9 @@ export class ImplicitSteps {
     jacobian: readonly Float64Array[],
     shift: Float64Array,
   ): ((residual: Float64Array) => Float64Array) | undefined {
-    this.factor ??= new QR(this.problem.workspace, MOST_IMPLICIT);
+    this.factor ??= new QR(this.problem.workspace, MAX_IMPLICIT);
     const { factor } = this;
-    const padded = new Float64Array(MOST_IMPLICIT);
+    const padded = new Float64Array(MAX_IMPLICIT);
     while (factor.size > 0) factor.remove(factor.size - 1);
     for (const [at, column] of jacobian.entries()) {
       padded.set(column);

@@ -16,7 +16,7 @@ import { type SeparableTerm, smoothTangentRefusal } from './tangent';
 
 const GROWTH = 2;
 /** Enough doublings of φ to cross the range of doubles. */
-const MOST_DOUBLINGS = 2100;
+const MAX_DOUBLINGS = 2100;
 /** A change of the loss below this share of it has too few digits to test a bound with. */
 const RESOLVED = 1e-11;
 
@@ -99,7 +99,7 @@ class Lamm implements IterativeSolver {
     const value = objective.value(point);
 
     this.phi /= GROWTH;
-    for (let doubling = 0; doubling < MOST_DOUBLINGS && this.phi < Infinity; doubling++, this.phi *= GROWTH) {
+    for (let doubling = 0; doubling < MAX_DOUBLINGS && this.phi < Infinity; doubling++, this.phi *= GROWTH) {
       let linear = 0;
       let quadratic = 0;
       for (let k = 0; k < columns.length; k++) {

@@ -13,18 +13,18 @@ import {
   type Term,
 } from '@sparsefit/core';
 import { CouplingSource } from './couplings';
-import { ImplicitSteps, MOST_IMPLICIT } from './implicit-steps';
+import { ImplicitSteps, MAX_IMPLICIT } from './implicit-steps';
 import { Pace } from './pace';
 import { Stretch } from './stretch';
 import { objectiveValue, type SeparableTerm, smoothTangentRefusal } from './tangent';
 
 /** Other columns get their turn when the violation has fallen by this factor, or after this many rounds. */
 const GAIN = 100;
-const MOST_ROUNDS = 48;
+const MAX_ROUNDS = 48;
 /** The share by which an extrapolated step may raise the objective. */
 const WILD = 0.01;
 /** How far a round may move the logarithm of the total curvature. */
-const MOST_DRIFT = 0.25;
+const MAX_DRIFT = 0.25;
 const SHORTEST_SHARE = 1e-15;
 /**
  * Near separation the equations can have no stable solution, and the rounds then go in a circle. They end after this
@@ -88,7 +88,7 @@ class Rescaling implements IterativeSolver {
       const { size } = members;
       for (const j of violators) members.add(j);
       const columns = new Int32Array(members).sort();
-      if (members.size > size || this.rounds === 0 || this.rounds - refreshed >= MOST_ROUNDS) {
+      if (members.size > size || this.rounds === 0 || this.rounds - refreshed >= MAX_ROUNDS) {
         refreshed = this.rounds;
         this.couplings.refresh(columns);
         this.anderson.clear();
@@ -97,7 +97,7 @@ class Rescaling implements IterativeSolver {
       point = this.settle(surrogate, columns, point);
       const { length } = point.indices;
       // Implicit steps wait until the sweeps have cost about as much as they will.
-      if (this.rounds - tried < MOST_ROUNDS + 4 * length || length > MOST_IMPLICIT) continue;
+      if (this.rounds - tried < MAX_ROUNDS + 4 * length || length > MAX_IMPLICIT) continue;
       point = this.implicit.follow(surrogate, point);
       this.anderson.clear();
       tried = this.rounds;
@@ -113,7 +113,7 @@ class Rescaling implements IterativeSolver {
     problem.allowances(start, term, columns, allowances);
     let point = start;
     let goal = 0;
-    for (let round = 0; round < MOST_ROUNDS && this.rounds < problem.maxIterations; round++) {
+    for (let round = 0; round < MAX_ROUNDS && this.rounds < problem.maxIterations; round++) {
       objective.gradient(point, columns, gradient);
       let violation = 0;
       for (let k = 0; k < columns.length; k++)
@@ -154,7 +154,7 @@ class Rescaling implements IterativeSolver {
     };
     const [value, total, longest] = [valueAt(beta), totalCurvature(beta), this.pace.share];
     const near = (values: Float64Array): boolean =>
-      !(Math.abs(Math.log(totalCurvature(values) / total)) > MOST_DRIFT * longest);
+      !(Math.abs(Math.log(totalCurvature(values) / total)) > MAX_DRIFT * longest);
     const leap = this.leap(term, columns, beta, image);
     // A leap need not descend, since v will move too. It must only not be wild.
     if (leap && valueAt(leap) <= value + WILD * Math.abs(value) && near(leap)) return leap;

@@ -1,7 +1,7 @@
 import type { Accumulator, Point, Problem, SeparablePenalty, SmoothObjective } from '@sparsefit/core';
 
 /** Keeps every column's curvature positive, as a share of the mean curvature at the null model. */
-const LEAST_CURVATURE = 1e-12;
+const MIN_CURVATURE = 1e-12;
 
 /** The penalty P(vⱼt)/vⱼ, where vⱼ = zⱼᵀWzⱼ is the loss's curvature along column j at one point. */
 export class Stretch {
@@ -23,7 +23,7 @@ export class Stretch {
     this.rowWeights = new Float64Array(problem.design.rows);
     this.unit = problem.loss.coefficientScale?.() ?? 1;
     const usual = this.objective.curvature(problem.origin).reduce((a, b) => a + b);
-    this.floor = LEAST_CURVATURE * (usual || 1 / this.unit);
+    this.floor = MIN_CURVATURE * (usual || 1 / this.unit);
   }
 
   moveTo(point: Point): void {

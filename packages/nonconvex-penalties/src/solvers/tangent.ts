@@ -17,7 +17,7 @@ export function objectiveValue(problem: Problem, term: SeparableTerm, point: Poi
 }
 
 /** A factor of 0 would take the ridge off a column too, so one that keeps its ridge gets this. */
-const LEAST_FACTOR = 1e-100;
+const MIN_FACTOR = 1e-100;
 
 /** Why a penalty cannot be replaced by its tangents, as a solver's refusal. */
 export function tangentRefusal({ term }: Problem): string | undefined {
@@ -109,7 +109,7 @@ export class Tangents {
   private weight(j: number, beta: number, unit: number): number {
     const ridge = this.ridges?.[j] ?? 0;
     const weight = (coordinate.slope(this.term, j, beta) - ridge * Math.abs(beta)) / unit;
-    return Math.max(weight, ridge > 0 ? LEAST_FACTOR : 0);
+    return Math.max(weight, ridge > 0 ? MIN_FACTOR : 0);
   }
 }
 

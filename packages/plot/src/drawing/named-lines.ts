@@ -9,7 +9,7 @@ export interface Line {
 }
 
 /** More lines than this cannot be told apart, and only make the file large. */
-export const MOST_LINES = 200;
+export const MAX_LINES = 200;
 const LEADER = 16;
 
 /**
@@ -65,7 +65,7 @@ export function namedLines(
   const labelled = lines.slice(0, named);
   const longest = labelled.reduce((most, { name }) => Math.max(most, [...printable(name)].length), 0);
   const letters = Math.min(longest, Math.floor((0.24 * width) / LETTER_WIDTH));
-  const marks = lines.slice(0, Math.max(named, MOST_LINES)).map(({ name, values }, k) => {
+  const marks = lines.slice(0, Math.max(named, MAX_LINES)).map(({ name, values }, k) => {
     const style = {
       x: lambda,
       y: values,

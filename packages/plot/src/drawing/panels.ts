@@ -25,7 +25,7 @@ export interface Panel {
   readonly dots?: boolean;
 }
 
-export const MOST_PANELS = 24;
+export const MAX_PANELS = 24;
 
 const TEXT_STYLE = {
   fill: 'currentColor',

@@ -1,6 +1,6 @@
 import { readOptions, type Vector } from '@sparsefit/core';
 import { type FigureOptions, figureSchema, refuse, requireSeries, requireShape } from '../drawing/input';
-import { drawPanels, MOST_PANELS, type Panel } from '../drawing/panels';
+import { drawPanels, MAX_PANELS, type Panel } from '../drawing/panels';
 import { count } from '../drawing/text';
 
 /** A fitted function of one column. Without limits there is no band. */
@@ -21,7 +21,7 @@ export function plotCurves(
   const settings = readOptions<FigureOptions>(figureSchema, options, 'plotCurves');
   if (!Array.isArray(fit.curves) || fit.curves.length === 0)
     refuse('plotCurves has nothing to draw: there are no curves.');
-  const panels = fit.curves.slice(0, MOST_PANELS).map((curve: CurveShape): Panel => {
+  const panels = fit.curves.slice(0, MAX_PANELS).map((curve: CurveShape): Panel => {
     requireShape(curve, ['name', 'at', 'estimate'], 'plotCurves', 'curves of { name, at, estimate }');
     const [at, estimate, lower, upper] = [curve.at, curve.estimate, curve.lower, curve.upper].map((values) =>
       Array.from(values ?? curve.estimate),

@@ -7,7 +7,7 @@ import {
   requireShape,
   textsParameter,
 } from '../drawing/input';
-import { drawPanels, MOST_PANELS, type Panel } from '../drawing/panels';
+import { drawPanels, MAX_PANELS, type Panel } from '../drawing/panels';
 import { count } from '../drawing/text';
 
 /** One level's estimates: `{ tau, ...quantileInference(data, { tau }) }`. Without limits there is no band. */
@@ -52,7 +52,7 @@ export function plotLevels(given: readonly LevelShape[], options: LevelsFigureOp
   if (odd) refuse(`plotLevels needs the same terms at every level, but those at τ = ${odd.tau} differ.`);
   const unknown = settings.terms?.find((name) => !names.includes(name));
   if (unknown !== undefined) refuse(`plotLevels was asked for the term "${unknown}", which the fits lack.`);
-  const shown = settings.terms?.map((name) => names.indexOf(name)) ?? [...names.keys()].slice(0, MOST_PANELS);
+  const shown = settings.terms?.map((name) => names.indexOf(name)) ?? [...names.keys()].slice(0, MAX_PANELS);
   if (shown.length === 0) refuse('plotLevels has nothing to draw: there are no terms.');
 
   const summary = `${count(shown.length, 'coefficient')} across ${count(levels.length, 'level')} of τ`;

@@ -3,7 +3,7 @@ import { type MultiOutputModel, type Path, parameter, readOptions, type Schema }
 import { draw, type Figure, valueAxis } from '../drawing/figure';
 import { type FigureOptions, figureSchema, labelsParameter, refuse, requireShape } from '../drawing/input';
 import { chosenMark, fillBetween, lambdaAxis } from '../drawing/lambda-axis';
-import { type Line, MOST_LINES, namedLines } from '../drawing/named-lines';
+import { type Line, MAX_LINES, namedLines } from '../drawing/named-lines';
 import { count, formatNumber } from '../drawing/text';
 
 type Coefficients = Pick<MultiOutputModel, 'outputs'>;
@@ -78,7 +78,7 @@ export function plotPath(path: PathShape, options: PathFigureOptions = {}): Figu
   );
   const entered = [...sizes.keys()].filter((j) => sizes[j] > 0).sort((a, b) => sizes[b] - sizes[a]);
   const lines = entered
-    .slice(0, Math.max(labels, MOST_LINES))
+    .slice(0, Math.max(labels, MAX_LINES))
     .map((j): Line => ({ name: path.featureNames[j], values: rows.map((row) => row[j] * scale(j)) }));
   const { marks, marginRight } = namedLines(lambda, lines, labels, settings);
   const x = lambdaAxis(lambda, settings);

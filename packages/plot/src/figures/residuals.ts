@@ -10,16 +10,16 @@ export interface ResidualsShape {
   readonly fitted: Vector;
 }
 
-const MOST_POINTS = 2000;
+const MAX_POINTS = 2000;
 const EXTREMES = 100;
 
 /** Of many rows, the largest residuals and rows at even steps. A plain sample would lose the outliers. */
 function thin(residual: Float64Array): number[] {
   const rows = [...residual.keys()];
-  if (rows.length <= MOST_POINTS) return rows;
+  if (rows.length <= MAX_POINTS) return rows;
   const sizes = residual.map(Math.abs);
   const cut = sizes.toSorted()[rows.length - EXTREMES - 1];
-  const even = MOST_POINTS - EXTREMES;
+  const even = MAX_POINTS - EXTREMES;
   const steps = Array.from({ length: even }, (_, k) => Math.floor((k * rows.length) / even));
   return [...new Set([...steps, ...rows.filter((row) => sizes[row] > cut)])];
 }

@@ -11,7 +11,7 @@ import {
   textsParameter,
 } from '../drawing/input';
 import { lambdaAxis } from '../drawing/lambda-axis';
-import { MOST_LINES, namedLines } from '../drawing/named-lines';
+import { MAX_LINES, namedLines } from '../drawing/named-lines';
 import { count } from '../drawing/text';
 
 /** What is read of the result of `stabilitySelection`. */
@@ -59,7 +59,7 @@ export function plotStability(result: StabilityShape, options: StabilityFigureOp
   const lines = Array.from(frequency, (_, j) => j)
     .filter((j) => frequency[j] > 0)
     .sort((a, b) => frequency[b] - frequency[a])
-    .slice(0, Math.max(labels, MOST_LINES))
+    .slice(0, Math.max(labels, MAX_LINES))
     .map((j) => ({ name: featureNames?.[j] ?? `x${j}`, values: paths.map((atLambda) => atLambda[j]) }));
   const { marks, marginRight } = namedLines(lambda, lines, labels, settings);
   return draw(`Stability paths, with ${count(selected.length, 'stable column')}`, settings, {

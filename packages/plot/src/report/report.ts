@@ -80,7 +80,7 @@ const schema: Schema<ReportContent> = {
 };
 
 const SIZE = { width: 480, height: 330 };
-const MOST_OUTPUTS = 12;
+const MAX_OUTPUTS = 12;
 
 function describeSpec({ name, ...parameters }: ResolvedSpec): string {
   const shown = Object.entries(parameters).flatMap(([key, value]) => {
@@ -119,7 +119,7 @@ function outputCards({ path, model, lambdaStar }: ReportContent): Content {
   const shading =
     lambdaStar === undefined ? '' : ' In the shade, a model may be one local minimum of several.';
   return model.outputs
-    .slice(0, MOST_OUTPUTS)
+    .slice(0, MAX_OUTPUTS)
     .map((output, k) => [
       coefficientCard(path, output, model.outputs.length > 1),
       path.lambda.length > 1 &&
@@ -204,8 +204,8 @@ export function report(given: ReportContent): string {
   const remarks = [
     ...notes,
     ...(path.earlyEnd ? [path.earlyEnd.message] : []),
-    ...(model.outputs.length > MOST_OUTPUTS
-      ? [`The first ${MOST_OUTPUTS} of ${count(model.outputs.length, 'output')} are shown.`]
+    ...(model.outputs.length > MAX_OUTPUTS
+      ? [`The first ${MAX_OUTPUTS} of ${count(model.outputs.length, 'output')} are shown.`]
       : []),
   ];
   return html`<!doctype html>

@@ -4,7 +4,7 @@ import type { ComparisonShape } from '../figures/comparison';
 import type { PathShape } from '../figures/path';
 import { type Content, card, html, type Markup, table } from './markup';
 
-const MOST_ROWS = 100;
+const MAX_ROWS = 100;
 
 function bar(value: number, largest: number): Markup {
   const width = Math.max(1, Math.round((100 * Math.abs(value)) / largest));
@@ -21,12 +21,12 @@ export function coefficientCard(path: PathShape, output: Output, several: boolea
     .sort((a, b) => Math.abs(scaled[b]) - Math.abs(scaled[a]));
   const largest = Math.abs(scaled[kept[0]]) || 1;
   const rows = kept
-    .slice(0, MOST_ROWS)
+    .slice(0, MAX_ROWS)
     .map((j): Content[] => [path.featureNames[j], formatNumber(coefficients[j]), bar(scaled[j], largest)]);
   const zeros = coefficients.length - kept.length;
   const caption = [
     'Per unit of each column. The standardized values can be compared with each other.',
-    kept.length > MOST_ROWS ? `These are the largest ${MOST_ROWS} of ${kept.length}.` : '',
+    kept.length > MAX_ROWS ? `These are the largest ${MAX_ROWS} of ${kept.length}.` : '',
     zeros > 0 ? `The model leaves out ${count(zeros, 'column')}.` : '',
   ];
   return card(

@@ -20,8 +20,8 @@ import {
   expand,
   expandedNames,
   type Layout,
-  LEAST_SIZE,
   layoutOf,
+  MIN_SIZE,
   sizesOf,
   splineCount,
 } from './layout';
@@ -48,7 +48,7 @@ type Settings = AdditiveParameters & Required<Omit<AdditiveParameters, 'size' | 
 export const additiveSchema: Schema<Settings> = {
   smooth: { ...columnsParameter('the columns that get a curve'), optional: false },
   tau: tauParameter,
-  size: countsParameter('basis functions for each curve; by default chosen by QBIC', LEAST_SIZE, 200),
+  size: countsParameter('basis functions for each curve; by default chosen by QBIC', MIN_SIZE, 200),
   dispersion: parameter.choice({
     description: 'whether a criterion scales its charge by κ; by default it does',
     values: ['estimated', 'none'],

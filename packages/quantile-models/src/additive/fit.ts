@@ -26,8 +26,8 @@ import {
   expand,
   type Ground,
   type Layout,
-  LEAST_SIZE,
   lossFloor,
+  MIN_SIZE,
   sizesOf,
   splineCount,
 } from './layout';
@@ -160,7 +160,7 @@ export function fitAdditive(
   const penalized = ground.engine.resolve('penalties', settings.penalty).spec.name !== 'none';
   const searching = settings.size === undefined && penalized && smooth.length > 0;
   // The sizes are chosen on the selected terms, and λ again with those sizes.
-  let best = select(ground, settings, searching ? LEAST_SIZE : settings.size);
+  let best = select(ground, settings, searching ? MIN_SIZE : settings.size);
   if (searching) {
     const sizes = chooseSizes(
       ground,

@@ -3,8 +3,8 @@ import { columnsOf, type Dense, joinColumns, namesOf, weighedRows } from '../inp
 import { mean, pick, rootMeanSquare } from '../sample';
 import { type SplineBasis, splineBasis, splineColumns } from './splines';
 
-export const LEAST_SIZE = 3;
-const MOST_SEARCHED = 15;
+export const MIN_SIZE = 3;
+const MAX_SEARCHED = 15;
 
 /** The columns of an additive model: the linear ones, then the basis of each curve. */
 export interface Layout {
@@ -75,7 +75,7 @@ export function layoutOf(ground: Ground, sizes: readonly number[], linear = line
   const curves = ground.smooth.map((column, k) => {
     const values = pick(columns[column], counted);
     const distinct = new Set(values).size;
-    if (distinct > LEAST_SIZE) return { column, ...splineBasis(values, sizes[k]) };
+    if (distinct > MIN_SIZE) return { column, ...splineBasis(values, sizes[k]) };
     throw new SparsefitError(
       'invalid-data',
       `A cubic curve needs 4 distinct values, but "${namesOf(ground.rows)[column]}" has ${distinct}. Leave it out of "smooth".`,
@@ -134,11 +134,11 @@ export function chooseSizes(ground: Ground, linear = linearColumns(ground)): num
     scores.set(sizes.join(), value);
     return value;
   }
-  let best = smooth.map(() => LEAST_SIZE);
+  let best = smooth.map(() => MIN_SIZE);
   for (let before: number[] = []; before !== best; ) {
     before = best;
     for (const k of smooth.keys())
-      for (let size = LEAST_SIZE; size <= MOST_SEARCHED; size++)
+      for (let size = MIN_SIZE; size <= MAX_SEARCHED; size++)
         if (score(best.with(k, size)) < score(best)) best = best.with(k, size);
   }
   return best;

@@ -71,7 +71,7 @@ export interface Candidate {
   readonly fit: Descent;
 }
 
-const MOST_REWEIGHTINGS = 200;
+const MAX_REWEIGHTINGS = 200;
 
 /** κ = ωᵀΩω/(ωᵀg·L): a null parameter lowers 2n·ln L by about κ·χ²₁. It is 1 if the residuals have no spread. */
 function dispersionOf({ levels }: Objective, { residuals, loss }: Descent, rounding: number): number {
@@ -141,7 +141,7 @@ export function penalizedFits(
   for (const lambda of given ? Array.from(given).sort((a, b) => a - b) : grid()) {
     let l1 = slopes(lambda, full.parameters);
     let change = Infinity;
-    for (let round = 0; round < MOST_REWEIGHTINGS && change > 1e-8; round++) {
+    for (let round = 0; round < MAX_REWEIGHTINGS && change > 1e-8; round++) {
       const used = l1;
       fit = descend(surface, { ...objective, l1 }, fit.parameters, maxIterations);
       l1 = slopes(lambda, fit.parameters);

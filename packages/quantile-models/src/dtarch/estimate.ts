@@ -11,8 +11,8 @@ import type { Structure } from './model';
 
 export type DtarchMethod = 'weighted' | 'residual' | 'one-step' | 'iterated';
 
-const MOST_STEPS = 200;
-const MOST_ROUNDS = 10;
+const MAX_STEPS = 200;
+const MAX_ROUNDS = 10;
 /** A regime's constant stays within this factor of the first one's, which is held fixed. */
 const WIDEST_RATIO = 1e6;
 
@@ -137,7 +137,7 @@ function fitScale(
   });
   lower[free] = upper[free] = from.beta[0];
   const logs = pick(residuals, kept).map((value) => Math.log(Math.abs(value)));
-  const descent = descend(surface, { y: logs, levels, intercepts: true, lower, upper }, start, MOST_STEPS);
+  const descent = descend(surface, { y: logs, levels, intercepts: true, lower, upper }, start, MAX_STEPS);
 
   const alpha = jointly ? descent.parameters.slice(0, free) : from.alpha;
   const after = residualsAt(design, y, alpha);
@@ -219,7 +219,7 @@ export function fullEstimate(
       before.every((value, j) => Math.abs(value - fit.alpha[j]) <= 0.1 * Math.sqrt(variances[j] ?? 0))
     )
       return result;
-    if (rounds < MOST_ROUNDS) continue;
+    if (rounds < MAX_ROUNDS) continue;
     warnings.push(
       `After ${rounds} rounds the mean still moves by more than a tenth of its standard error. The iteration is no descent, and need not settle.`,
     );

@@ -48,7 +48,7 @@ export interface DtarchFit extends DtarchModel {
   readonly warnings: readonly string[];
 }
 
-export const MOST_LAGS = 100;
+export const MAX_LAGS = 100;
 
 export const estimationSchema: Schema<Required<EstimationOptions>> = {
   intercept: parameter.boolean({ description: "an intercept in each regime's mean", default: false }),
@@ -68,10 +68,10 @@ export const dtarchSchema: Schema<Required<DtarchOptions>> = {
     default: 1,
     integer: true,
     atLeast: 1,
-    atMost: MOST_LAGS,
+    atMost: MAX_LAGS,
   }),
-  ar: countsParameter('the order of the mean', 0, MOST_LAGS, 1),
-  arch: countsParameter('the order of the scale', 0, MOST_LAGS, 1),
+  ar: countsParameter('the order of the mean', 0, MAX_LAGS, 1),
+  arch: countsParameter('the order of the scale', 0, MAX_LAGS, 1),
   ...estimationSchema,
 };
 

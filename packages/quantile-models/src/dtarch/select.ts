@@ -4,7 +4,7 @@ import { countsParameter } from '../input';
 import { mean, orderStatistic } from '../sample';
 import { type LagTable, lagTable, readSeries } from './design';
 import { type Estimate, residualEstimate } from './estimate';
-import { type DtarchFit, type EstimationOptions, estimationSchema, fitTable, MOST_LAGS } from './fit';
+import { type DtarchFit, type EstimationOptions, estimationSchema, fitTable, MAX_LAGS } from './fit';
 import { historyOf, type Structure } from './model';
 
 export interface SearchOptions {
@@ -38,9 +38,9 @@ type Settings = Required<DtarchSelectionOptions>;
 const schema: Schema<Settings> = {
   ...estimationSchema,
   regimes: { ...countsParameter('the numbers of regimes', 1, 4, 1), default: [1, 2] },
-  delays: { ...countsParameter('the delays', 1, MOST_LAGS, 1), default: [1, 2] },
-  ar: { ...countsParameter('the orders of the mean', 0, MOST_LAGS, 0), default: [0, 1, 2] },
-  arch: { ...countsParameter('the orders of the scale', 0, MOST_LAGS, 0), default: [0, 1, 2] },
+  delays: { ...countsParameter('the delays', 1, MAX_LAGS, 1), default: [1, 2] },
+  ar: { ...countsParameter('the orders of the mean', 0, MAX_LAGS, 0), default: [0, 1, 2] },
+  arch: { ...countsParameter('the orders of the scale', 0, MAX_LAGS, 0), default: [0, 1, 2] },
   gridSize: parameter.number({
     description: 'thresholds to try',
     default: 15,

@@ -4,8 +4,8 @@ import { evaluate, type Objective } from './tangent';
 
 /** The perturbation of the check loss, and the fall at which to stop, as shares of the mean loss. */
 const PERTURBATION = 1e-7;
-const LEAST_FALL = 1e-8;
-const MOST_HALVINGS = 50;
+const MIN_FALL = 1e-8;
+const MAX_HALVINGS = 50;
 
 /**
  * The MM algorithm of Hunter and Lange (2000) for one level. With Wᵢ = 1/(ε + |rᵢ|) fixed, the perturbed loss
@@ -23,7 +23,7 @@ export function majorize(
   let iterations = 0;
   for (
     let fall = Infinity;
-    iterations < maxIterations && point.loss > 0 && fall > LEAST_FALL * point.loss;
+    iterations < maxIterations && point.loss > 0 && fall > MIN_FALL * point.loss;
     iterations++
   ) {
     const { parameters, residuals, values, loss } = point;
@@ -34,7 +34,7 @@ export function majorize(
       residuals.map((residual, i) => roots[i] * (residual + tilt * widths[i])),
     );
     fall = 0;
-    for (let halving = 0; halving < MOST_HALVINGS && !(fall > 0); halving++) {
+    for (let halving = 0; halving < MAX_HALVINGS && !(fall > 0); halving++) {
       const trial = parameters.map((value, j) => value + step[j] / 2 ** halving);
       const moved = surface.values(trial);
       if (typeof moved === 'string') continue;

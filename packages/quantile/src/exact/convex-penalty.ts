@@ -10,7 +10,7 @@ import {
   writeResiduals,
 } from './program';
 
-const MOST_MODELS = 200;
+const MAX_MODELS = 200;
 
 type Separable = Term<SeparablePenalty>;
 
@@ -92,7 +92,7 @@ export function convexMinimizer(
       warm = outcome.coefficients;
       if (
         outcome.status !== 'optimal' ||
-        model === MOST_MODELS ||
+        model === MAX_MODELS ||
         isExactAt(term, costs, warm) ||
         accepts(outcome)
       )

@@ -1,9 +1,9 @@
 import type { Iterate } from './iterate';
 
 /** Updates carry the error of the factorization along, so the products are recomputed this often. */
-const MOST_UPDATES = 25;
+const MAX_UPDATES = 25;
 /** With fewer columns, finding the rows that changed costs as much as the products. */
-const LEAST_COLUMNS = 24;
+const MIN_COLUMNS = 24;
 /** An entry read along a row costs about as much as this many read down a column. */
 const STRIDE_COST = 32;
 
@@ -32,7 +32,7 @@ export class Imbalance {
 
   write(columns: Int32Array, out: Float64Array): void {
     const { iterate } = this;
-    const updated = this.balanced.length > 0 && this.updates < MOST_UPDATES && this.update(columns, out);
+    const updated = this.balanced.length > 0 && this.updates < MAX_UPDATES && this.update(columns, out);
     if (!updated) iterate.rows.matrix.products(iterate.dual, columns, out);
     this.updates = updated ? this.updates + 1 : 0;
     for (let m = 0; m < columns.length; m++)
@@ -43,7 +43,7 @@ export class Imbalance {
   /** Notes that the product of each of these columns is now its slope. */
   remember(columns: Int32Array): void {
     const { iterate, products } = this;
-    if (columns.length < LEAST_COLUMNS) return;
+    if (columns.length < MIN_COLUMNS) return;
     this.dual ??= new Float64Array(iterate.dual.length);
     this.dual.set(iterate.dual);
     this.balanced = columns.slice();

@@ -11,7 +11,7 @@ import {
   writeResiduals,
 } from './program';
 
-const MOST_ITERATIONS = 100;
+const MAX_ITERATIONS = 100;
 /** The share of the way to the boundary that a step may go. */
 const STEP_SHARE = 0.9995;
 
@@ -81,7 +81,7 @@ class InteriorPoint {
     let converged = false;
     // The share of the start's dual infeasibility that remains.
     let infeasibility = 1;
-    for (let iteration = 0; iteration < Math.min(maxIterations, MOST_ITERATIONS) && !converged; iteration++) {
+    for (let iteration = 0; iteration < Math.min(maxIterations, MAX_ITERATIONS) && !converged; iteration++) {
       const gap = this.factorize();
       for (const target of this.targets) target.fill(0);
       this.aim(gap, this.direct());

@@ -3,7 +3,7 @@ import type { Iterate } from './iterate';
 import { clamp } from './program';
 
 /** A row whose fit moves by less than this share of the edge's scale cannot be a pivot. */
-const LEAST_PIVOT = 1e-11;
+const MIN_PIVOT = 1e-11;
 const SAMPLED_CORNERS = 16;
 
 /** A direction Δ on some columns, and what it does to the fit. */
@@ -53,7 +53,7 @@ export class LineSearch {
     const { l1, ridge, lower, upper } = iterate.costs;
     const { columns, direction, image } = edge;
     const rows = residuals.length;
-    const least = LEAST_PIVOT * edge.scale;
+    const least = MIN_PIVOT * edge.scale;
     let approaching = 0;
     let slope = 0;
     // Half of the rows approach their corner, at random, so they are listed without a branch.
@@ -129,7 +129,7 @@ export class LineSearch {
     const { below, above } = this.iterate.rows;
     const { l1, lower, upper } = this.iterate.costs;
     const tie = 1e-13 * size;
-    const least = 100 * LEAST_PIVOT * scale;
+    const least = 100 * MIN_PIVOT * scale;
     let best = Infinity;
     let row = -1;
     for (let i = 0; i < residuals.length; i++) {

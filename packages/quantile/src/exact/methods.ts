@@ -5,7 +5,7 @@ import { type Costs, type Method, movableColumns, type Rows } from './program';
 import { simplexMethod } from './simplex';
 
 /** The interior-point method factors a matrix of this order at most. */
-export const MOST_INTERIOR_COLUMNS = 4000;
+export const MAX_INTERIOR_COLUMNS = 4000;
 /** The gap at which the interior-point method hands over to the simplex, and at which a pilot is good enough. */
 const HANDOVER_GAP = 1e-9;
 const PILOT_GAP = 1e-5;
@@ -30,7 +30,7 @@ export function preprocessingPays({ matrix }: Rows): boolean {
 function interiorPays({ matrix }: Rows, costs: Costs, start: Float64Array): boolean {
   const movable = movableColumns(costs);
   const entering = movable.filter((j) => costs.l1[j] === 0 && start[j] === 0).length;
-  const fits = movable.length <= Math.min(MOST_INTERIOR_COLUMNS, matrix.rows / 2);
+  const fits = movable.length <= Math.min(MAX_INTERIOR_COLUMNS, matrix.rows / 2);
   return fits && matrix.rows >= 500 && entering >= Math.max(10, movable.length / 4);
 }
 

@@ -15,7 +15,7 @@ import {
 } from './program';
 
 /** How often the rows on the wrong side may be put back before the sample is doubled. */
-const MOST_REPAIRS = 6;
+const MAX_REPAIRS = 6;
 /** How many rows are drawn to find the width of the band that is kept. */
 const BAND_SAMPLE = 4096;
 
@@ -134,7 +134,7 @@ class Preprocessor {
     const sides = this.predictSides(pilot, leverages, size);
     const tie = 1e-14 * typicalSize(rows.response);
     let start = pilot;
-    for (let repair = 0; repair <= MOST_REPAIRS; repair++) {
+    for (let repair = 0; repair <= MAX_REPAIRS; repair++) {
       const kept = indicesWhere(count, (i) => sides[i] === 0);
       const globs = [this.glob(sides, -1), this.glob(sides, 1)];
       const outcome = this.solveOn(kept, 1, globs, start, 'exact');

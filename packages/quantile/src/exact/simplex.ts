@@ -22,7 +22,7 @@ const PERTURBATIONS = [1e-8, 1e-9, 1e-10, 1e-11, 1e-12, 1e-13, 1e-13, 1e-13];
 /** A distance below this share of the perturbation is a tie. */
 const TIE = 1e-5;
 /** Ties are broken after this many steps in a row have had no length. */
-const MOST_STALLS = 3;
+const MAX_STALLS = 3;
 
 /**
  * The simplex method with long steps (Barrodale and Roberts 1973). With a ridge it is an active-set
@@ -175,7 +175,7 @@ class Simplex {
       scanned = false;
       pricing.rejected.clear();
       stalls = stop.length * edge.scale <= TIE * perturbation * iterate.size ? stalls + 1 : 0;
-      if (stalls === MOST_STALLS) {
+      if (stalls === MAX_STALLS) {
         iterate.perturb(basis.columns.items, TIE * perturbation, perturbation);
         stalls = 0;
       }

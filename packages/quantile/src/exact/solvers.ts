@@ -12,7 +12,7 @@ import {
 } from '@sparsefit/core';
 import { convexMinimizer } from './convex-penalty';
 import { interiorPointMethod } from './interior-point';
-import { type Algorithm, exactMethod, MOST_INTERIOR_COLUMNS, preprocessingPays } from './methods';
+import { type Algorithm, exactMethod, MAX_INTERIOR_COLUMNS, preprocessingPays } from './methods';
 import type { Method, PiecewiseLinearSolution, Rows } from './program';
 
 function refusal({ loss, term }: Problem): string | undefined {
@@ -92,8 +92,8 @@ const interiorPoint: SolverDefinition<{ preprocess: boolean; finish: boolean }> 
     finish: parameter.boolean({ description: 'end at an exact solution, by the simplex', default: true }),
   },
   refusal(problem, { finish, preprocess: merges }): string | undefined {
-    if (problem.design.columns > MOST_INTERIOR_COLUMNS)
-      return `it takes ${MOST_INTERIOR_COLUMNS} columns at most`;
+    if (problem.design.columns > MAX_INTERIOR_COLUMNS)
+      return `it takes ${MAX_INTERIOR_COLUMNS} columns at most`;
     return merges && !finish ? 'preprocessing needs the exact finish' : refusal(problem);
   },
   start(problem, parameters): IterativeSolver {

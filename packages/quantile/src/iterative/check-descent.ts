@@ -1,7 +1,7 @@
 import { coordinate, type Problem, selectWeighted } from '@sparsefit/core';
 import { clamp, movableColumns } from '../exact/program';
 import type { Algorithm } from './finish';
-import { leastSquaresStart, MOST_COLUMNS, NormalEquations } from './normal-equations';
+import { leastSquaresStart, MAX_COLUMNS, NormalEquations } from './normal-equations';
 import { checkRows, objective, residualSize, residuals, type Separable } from './rows';
 
 /**
@@ -48,7 +48,7 @@ export function checkDescent(problem: Problem): Algorithm {
       (a, b) => Number(b >= problem.slopes) - Number(a >= problem.slopes) || a - b,
     );
     const fitted =
-      columns.length < Math.min(design.rows, MOST_COLUMNS)
+      columns.length < Math.min(design.rows, MAX_COLUMNS)
         ? leastSquaresStart(problem, rows, term, equations)
         : start;
     const beta = objective(problem, term, fitted) < objective(problem, term, start) ? fitted : start;

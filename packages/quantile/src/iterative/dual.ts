@@ -1,9 +1,9 @@
 import { coordinate, type Problem, sparsePoint } from '@sparsefit/core';
 import { clamp, movableColumns } from '../exact/program';
-import { MOST_COLUMNS, type NormalEquations, products } from './normal-equations';
+import { MAX_COLUMNS, type NormalEquations, products } from './normal-equations';
 import { type CheckRows, isPenalized, residualSize, residuals, type Separable } from './rows';
 
-const MOST_ROUNDS = 30;
+const MAX_ROUNDS = 30;
 
 /**
  * Moves a dual vector until zⱼᵀd = P′(|βⱼ|)·sign βⱼ on `columns`. Moving dᵢ widens the gap by |rᵢ| times
@@ -30,7 +30,7 @@ function project(
       for (let i = 0; i < dual.length; i++) dual[i] += freedom[i] * change[i];
     }
     // The certificate shrinks a dual that is still outside, which keeps the equations of the free columns.
-    if (round === MOST_ROUNDS) break;
+    if (round === MAX_ROUNDS) break;
     inside = true;
     for (let i = 0; i < dual.length; i++) {
       const kept = clamp(dual[i], weights[i] * (levels[i] - 1), weights[i] * levels[i]);
@@ -69,7 +69,7 @@ export function feasibleDual(
   for (const columns of active.length > free.length && active.length <= residual.length
     ? [free, active]
     : [free]) {
-    if (columns.length > MOST_COLUMNS) continue;
+    if (columns.length > MAX_COLUMNS) continue;
     const targets = Float64Array.from(
       columns,
       (j) => Math.sign(beta[j]) * coordinate.slope(term, j, beta[j]),

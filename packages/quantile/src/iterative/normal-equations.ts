@@ -3,7 +3,7 @@ import { clamp, movableColumns } from '../exact/program';
 import { type Rows, residuals, type Separable } from './rows';
 
 /** The most columns whose Gram matrix is formed. */
-export const MOST_COLUMNS = 5000;
+export const MAX_COLUMNS = 5000;
 
 /** Solves (ZᵀWZ + D)·x = b on some columns. A singular matrix is replaced by a regular one nearby. */
 export class NormalEquations {

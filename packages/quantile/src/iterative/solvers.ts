@@ -4,7 +4,7 @@ import { checkAdmm, increasingAdmm, smoothedAdmm } from './admm';
 import { checkDescent } from './check-descent';
 import { withFinish } from './finish';
 import { majorizeMinimize } from './mm';
-import { MOST_COLUMNS } from './normal-equations';
+import { MAX_COLUMNS } from './normal-equations';
 import { smoothedDescent } from './smoothed-descent';
 
 type Finish = { finish: boolean };
@@ -45,8 +45,8 @@ const mm: SolverDefinition<Finish> = {
   parameters: { finish: finishParameter },
   refusal: (problem) =>
     checkRefusal(problem) ??
-    (problem.slopes > MOST_COLUMNS
-      ? `it factors a p × p matrix, and takes ${MOST_COLUMNS} columns at most`
+    (problem.slopes > MAX_COLUMNS
+      ? `it factors a p × p matrix, and takes ${MAX_COLUMNS} columns at most`
       : undefined),
   start: (problem, { finish }, engine) =>
     withFinish(engine, problem, majorizeMinimize(problem), { finish, handover: HANDOVER, coldStart: true }),

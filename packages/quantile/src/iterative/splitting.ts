@@ -1,6 +1,6 @@
 import { type Accumulator, coordinate, type Problem } from '@sparsefit/core';
 import { movableColumns } from '../exact/program';
-import { MOST_COLUMNS, NormalEquations, products } from './normal-equations';
+import { MAX_COLUMNS, NormalEquations, products } from './normal-equations';
 import { isPenalized, type Rows, residuals, type Separable } from './rows';
 
 /** The minimizer over z of loss(z) + ½σ(z − centre)² for one row. `near` is the last answer. */
@@ -39,7 +39,7 @@ export class Splitting {
   begin(term: Separable, beta: Float64Array, sweeps: number): Float64Array {
     const columns = movableColumns(term);
     const plain =
-      columns.length <= Math.min(MOST_COLUMNS, this.split.length) &&
+      columns.length <= Math.min(MAX_COLUMNS, this.split.length) &&
       columns.every(
         (j) => !isPenalized(term, j) && term.lower[j] === -Infinity && term.upper[j] === Infinity,
       );

@@ -13,7 +13,7 @@ import { weightedQuantile } from '../select';
 import { type Kernel, type KernelName, kernels } from './kernels';
 
 /** A far tail counts as flat: if every row lay in one, no search could shorten the Newton step enough. */
-const LEAST_DENSITY = 1e-9;
+const MIN_DENSITY = 1e-9;
 /** Beyond this many bandwidths, even the Laplacian kernel's tail is below rounding. */
 const KERNEL_REACH = 37;
 
@@ -98,7 +98,7 @@ function bind(observed: Observations, context: LossContext, parameters: Smoothed
     curvature(predictor, out): void {
       for (let i = 0; i < rows; i++) {
         const density = kernel.density(Math.abs(y[i] - predictor[i]) * inverse);
-        out[i] = density > LEAST_DENSITY ? weights[i] * inverse * density : 0;
+        out[i] = density > MIN_DENSITY ? weights[i] * inverse * density : 0;
       }
     },
     // κ = Eℓ′²/(Eℓ″·Eℓ). A narrow kernel sees mostly the rows that the fit passes through, so the density caps Eℓ″.

@@ -2,9 +2,9 @@ import { coordinate, denseValues, type Point, type Solution } from '@sparsefit/c
 import type { Ranking } from '../ranking';
 import { type Relaxation, solveRelaxation } from './relaxation';
 
-const MOST_ROUNDS = 40;
+const MAX_ROUNDS = 40;
 /** The most entries of a matrix of differences: 256 MiB. */
-const MOST_ENTRIES = 2 ** 25;
+const MAX_ENTRIES = 2 ** 25;
 /** Residuals that differ by less than this share of the terms in them are tied. */
 const TIE = 1e-12;
 /** A column whose smoothed gradient is this near to its threshold may well enter. */
@@ -46,7 +46,7 @@ export function finish(relaxation: Relaxation, smoothed: Point, ranking: Ranking
   let point = smoothed;
   let settled: Solution | undefined;
   let least = Infinity;
-  for (let round = 0; round < MOST_ROUNDS && pairs.size * columns.size <= MOST_ENTRIES; round++) {
+  for (let round = 0; round < MAX_ROUNDS && pairs.size * columns.size <= MAX_ENTRIES; round++) {
     const beta = denseValues(point, design.columns);
     const { finished, ...solution } = solveRelaxation(relaxation, Int32Array.from(columns), beta);
     if (!finished) break;

@@ -21,7 +21,7 @@ const SHRINKAGE = 4;
 const STAGES = 19;
 const LONGEST_LEAP = 3;
 /** A smoothed fit is only a guide, so it gets no more iterations than this. */
-const MOST_SMOOTH_ITERATIONS = 1000;
+const MAX_SMOOTH_ITERATIONS = 1000;
 /** When a narrower bandwidth keeps this share of the near pairs, most of them are true ties. */
 const STALLED = 0.7;
 
@@ -137,7 +137,7 @@ class ExactRankSolver implements IterativeSolver {
     const loss = new ConvolutedLoss(problem.observed, share * this.spread);
     // The near pairs are about this share of all, and must be able to make up for the gradient's error.
     const smooth = problem.withLoss(loss, Math.max(0.01 * Math.min(share, 0.5), 1e-9));
-    const maxIterations = Math.min(problem.maxIterations, MOST_SMOOTH_ITERATIONS);
+    const maxIterations = Math.min(problem.maxIterations, MAX_SMOOTH_ITERATIONS);
     const solver = this.engine.solver({ ...smooth, term: problem.term, origin: start, maxIterations });
     this.stages.set(index, { loss, solver });
     return { loss, solver };

@@ -6,7 +6,7 @@ import type { Setting } from './set-up';
 import type { Track, Trial } from './track';
 
 /** A Hessian costs about p/4 gradients, so a pass measures only this many, and blends them for the λ values between. */
-const MOST_HESSIANS = 16;
+const MAX_HESSIANS = 16;
 /** The most entries that they may have in all. */
 const HESSIAN_CELLS = 4e6;
 
@@ -19,7 +19,7 @@ export async function measure(
   const tracks = all.filter((track) => track.trial);
   const count = Math.min(
     tracks.length,
-    MOST_HESSIANS,
+    MAX_HESSIANS,
     Math.max(2, Math.floor(HESSIAN_CELLS / whitening.order ** 2)),
   );
   const anchors = Array.from({ length: count }, (_, k) =>

@@ -3,9 +3,9 @@ import { CornerInverse } from './corner-inverse';
 import type { Program, Vertex } from './program';
 
 /** After this many pivots in a row that gain nothing, Bland's rule takes over, so that they cannot cycle. */
-const MOST_STALLS = 200;
+const MAX_STALLS = 200;
 /** A rate below this share of the ray's size is taken for 0. */
-const LEAST_PIVOT = 1e-11;
+const MIN_PIVOT = 1e-11;
 /** The share by which a dual constraint may be passed in return for a larger pivot (Harris 1973). */
 const LEEWAY = 1e-11;
 
@@ -45,7 +45,7 @@ export class DualSimplex {
       const { beta, fitted } = this.primal(lambda);
       const dual = this.solveDual(Float64Array.from(support, (j, k) => costs[j] * this.signs[k]));
       const products = rows.combine(tight, dual);
-      const bland = stalls > MOST_STALLS;
+      const bland = stalls > MAX_STALLS;
       const fault = pivots < mostPivots ? this.findFault(lambda, beta, fitted, bland) : undefined;
       const stop = fault && this.findStop(fault, dual, products, bland);
       if (!fault || !stop) return { support: [...support], beta, tight: [...tight], dual, pivots };
@@ -121,7 +121,7 @@ export class DualSimplex {
       ray = this.solveDual(rows.pick(fault.row, support).map((value) => -fault.side * value));
       rates = rows.combine([...tight, fault.row], [...ray, fault.side]);
     }
-    const least = LEAST_PIVOT * (1 + totalSize(ray));
+    const least = MIN_PIVOT * (1 + totalSize(ray));
     const stops: Stop[] = [];
     let limit = Infinity;
     const consider = (index: number, isColumn: boolean, rate: number, room: number, leeway: number): void => {

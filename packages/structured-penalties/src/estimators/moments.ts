@@ -10,7 +10,7 @@ import {
 import { inherited } from './pilot';
 
 /** The most columns for a method that decomposes the whole Gram matrix. */
-const MOST_COLUMNS = 2000;
+const MAX_COLUMNS = 2000;
 
 /**
  * Least squares as G = ZᵀWZ and c = ZᵀWy. Its columns are scaled to length 1 whatever "standardize" says, so that
@@ -77,10 +77,10 @@ export class Moments {
 
   /** All of G. */
   gram(): Float64Array[] {
-    if (this.size > MOST_COLUMNS) {
+    if (this.size > MAX_COLUMNS) {
       throw new SparsefitError(
         'too-large',
-        `Estimator "${this.method}" decomposes the Gram matrix, and takes ${MOST_COLUMNS} columns at most, not ${this.size}. Screen the columns first.`,
+        `Estimator "${this.method}" decomposes the Gram matrix, and takes ${MAX_COLUMNS} columns at most, not ${this.size}. Screen the columns first.`,
       );
     }
     return Array.from(this.every, (j) => this.column(j));

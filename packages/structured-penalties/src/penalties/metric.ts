@@ -3,7 +3,7 @@ import type { Grouping } from './grouping';
 
 /** A column is dependent when less than this share of its variance is its own. */
 const DEPENDENT = 1e-11;
-const MOST_MEMBERS = 2000;
+const MAX_MEMBERS = 2000;
 
 /** Writes L for A = LLᵀ, both stored by rows. A dependent row keeps the pivot 0, and is listed. */
 function factorize(matrix: Float64Array, size: number, factor: Float64Array, floor: number): number[] {
@@ -191,10 +191,10 @@ export function groupMetrics(
   const share = slopes / features / outputs;
   return blocks.map((members) => {
     const size = members.length / copies;
-    if (size > MOST_MEMBERS) {
+    if (size > MAX_MEMBERS) {
       throw new SparsefitError(
         'too-large',
-        `A group of ${size} columns is too large to orthonormalize; the most is ${MOST_MEMBERS}. Set "orthonormalize" to false.`,
+        `A group of ${size} columns is too large to orthonormalize; the most is ${MAX_MEMBERS}. Set "orthonormalize" to false.`,
       );
     }
     const matrix = new Float64Array(size * size);

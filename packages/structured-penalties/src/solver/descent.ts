@@ -19,8 +19,8 @@ export interface SmoothPart {
 
 /** Steps in a row that may lower neither the objective nor the violation. */
 const PATIENCE = 12;
-const MOST_ROUNDS = 100;
-const LEAST_DAMPING = 1e-12;
+const MAX_ROUNDS = 100;
+const MIN_DAMPING = 1e-12;
 
 /** Proximal Newton (Lee, Sun and Saunders 2014) over the blocks of a working set. */
 export class BlockDescent {
@@ -29,7 +29,7 @@ export class BlockDescent {
   budget = 0;
   private readonly problem: Problem;
   private readonly newton: FaceNewton;
-  private damping = LEAST_DAMPING;
+  private damping = MIN_DAMPING;
   private stale = true;
 
   constructor(problem: Problem) {
@@ -82,7 +82,7 @@ export class BlockDescent {
         this.damping =
           share < 0.3
             ? Math.max(10 * this.damping, 1e-4)
-            : Math.max(this.damping / (share < 1 ? 1 : 10), LEAST_DAMPING);
+            : Math.max(this.damping / (share < 1 ? 1 : 10), MIN_DAMPING);
     }
   }
 
@@ -91,7 +91,7 @@ export class BlockDescent {
     let least = Infinity;
     for (
       let round = 0, sweeps = 0, idle = 0;
-      round < MOST_ROUNDS && idle < PATIENCE && this.budget > 0;
+      round < MAX_ROUNDS && idle < PATIENCE && this.budget > 0;
       round++
     ) {
       this.budget--;

@@ -8,8 +8,8 @@ import { LARGEST_MATRIX } from './unit-set';
 const SMALL_SYSTEM = 32;
 /** Added to the diagonal, as a share of it. Along a flat direction the step is then long, and ends at an edge. */
 const RIDGE = 1e-11;
-const MOST_STEPS = 40;
-const MOST_SMOOTH_STEPS = 8;
+const MAX_STEPS = 40;
+const MAX_SMOOTH_STEPS = 8;
 
 /** Newton steps on the faces that the sweeps have found. They finish what sweeps would crawl through. */
 export class FaceNewton {
@@ -23,7 +23,7 @@ export class FaceNewton {
 
   /** Goes on until the model is least on its faces. Each edge that stops a step leaves a smaller face. */
   descend(model: QuadraticModel): void {
-    for (let steps = 0, smooth = 0; steps < MOST_STEPS && smooth < MOST_SMOOTH_STEPS; steps++) {
+    for (let steps = 0, smooth = 0; steps < MAX_STEPS && smooth < MAX_SMOOTH_STEPS; steps++) {
       const system = new FaceSystem(model);
       const excess = system.excess(system.downhill);
       if (!(excess > 0.5)) return;

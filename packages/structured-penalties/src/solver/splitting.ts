@@ -10,10 +10,10 @@ const GROWTH = 4;
 const LAST_SIGMA = 1e6;
 /** An objective below this share of the null model's is taken for a perfect fit. */
 const PERFECT_FIT = 1e-7;
-const MOST_UPDATES = 100;
+const MAX_UPDATES = 100;
 /** Nearly every tangent's gap closes within this many updates. */
 const STAGE_UPDATES = 8;
-const MOST_REWEIGHTINGS = 200;
+const MAX_REWEIGHTINGS = 200;
 
 /**
  * The method of multipliers (Rockafellar 1976) on the split r = y − Zβ, for a piecewise-linear loss with any block
@@ -42,7 +42,7 @@ export class SplittingSolver implements IterativeSolver {
     const kept = set.slots.filter((slot) => !set.isZero(slot));
     if (kept.length < set.slots.length / 2) set.retain(kept);
     if (term.lambda > 0 && term.penalty.tangent) this.reweight(term);
-    else this.iterate(term, FIRST_SIGMA, MOST_UPDATES);
+    else this.iterate(term, FIRST_SIGMA, MAX_UPDATES);
     const point = set.point();
     return { point, dual: this.envelope.centre, df: degreesOfFreedom(problem, set, term, point) };
   }
@@ -53,12 +53,12 @@ export class SplittingSolver implements IterativeSolver {
    */
   private reweight(term: BlockTerm): void {
     const { problem, descent } = this;
-    for (let stage = 0; stage < MOST_REWEIGHTINGS && descent.budget > 0; stage++) {
+    for (let stage = 0; stage < MAX_REWEIGHTINGS && descent.budget > 0; stage++) {
       const [tangent, before] = [this.tangent(term), this.objective(term)];
       const advanced =
         this.iterate(tangent, FIRST_SIGMA, STAGE_UPDATES) ||
         this.objective(term) < before - problem.tolerance * this.size(term) ||
-        this.iterate(tangent, FIRST_SIGMA, MOST_UPDATES);
+        this.iterate(tangent, FIRST_SIGMA, MAX_UPDATES);
       if (!advanced || this.error(term) <= problem.tolerance) return;
       if (stage % 3 === 2 && this.finish(term)) return;
     }

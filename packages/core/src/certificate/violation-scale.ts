@@ -41,7 +41,7 @@ function largestGradient(objective: SmoothObjective, point: Point, units: Float6
 }
 
 /** Turns first-order violations into errors without units. */
-export class Yardstick {
+export class ViolationScale {
   /** The loss's curvature per unit weight: its bound, or else its value at the origin. */
   readonly curvature: number = 0;
   private readonly problem: Problem;
