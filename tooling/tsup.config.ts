@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { defineConfig, type Options } from 'tsup';
 
 export const shared: Options = {
@@ -10,4 +11,18 @@ export const shared: Options = {
   clean: true,
 };
 
-export default defineConfig(shared);
+/** The package's export `./NAME` is built from src/NAME/index.ts into dist/NAME.js. */
+const subpaths = Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).exports ?? {})
+  .filter((path) => path !== '.')
+  .map((path) => path.slice('./'.length));
+
+export default defineConfig({
+  ...shared,
+  entry: Object.fromEntries([
+    ['index', 'src/index.ts'],
+    ...subpaths.map((name) => [name, `src/${name}/index.ts`]),
+  ]),
+  // Entries share chunks, so that a class exists once. With `treeshake`, Rollup writes the CommonJS chunks;
+  // without it Sucrase does, and turns class fields and `?.` into slow calls.
+  ...(subpaths.length > 0 && { splitting: true, treeshake: true }),
+});

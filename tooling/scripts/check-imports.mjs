@@ -10,6 +10,7 @@ const SIDEWAYS = {
   '@sparsefit/inference': ['@sparsefit/lars'],
   '@sparsefit/quantile-models': ['@sparsefit/quantile'],
   '@sparsefit/rank-regression': ['@sparsefit/quantile'],
+  '@sparsefit/structured-penalties': ['@sparsefit/coord-descent'],
 };
 const NODE_ONLY = ['@sparsefit/cluster'];
 
@@ -32,8 +33,9 @@ function faultOf(specifier, file, folder, manifest, isApp) {
   }
   if (isBuiltin(specifier)) return onNode ? undefined : 'would not load in a browser';
   const name = specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
-  if (isOurs(name) && name !== specifier && !(onNode && specifier === `${name}/node`))
+  if (isOurs(name) && name !== specifier && !publicEntries.has(specifier))
     return 'reaches past the public exports';
+  if (isOurs(name) && specifier === `${name}/node` && !onNode) return 'would not load in a browser';
   if (isOurs(name) && !mayImport(manifest.name, name, isApp)) return 'points the wrong way';
   if (name === CORE && !isApp && manifest.name !== 'sparsefit')
     return manifest.peerDependencies?.[CORE] ? undefined : 'must be a peer dependency';
@@ -43,21 +45,32 @@ function faultOf(specifier, file, folder, manifest, isApp) {
 }
 
 const root = resolve(process.argv[2] ?? '.');
+const packages = ['packages', 'apps']
+  .filter((group) => existsSync(join(root, group)))
+  .flatMap((group) =>
+    readdirSync(join(root, group)).map((name) => {
+      const folder = join(root, group, name);
+      const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+      return { folder, manifest, isApp: group === 'apps' };
+    }),
+  );
+const publicEntries = new Set(
+  packages.flatMap(({ manifest }) =>
+    Object.keys(manifest.exports ?? {}).map((path) => manifest.name + path.slice(1)),
+  ),
+);
+
 const faults = [];
 let checked = 0;
-for (const group of ['packages', 'apps'].filter((name) => existsSync(join(root, name)))) {
-  for (const name of readdirSync(join(root, group))) {
-    const folder = join(root, group, name);
-    const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-    for (const entry of readdirSync(join(folder, 'src'), { recursive: true }).filter((path) =>
-      /\.tsx?$/.test(path),
-    )) {
-      const file = join(folder, 'src', entry);
-      checked++;
-      for (const { fileName } of ts.preProcessFile(readFileSync(file, 'utf8')).importedFiles) {
-        const fault = faultOf(fileName, file, folder, manifest, group === 'apps');
-        if (fault) faults.push(`${relative(root, file)}: "${fileName}" ${fault}`);
-      }
+for (const { folder, manifest, isApp } of packages) {
+  for (const entry of readdirSync(join(folder, 'src'), { recursive: true }).filter((path) =>
+    /\.tsx?$/.test(path),
+  )) {
+    const file = join(folder, 'src', entry);
+    checked++;
+    for (const { fileName } of ts.preProcessFile(readFileSync(file, 'utf8')).importedFiles) {
+      const fault = faultOf(fileName, file, folder, manifest, isApp);
+      if (fault) faults.push(`${relative(root, file)}: "${fileName}" ${fault}`);
     }
   }
 }

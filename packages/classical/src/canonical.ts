@@ -1,7 +1,8 @@
 import { type Data, type Engine, sparsePoint } from '@sparsefit/core';
+import { norm } from '@sparsefit/core/numerics';
 import { Regression, Span } from './regression';
 import { coordinatesOf, type Decomposition, decompose, ridgeSlopes, spectrum } from './spectrum';
-import { ALIASED, combine, norm, unitVector } from './vectors';
+import { ALIASED, combine, unitVector } from './vectors';
 
 export interface CanonicalPair {
   readonly correlation: number;

@@ -7,9 +7,9 @@ import {
   sparsePoint,
   type Walk,
 } from '@sparsefit/core';
+import { norm } from '@sparsefit/core/numerics';
 import { type Regression, Span } from './regression';
 import { spectrum } from './spectrum';
-import { norm } from './vectors';
 import { openRegression, type SizeLimit, sizedWalk, sizeLimit } from './walks';
 
 /** Yields directions of the candidates' slopes. The span holds those that came before. */

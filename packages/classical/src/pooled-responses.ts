@@ -7,10 +7,11 @@ import {
   sparsePoint,
   type Walk,
 } from '@sparsefit/core';
+import { addMultiple, dot, norm } from '@sparsefit/core/numerics';
 import { canonicalVariates } from './canonical';
 import { type Regression, Span } from './regression';
 import { coordinatesOf, type Decomposition, decompose, ridgeDf, ridgeSlopes, spectrum } from './spectrum';
-import { addMultiple, combine, dot, norm } from './vectors';
+import { combine } from './vectors';
 import { givenLambda, listedWalk, openRegression, type SizeLimit, sizedWalk, sizeLimit } from './walks';
 
 export interface ReducedRankParameters extends SizeLimit {

@@ -1,5 +1,6 @@
 import { type Point, type Problem, QR, SparsefitError, sparsePoint } from '@sparsefit/core';
-import { ALIASED, addMultiple, dot, norm } from './vectors';
+import { addMultiple, dot, norm } from '@sparsefit/core/numerics';
+import { ALIASED } from './vectors';
 
 /**
  * A weighted least-squares problem seen as an unweighted one: every row is multiplied by the root of its

@@ -8,9 +8,10 @@ import {
   type Vector,
   type Walk,
 } from '@sparsefit/core';
+import { addMultiple, dot } from '@sparsefit/core/numerics';
 import { Span } from './regression';
 import { coordinatesOf, type Decomposition, ridgeDf, ridgeSlopes, spectrum } from './spectrum';
-import { addMultiple, combine, dot, unitVector } from './vectors';
+import { combine, unitVector } from './vectors';
 import { givenLambda, listedWalk, openRegression } from './walks';
 
 export interface RidgeParameters {

@@ -1,7 +1,8 @@
 import { QR } from '@sparsefit/core';
+import { dot } from '@sparsefit/core/numerics';
 import { Matrix, SingularValueDecomposition } from 'ml-matrix';
 import { compress, type Regression } from './regression';
-import { combine, dot } from './vectors';
+import { combine } from './vectors';
 
 const MAX_ORDER = 1000;
 

@@ -1,5 +1,5 @@
 import { createRandom, type Data, type Engine, readOptions } from '@sparsefit/core';
-import { dot } from './noise';
+import { dot } from '@sparsefit/core/numerics';
 import { average, fillNormal, largestSize, type SamplingOptions, samplingSchema } from './sampling';
 import { withScores } from './scores';
 import { fromLog, type KnownNoiseOptions, knownNoiseSchema, knownSigma, type TestResult } from './spacing';

@@ -1,4 +1,5 @@
 import { type Parameter, type Problem, parameter, SparsefitError } from '@sparsefit/core';
+import { dot } from '@sparsefit/core/numerics';
 import { CholeskyDecomposition, Matrix, solve } from 'ml-matrix';
 
 export type Covariance = readonly ArrayLike<number>[];
@@ -21,12 +22,6 @@ export interface Noise {
   /** The map M from a column z to the direction Mz in which the whitened response is read, and Mᵀ. */
   forward(vector: Float64Array): void;
   backward(vector: Float64Array): void;
-}
-
-export function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  return sum;
 }
 
 /** Takes from `vector` its part along `along`. */

@@ -7,7 +7,8 @@ import {
   SparsefitError,
   sparsePoint,
 } from '@sparsefit/core';
-import { dot, sweep } from './noise';
+import { dot } from '@sparsefit/core/numerics';
+import { sweep } from './noise';
 import {
   average,
   type Estimate,

@@ -1,12 +1,6 @@
 import { type Data, type Engine, type Problem, parameter, QR, SparsefitError } from '@sparsefit/core';
-import {
-  type Covariance,
-  correlatedNoise,
-  covarianceParameter,
-  dot,
-  independentNoise,
-  type Noise,
-} from './noise';
+import { dot } from '@sparsefit/core/numerics';
+import { type Covariance, correlatedNoise, covarianceParameter, independentNoise, type Noise } from './noise';
 
 export interface ModelOptions {
   /** Whether the model has an intercept, which is not tested. Default true. */

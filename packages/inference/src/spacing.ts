@@ -1,5 +1,6 @@
 import { type Data, type Engine, parameter, type QR, readOptions, SparsefitError } from '@sparsefit/core';
-import { dot, sweep } from './noise';
+import { dot } from '@sparsefit/core/numerics';
+import { sweep } from './noise';
 import { type Knots, type ModelOptions, modelSchema, type Scores, withScores } from './scores';
 import { logNormalTail, logStudentTail } from './tails';
 

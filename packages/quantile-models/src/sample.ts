@@ -1,18 +1,4 @@
-export function sum(values: Float64Array): number {
-  let total = 0;
-  for (let i = 0; i < values.length; i++) total += values[i];
-  return total;
-}
-
-export function mean(values: Float64Array): number {
-  return sum(values) / values.length;
-}
-
-export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
-  let total = 0;
-  for (let i = 0; i < a.length; i++) total += a[i] * b[i];
-  return total;
-}
+import { dot, mean } from '@sparsefit/core/numerics';
 
 export function rootMeanSquare(values: Float64Array): number {
   return Math.sqrt(dot(values, values) / values.length);

@@ -1,7 +1,8 @@
 import { type ColumnFacts, type Data, type Model, type Problem, SparsefitError } from '@sparsefit/core';
+import { dot } from '@sparsefit/core/numerics';
 import { fullSpan } from '../least-squares';
 import { Regression, Span } from '../regression';
-import { combine, dot, unitVector } from '../vectors';
+import { combine, unitVector } from '../vectors';
 
 /** What inference needs of the QR factorization, in arrays that outlive the fit. */
 export interface Factored {

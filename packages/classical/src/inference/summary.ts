@@ -14,8 +14,8 @@ import {
   type Vector,
   waldTerm,
 } from '@sparsefit/core';
+import { dot, norm } from '@sparsefit/core/numerics';
 import fQuantile from '@stdlib/stats-base-dists-f-quantile';
-import { dot, norm } from '../vectors';
 import { type Factored, factorize } from './factorize';
 import { fisherTail, waldTest } from './tests';
 

@@ -1,6 +1,6 @@
 import type { FTest } from '@sparsefit/core';
+import { dot, removeAlong } from '@sparsefit/core/numerics';
 import betainc from '@stdlib/math-base-special-betainc';
-import { dot, removeAlong } from '../vectors';
 
 /** The upper tail of Fisher's F. */
 export function fisherTail(statistic: number, count: number, residualDf: number): number {

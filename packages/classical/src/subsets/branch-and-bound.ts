@@ -1,6 +1,7 @@
 import { SparsefitError } from '@sparsefit/core';
+import { dot } from '@sparsefit/core/numerics';
 import type { Compressed } from '../regression';
-import { ALIASED, dot } from '../vectors';
+import { ALIASED } from '../vectors';
 
 /** The search gives up after this many multiplications, so that no input can make it hang. */
 const MAX_WORK = 2e10;

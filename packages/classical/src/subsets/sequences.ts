@@ -1,7 +1,8 @@
 import { type EstimatorDefinition, type Solution, SparsefitError, type Walk } from '@sparsefit/core';
+import { dot, norm, removeAlong } from '@sparsefit/core/numerics';
 import { fullSpan } from '../least-squares';
 import { compress, type Regression, Span } from '../regression';
-import { ALIASED, dot, norm, removeAlong, unitVector } from '../vectors';
+import { ALIASED, unitVector } from '../vectors';
 import { openRegression, type SizeLimit, sizedWalk, sizeLimit, subsetSolution } from '../walks';
 import { bestSubsets, refuseSearch } from './branch-and-bound';
 

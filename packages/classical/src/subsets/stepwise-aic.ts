@@ -1,6 +1,6 @@
 import { type EstimatorDefinition, parameter, SparsefitError, type Walk } from '@sparsefit/core';
+import { dot } from '@sparsefit/core/numerics';
 import { type Regression, Span } from '../regression';
-import { dot } from '../vectors';
 import { givenLambda, listedWalk, openRegression, subsetSolution } from '../walks';
 
 export interface StepwiseParameters {

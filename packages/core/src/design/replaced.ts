@@ -1,11 +1,6 @@
 import type { Accumulator, Design } from '../contracts/design';
+import { dot } from '../numerics/vectors';
 import { gramByColumns } from './block-products';
-
-function sumOfProducts(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  return sum;
-}
 
 /** A design in which some columns are replaced by others. It serves rare, hard problems, so it is plain and not fast. */
 export class ReplacedDesign implements Design {
@@ -23,7 +18,7 @@ export class ReplacedDesign implements Design {
     this.columns = base.columns;
     this.entriesPerColumn = base.entriesPerColumn;
     this.norms = base.norms.slice();
-    for (const [j, column] of replacements) this.norms[j] = Math.sqrt(sumOfProducts(column, column));
+    for (const [j, column] of replacements) this.norms[j] = Math.sqrt(dot(column, column));
   }
 
   readColumn(column: number, out: Float64Array): void {
@@ -85,7 +80,7 @@ export class ReplacedDesign implements Design {
   private replaceProducts(vector: Float64Array, columns: Int32Array, out: Float64Array): void {
     columns.forEach((j, k) => {
       const replacement = this.replacements.get(j);
-      if (replacement) out[k] = sumOfProducts(replacement, vector);
+      if (replacement) out[k] = dot(replacement, vector);
     });
   }
 }

@@ -2,6 +2,7 @@ import type { ColumnFacts } from '../contracts/engine';
 import type { Problem } from '../contracts/problem';
 import { SparsefitError } from '../errors';
 import { indexRange } from '../input/vector';
+import { dot } from '../numerics/vectors';
 import { Cholesky } from './cholesky';
 
 /** A column with less than this share of its square independent of the others leaves no digits in a variance. */
@@ -41,12 +42,6 @@ function influence(problem: Problem, facts: ColumnFacts, bread: Float64Array): F
   }
   for (const row of rows) factor.solve(row);
   return rows;
-}
-
-function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let k = 0; k < a.length; k++) sum += a[k] * b[k];
-  return sum;
 }
 
 /**

@@ -1,6 +1,6 @@
 import { Cholesky, type Problem } from '@sparsefit/core';
+import { dot } from '@sparsefit/core/numerics';
 import { Matrix, SingularValueDecomposition } from 'ml-matrix';
-import { dot } from '../noise';
 import { LassoSystem } from './lasso-system';
 import type { ResponsePath } from './response-path';
 

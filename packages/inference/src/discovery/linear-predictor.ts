@@ -1,5 +1,5 @@
 import { Cholesky, denseValues, type Model } from '@sparsefit/core';
-import { dot } from '../noise';
+import { dot } from '@sparsefit/core/numerics';
 import { columnSquares, type Estimator, meanSquare, rowVariances, type Setting } from './null-scores';
 
 /**

@@ -6,7 +6,7 @@ import {
   readOptions,
   SparsefitError,
 } from '@sparsefit/core';
-import { dot } from '../noise';
+import { dot } from '@sparsefit/core/numerics';
 import { logNormalTail, logStudentTail } from '../tails';
 import { rateSchema } from './path-rates';
 

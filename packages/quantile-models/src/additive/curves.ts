@@ -1,4 +1,4 @@
-import { dot } from '../sample';
+import { dot } from '@sparsefit/core/numerics';
 import { termOf } from '../terms';
 import type { Layout } from './layout';
 import { splineColumns } from './splines';
@@ -39,12 +39,12 @@ export function curvesOf(
     const basis = splineColumns(curve, at);
     const block = covariance?.slice(first, end).map((row) => row.slice(first, end));
     const points = Array.from(at, (_, i) => {
-      const heights = basis.map((values) => values[i]);
+      const heights = Float64Array.from(basis, (values) => values[i]);
       const variance =
         block &&
         dot(
           heights,
-          block.map((row) => dot(row, heights)),
+          Float64Array.from(block, (row) => dot(Float64Array.from(row), heights)),
         );
       return termOf(names[column], dot(heights, coefficients.subarray(first, end)), variance, level);
     });

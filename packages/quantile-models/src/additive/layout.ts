@@ -1,6 +1,7 @@
 import { type DenseRows, type Engine, type PathDetails, SparsefitError } from '@sparsefit/core';
+import { mean } from '@sparsefit/core/numerics';
 import { columnsOf, type Dense, joinColumns, namesOf, weighedRows } from '../input';
-import { mean, pick, rootMeanSquare } from '../sample';
+import { pick, rootMeanSquare } from '../sample';
 import { type SplineBasis, splineBasis, splineColumns } from './splines';
 
 export const MIN_SIZE = 3;

@@ -1,4 +1,4 @@
-import { mean } from '../sample';
+import { mean } from '@sparsefit/core/numerics';
 
 const DEGREE = 3;
 

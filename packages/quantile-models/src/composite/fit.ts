@@ -9,6 +9,7 @@ import {
   SparsefitError,
   type TermEstimate,
 } from '@sparsefit/core';
+import { dot, mean } from '@sparsefit/core/numerics';
 import { columnsOf, namesOf, readRows, rowsOf, tauParameter } from '../input';
 import { combine, inverseGram } from '../least-squares';
 import { iterationsParameter } from '../nonlinear/fit';
@@ -23,7 +24,7 @@ import {
 } from '../nonlinear/surface';
 import { evaluate, type Iterate, type WeightedLevels } from '../nonlinear/tangent';
 import { descend, TOLERANCE, unconvergedWarning } from '../nonlinear/trust-region';
-import { centred, densitiesAt, dot, mean, orderStatistic, rootMeanSquare } from '../sample';
+import { centred, densitiesAt, orderStatistic, rootMeanSquare } from '../sample';
 import { termOf } from '../terms';
 import {
   bestLevels,
@@ -32,6 +33,7 @@ import {
   type LevelOptions,
   levelSchema,
   varianceFactor,
+  weightedDensity,
   withWeights,
 } from './level-weights';
 import { penalizedFits, type SelectionOptions, type SelectionSettings, selectionSchema } from './selection';
@@ -126,7 +128,7 @@ function formOf(rows: DenseRows, settings: Settings): Form {
     },
     start: new Float64Array(width),
     names: namesOf(rows),
-    shift: (parameters) => dot(centres, parameters),
+    shift: (parameters) => dot(Float64Array.from(centres), parameters),
     predictor: (parameters) => (x) => {
       const given = readNewRows(x, width);
       return combine(columnsOf(given), parameters, given.rows);
@@ -208,14 +210,14 @@ export function weightedComposite(
   } else {
     if (signed) {
       levels = estimated ? bestLevels(levels.taus, densities, true) : asked;
-      const slope = dot(levels.weights, densities);
+      const slope = weightedDensity(levels, densities);
       if (!(slope > 0))
         throw new SparsefitError(
           'invalid-option',
           'The negative "levelWeights" outweigh the positive ones at the density of the residuals.',
         );
       const scores = scoresOf(fit, levels, rounding);
-      const pull = gradients.map((column) => dot(column, scores) / slope);
+      const pull = Float64Array.from(gradients, (column) => dot(column, scores) / slope);
       const moved = fit.parameters.map((value, j) =>
         active.includes(j) ? value + dot(inverse[active.indexOf(j)], pull) : value,
       );

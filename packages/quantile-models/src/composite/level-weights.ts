@@ -1,6 +1,7 @@
 import { parameter, readOptions, type Schema, SparsefitError, type Vector } from '@sparsefit/core';
+import { dot } from '@sparsefit/core/numerics';
 import type { WeightedLevels } from '../nonlinear/tangent';
-import { densitiesAt, dot } from '../sample';
+import { densitiesAt } from '../sample';
 
 export interface LevelOptions {
   /** A count K, for the levels k/(K + 1), or the levels themselves, rising. */
@@ -96,15 +97,22 @@ export function bestLevels(
   return withWeights(taus, weights);
 }
 
+/** ωᵀg, for the densities g at the levels' quantiles. */
+export function weightedDensity({ weights }: WeightedLevels, densities: readonly number[]): number {
+  return dot(Float64Array.from(weights), Float64Array.from(densities));
+}
+
 /** σ²(ω) = ωᵀΩω/(ωᵀg)² */
-export function varianceFactor({ taus, weights }: WeightedLevels, densities: readonly number[]): number {
-  const spread = taus.map((tau) =>
+export function varianceFactor(levels: WeightedLevels, densities: readonly number[]): number {
+  const { taus } = levels;
+  const weights = Float64Array.from(levels.weights);
+  const spread = Float64Array.from(taus, (tau) =>
     dot(
       weights,
-      taus.map((other) => Math.min(tau, other) - tau * other),
+      Float64Array.from(taus, (other) => Math.min(tau, other) - tau * other),
     ),
   );
-  return dot(weights, spread) / dot(weights, densities) ** 2;
+  return dot(weights, spread) / weightedDensity(levels, densities) ** 2;
 }
 
 /** The best nonnegative weights for a pilot's residuals, or its own with a warning. */

@@ -2,8 +2,8 @@ import { parameter, type Schema, SparsefitError, type Vector } from '@sparsefit/
 import type { Surface } from '../nonlinear/surface';
 import type { Objective } from '../nonlinear/tangent';
 import { type Descent, descend } from '../nonlinear/trust-region';
-import { centred, densitiesAt, dot, rootMeanSquare, spreadOf } from '../sample';
-import { varianceFactor } from './level-weights';
+import { centred, densitiesAt, rootMeanSquare, spreadOf } from '../sample';
+import { varianceFactor, weightedDensity } from './level-weights';
 
 export interface SelectionOptions {
   /** Default `'none'`. */
@@ -76,7 +76,7 @@ const MAX_REWEIGHTINGS = 200;
 /** κ = ωᵀΩω/(ωᵀg·L): a null parameter lowers 2n·ln L by about κ·χ²₁. It is 1 if the residuals have no spread. */
 function dispersionOf({ levels }: Objective, { residuals, loss }: Descent, rounding: number): number {
   const densities = densitiesAt(residuals, levels.taus, rounding);
-  return densities ? (varianceFactor(levels, densities) * dot(levels.weights, densities)) / loss : 1;
+  return densities ? (varianceFactor(levels, densities) * weightedDensity(levels, densities)) / loss : 1;
 }
 
 /** Fits from the least λ upward, since a parameter at 0 can wipe out the gradient of others. Returns them by falling λ. */

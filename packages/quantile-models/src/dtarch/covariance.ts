@@ -1,6 +1,7 @@
+import { dot } from '@sparsefit/core/numerics';
 import { varianceFactor } from '../composite/level-weights';
 import { combine, inverseGram, scaleRows } from '../least-squares';
-import { centred, densitiesAt, dot, pick } from '../sample';
+import { centred, densitiesAt, pick } from '../sample';
 import type { DtarchMethod, Estimate } from './estimate';
 
 export interface DtarchCovariance {

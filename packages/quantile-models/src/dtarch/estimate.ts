@@ -1,10 +1,11 @@
 import { SparsefitError, weightedMedian } from '@sparsefit/core';
+import { mean, sum } from '@sparsefit/core/numerics';
 import { estimateLevels } from '../composite/level-weights';
 import { type Columns, combine, scaleRows } from '../least-squares';
 import type { Surface } from '../nonlinear/surface';
 import type { WeightedLevels } from '../nonlinear/tangent';
 import { type Descent, descend } from '../nonlinear/trust-region';
-import { mean, pick, sum } from '../sample';
+import { pick } from '../sample';
 import { covarianceOf, type DtarchCovariance } from './covariance';
 import { DtarchDesign, type LagTable } from './design';
 import type { Structure } from './model';

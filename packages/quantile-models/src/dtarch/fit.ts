@@ -1,8 +1,8 @@
 import { parameter, readOptions, type Schema, type TermEstimate, type Vector } from '@sparsefit/core';
+import { mean } from '@sparsefit/core/numerics';
 import { givenLevels, type LevelOptions, levelSchema } from '../composite/level-weights';
 import { countsParameter, onePer } from '../input';
 import { TOLERANCE, unconvergedWarning } from '../nonlinear/trust-region';
-import { mean } from '../sample';
 import { termOf } from '../terms';
 import { type LagTable, lagTable, readSeries } from './design';
 import { type DtarchMethod, fullEstimate } from './estimate';

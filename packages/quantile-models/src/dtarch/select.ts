@@ -1,7 +1,8 @@
 import { parameter, readOptions, type Schema, SparsefitError, type Vector } from '@sparsefit/core';
+import { mean } from '@sparsefit/core/numerics';
 import { tausOf, withWeights } from '../composite/level-weights';
 import { countsParameter } from '../input';
-import { mean, orderStatistic } from '../sample';
+import { orderStatistic } from '../sample';
 import { type LagTable, lagTable, readSeries } from './design';
 import { type Estimate, residualEstimate } from './estimate';
 import { type DtarchFit, type EstimationOptions, estimationSchema, fitTable, MAX_LAGS } from './fit';

@@ -1,6 +1,7 @@
 import { SparsefitError } from '@sparsefit/core';
+import { dot } from '@sparsefit/core/numerics';
 import { type Columns, combine, inverseGram, projectOut, scaleRows } from '../least-squares';
-import { centred, dot, normalDensity, pick, spreadOf } from '../sample';
+import { centred, normalDensity, pick, spreadOf } from '../sample';
 import { probit } from '../terms';
 
 export interface WeightedFit {

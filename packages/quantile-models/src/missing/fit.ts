@@ -8,6 +8,7 @@ import {
   SparsefitError,
   thinTailWarnings,
 } from '@sparsefit/core';
+import { mean } from '@sparsefit/core/numerics';
 import {
   type AdditiveQuantileFit,
   fitAdditive,
@@ -17,7 +18,7 @@ import {
 } from '../additive/fit';
 import { type ColumnList, columnsOf, columnsParameter, findColumns, namesOf, readRows } from '../input';
 import { scaleRows } from '../least-squares';
-import { centred, mean, rootMeanSquare } from '../sample';
+import { centred, rootMeanSquare } from '../sample';
 import { type Completeness, kernelCompleteness, logisticCompleteness } from './completeness';
 import { correctedCovariance } from './covariance';
 

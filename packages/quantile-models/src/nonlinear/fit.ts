@@ -9,9 +9,10 @@ import {
   SparsefitError,
   type Vector,
 } from '@sparsefit/core';
+import { sum } from '@sparsefit/core/numerics';
 import { readRows, rowsOf, tauParameter, weighedRows } from '../input';
 import { inverseGram } from '../least-squares';
-import { pick, sum } from '../sample';
+import { pick } from '../sample';
 import { majorize } from './majorize';
 import { predictorOf } from './predict';
 import { type ModelFunction, modelSchema, parameterNames, userSurface } from './surface';

@@ -1,5 +1,6 @@
+import { dot } from '@sparsefit/core/numerics';
 import { type Columns, combine } from '../least-squares';
-import { dot, rootMeanSquare } from '../sample';
+import { rootMeanSquare } from '../sample';
 import { requireValues, type Surface } from './surface';
 import { evaluate, type Iterate, type Objective, tangentProgram } from './tangent';
 

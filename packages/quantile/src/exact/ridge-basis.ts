@@ -1,4 +1,5 @@
 import { Cholesky, type Workspace } from '@sparsefit/core';
+import { dot } from '@sparsefit/core/numerics';
 import { type Basis, IndexList } from './basis';
 import { gather, type Matrix } from './program';
 
@@ -11,12 +12,6 @@ interface Flat {
   readonly place: number;
   readonly entries: Float64Array;
   readonly solved: Float64Array;
-}
-
-function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let k = 0; k < a.length; k++) sum += a[k] * b[k];
-  return sum;
 }
 
 /**

@@ -1,4 +1,5 @@
 import type { SmoothLoss } from '@sparsefit/core';
+import { dot } from '@sparsefit/core/numerics';
 import type { Whitening } from './whitening';
 
 /** A weighted sum of Hessians, each measured at some point nearby. */
@@ -16,12 +17,6 @@ export interface Expansion {
 
 export function difference(a: Float64Array, b: Float64Array): Float64Array {
   return a.map((value, k) => value - b[k]);
-}
-
-export function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let k = 0; k < a.length; k++) sum += a[k] * b[k];
-  return sum;
 }
 
 export function bend({ hessian, damping }: Expansion, step: Float64Array): Float64Array {

@@ -1,5 +1,6 @@
 import type { Point } from '@sparsefit/core';
-import { type Blend, bend, difference, dot, type Expansion, meanCurvature } from './expansion';
+import { dot } from '@sparsefit/core/numerics';
+import { type Blend, bend, difference, type Expansion, meanCurvature } from './expansion';
 
 export interface Trial {
   readonly w: Float64Array;

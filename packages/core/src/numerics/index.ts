@@ -1,0 +1,1 @@
+export { addMultiple, dot, maxAbs, mean, norm, removeAlong, softThreshold, sum, sumAbs } from './vectors';
