@@ -9,6 +9,7 @@ import { predictCommand } from './commands/predict';
 import { workerCommand } from './commands/worker';
 import { Status } from './terminal/status';
 import { printableLines } from './terminal/text';
+import { errorInFlags } from './terminal/wording';
 
 /** Failures that are not the input's fault. */
 const INTERNAL: readonly ErrorCode[] = ['numerical-failure', 'worker-failure', 'cancelled'];
@@ -38,7 +39,7 @@ function createProgram(): Command {
 function explain(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
   if (error instanceof SparsefitError) {
-    new Status().say('error', error.message);
+    new Status().say('error', errorInFlags(error));
     return INTERNAL.includes(error.code) ? 1 : 2;
   }
   // A failing disk is explained by its message. Anything else is a bug, here or in a plugin, and needs its stack.

@@ -1,6 +1,5 @@
 import { proxy, type Remote, wrap } from 'comlink';
 import { useRef, useState } from 'preact/hooks';
-import { nameControls } from './settings/recipe';
 import type { Announce, Status } from './worker/progress';
 import type { Session } from './worker/session';
 import SessionWorker from './worker/worker?worker&inline';
@@ -52,8 +51,7 @@ export function useJobs(): Jobs {
   const [status, setStatus] = useState<Status>();
   const [outcome, setOutcome] = useState<Jobs['outcome']>();
   const running = useRef<Helper | undefined>(undefined);
-  const fail = (error: unknown): void =>
-    setOutcome({ kind: 'error', message: nameControls(messageOf(error)) });
+  const fail = (error: unknown): void => setOutcome({ kind: 'error', message: messageOf(error) });
 
   const run: Jobs['run'] = async (label, work) => {
     running.current?.close();

@@ -37,6 +37,7 @@ function lambdaFor(svd: Decomposition, df: number): number {
     throw new SparsefitError(
       'invalid-option',
       `"df" is ${df}, but the penalized columns have rank ${values.length}, which is the most that ridge can reach.`,
+      { option: 'df' },
     );
   }
   if (df === values.length) return 0;

@@ -28,6 +28,7 @@ export function openRegression(
     throw new SparsefitError(
       'unsupported',
       'This estimator has no penalty to scale. In "penaltyFactor", give 0 for a column that every model must hold, and 1 for the rest.',
+      { option: 'penaltyFactor' },
     );
   }
   return new Regression(problem);

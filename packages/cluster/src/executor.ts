@@ -110,7 +110,7 @@ class Run {
           async (first) => [...first, await store.status()] as const,
         ),
       );
-      if (failure) throw new SparsefitError(failure.code, failure.message);
+      if (failure) throw new SparsefitError(failure.code, failure.message, failure);
       if (done < 0)
         fail(
           `Redis at ${connection.server} lost the run, as after a restart without persistence. Run it again.`,

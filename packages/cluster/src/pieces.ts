@@ -86,6 +86,7 @@ export class Unpacker {
       throw new SparsefitError(
         'worker-failure',
         'A worker cannot find the data of its task. If the executor has a "folder", start every worker with that folder.',
+        { option: 'folder' },
       );
     if (hashOf(bytes) !== hash)
       throw new SparsefitError(

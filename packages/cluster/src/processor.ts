@@ -56,7 +56,7 @@ export default async function processJob({ name, data }: SandboxedJob<JobData>):
   } catch (error) {
     await store.putFailure(
       error instanceof SparsefitError
-        ? { code: error.code, message: error.message }
+        ? error.toJSON()
         : { code: 'worker-failure', message: `Task "${data.task}" failed in a worker: ${String(error)}` },
     );
     throw error;

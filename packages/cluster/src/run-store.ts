@@ -1,4 +1,4 @@
-import type { ErrorCode, Plugin } from '@sparsefit/core';
+import type { ErrorData, Plugin } from '@sparsefit/core';
 import type { Redis } from 'ioredis';
 
 /** Raised when the form of a job changes. */
@@ -16,11 +16,6 @@ export interface JobData {
   readonly input: string;
   /** The pieces of all the large arrays that `input` refers to. */
   readonly pieces: readonly string[];
-}
-
-export interface Failure {
-  readonly code: ErrorCode;
-  readonly message: string;
 }
 
 /** A run whose executor has died disappears after this many seconds. */
@@ -71,12 +66,12 @@ export class RunStore {
     await this.redis.eval(WRITE_IF_OPEN, 1, this.outputs, index, text);
   }
 
-  async putFailure(failure: Failure): Promise<void> {
+  async putFailure(failure: ErrorData): Promise<void> {
     await this.redis.eval(WRITE_IF_OPEN, 1, this.outputs, 'failure', JSON.stringify(failure));
   }
 
   /** Also keeps the run alive. `done` is negative if it is gone. */
-  async status(): Promise<{ done: number; failure: Failure | undefined }> {
+  async status(): Promise<{ done: number; failure: ErrorData | undefined }> {
     const [fields, failure] = await Promise.all([
       this.redis.hlen(this.outputs),
       this.redis.hget(this.outputs, 'failure'),

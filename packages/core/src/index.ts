@@ -14,7 +14,7 @@ export type * from './contracts/solver';
 export type * from './contracts/summary';
 export { createEngine } from './engine/engine';
 export { fitLevels, type Levels, type LevelsOptions, type LevelsPredictOptions } from './engine/levels';
-export { type ErrorCode, SparsefitError, suggest } from './errors';
+export { type ErrorCode, type ErrorData, type ErrorFields, SparsefitError, suggest } from './errors';
 export { openMatrix } from './input/matrix';
 export { type DenseRows, denseRows, portableData } from './input/portable';
 export { withWorkspace } from './kernels/pool';

@@ -1,4 +1,5 @@
-import { SparsefitError } from '@sparsefit/core';
+import type { ErrorFields } from '@sparsefit/core';
+import { fail } from './messages';
 
 /** The largest inputs that are read and encoded. */
 export const limits = Object.freeze({
@@ -19,6 +20,9 @@ export const limits = Object.freeze({
   classes: 100,
 });
 
+/** The fields of a limit that streaming lifts. */
+export const STREAM: ErrorFields = { remedy: 'stream' };
+
 /** `what` reads "The table has", and `unit` "rows". */
 export function checkLimit(
   limit: keyof typeof limits,
@@ -26,16 +30,25 @@ export function checkLimit(
   what: string,
   unit: string,
   remedy: string,
+  fields?: ErrorFields,
 ): void {
   if (size <= limits[limit]) return;
-  throw new SparsefitError(
+  fail(
     'too-large',
     `${what} more than the limit of ${limits[limit].toLocaleString('en-US')} ${unit}. ${remedy}`,
+    fields,
   );
 }
 
 export function checkTableSize(name: string, rows: number, columns: number, cells = rows * columns): void {
-  checkLimit('rows', rows, `${name} has`, 'rows', 'Stream the file, or use a sample of them.');
+  checkLimit('rows', rows, `${name} has`, 'rows', 'Stream the file, or use a sample of them.', STREAM);
   checkLimit('columns', columns, `${name} has`, 'columns', 'Use fewer.');
-  checkLimit('cells', cells, `${name} has`, 'cells', 'Stream the file, or use fewer rows or columns.');
+  checkLimit(
+    'cells',
+    cells,
+    `${name} has`,
+    'cells',
+    'Stream the file, or use fewer rows or columns.',
+    STREAM,
+  );
 }

@@ -1,13 +1,25 @@
-import { SparsefitError } from '@sparsefit/core';
+import { type ErrorCode, type ErrorFields, SparsefitError } from '@sparsefit/core';
 
-// A message names a remedy as: the option "dateOrder". The command line rewrites that as its flag.
+/** This package's messages mark an option as: the option "dateOrder". The mark fills the error's fields. */
+const OPTION_MARK = /the option "(\w+)"/g;
 
-export function refuse(message: string, cause?: unknown): never {
-  throw new SparsefitError('invalid-data', message, { cause });
+type Fields = ErrorFields & ErrorOptions;
+
+export function fail(code: ErrorCode, message: string, fields?: Fields): never {
+  const [option, ...others] = new Set(Array.from(message.matchAll(OPTION_MARK), ([, name]) => name));
+  throw new SparsefitError(code, message, {
+    option,
+    otherOptions: others.length > 0 ? others : undefined,
+    ...fields,
+  });
 }
 
-export function refuseOption(message: string): never {
-  throw new SparsefitError('invalid-option', message);
+export function refuse(message: string, fields?: Fields): never {
+  fail('invalid-data', message, fields);
+}
+
+export function refuseOption(message: string, fields?: Fields): never {
+  fail('invalid-option', message, fields);
 }
 
 export function quote(text: string): string {

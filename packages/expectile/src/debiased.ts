@@ -98,6 +98,7 @@ export function debiasedExpectile(
         throw new SparsefitError(
           'invalid-option',
           `"columns" holds ${j}, but x has columns 0 to ${problem.features - 1}.`,
+          { option: 'columns' },
         );
       }
       const name = path.featureNames[j];
@@ -117,6 +118,7 @@ export function debiasedExpectile(
           'invalid-data',
           `No debiased estimate exists for ${name}: on the rows where the loss is curved, it is constant or ` +
             'the other columns explain it. Leave it out of "columns", or raise "nodewiseLambda" or the threshold of the loss.',
+          { option: 'columns' },
         );
       }
       const unit = curvature * facts.scales[j];

@@ -1,4 +1,4 @@
-import { type Parameter, type Problem, parameter, SparsefitError } from '@sparsefit/core';
+import { type ErrorFields, type Parameter, type Problem, parameter, SparsefitError } from '@sparsefit/core';
 import { dot } from '@sparsefit/core/numerics';
 import { CholeskyDecomposition, Matrix, solve } from 'ml-matrix';
 
@@ -47,24 +47,28 @@ export function independentNoise({ observed }: Problem, intercept: boolean): Noi
   };
 }
 
-function refuse(message: string): never {
-  throw new SparsefitError('invalid-option', message);
+function refuse(message: string, fields?: ErrorFields): never {
+  throw new SparsefitError('invalid-option', message, fields);
 }
 
 function factorize(covariance: Covariance, rows: number): Matrix {
   if (covariance.length !== rows)
-    refuse(`"covariance" has ${covariance.length} rows, but x has ${rows}. Give one for each.`);
+    refuse(`"covariance" has ${covariance.length} rows, but x has ${rows}. Give one for each.`, {
+      option: 'covariance',
+    });
   const given = new Matrix(covariance.map((row) => Array.from(row)));
   const symmetric = Matrix.add(given, given.transpose()).div(2);
   if (Matrix.sub(given, symmetric).abs().max() > 1e-10 * given.max())
-    refuse('"covariance" must be symmetric.');
+    refuse('"covariance" must be symmetric.', { option: 'covariance' });
   const cholesky = new CholeskyDecomposition(symmetric);
   const factor = cholesky.lowerTriangularMatrix;
   if (
     !cholesky.isPositiveDefinite() ||
     factor.diag().some((pivot, i) => !(pivot ** 2 > 1e-13 * given.get(i, i)))
   )
-    refuse('"covariance" must be positive definite. Drop the rows whose noise is determined by the others.');
+    refuse('"covariance" must be positive definite. Drop the rows whose noise is determined by the others.', {
+      option: 'covariance',
+    });
   return factor;
 }
 

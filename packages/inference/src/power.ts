@@ -131,6 +131,7 @@ function maxPower(scores: Scores, signal: Float64Array, { significance, draws, s
     throw new SparsefitError(
       'invalid-option',
       `${draws} draws are too few to find the max test's critical value at level ${significance}. Raise "draws".`,
+      { option: 'draws' },
     );
   const draw = sampler(scores, seed);
   const drawn = new Float64Array(scores.columns.length);
@@ -169,6 +170,7 @@ export function testPower(engine: Engine, data: Pick<Data, 'x' | 'weights'>, opt
       throw new SparsefitError(
         'invalid-option',
         `"coefficients" has ${coefficients.length} entries, but x has ${scales.length} columns.`,
+        { option: 'coefficients' },
       );
     const signal = scores.problem.predictor(
       sparsePoint(scales.map((scale, j) => (scale * coefficients[j]) / sigma)),
@@ -178,6 +180,7 @@ export function testPower(engine: Engine, data: Pick<Data, 'x' | 'weights'>, opt
       throw new SparsefitError(
         'invalid-option',
         'The signal is over 1e8 times the noise, which rounding would swallow. Check "sigma".',
+        { option: 'sigma' },
       );
     const { value, standardError } = METHODS[test](scores, signal, settings);
     return { power: Math.min(1, value), standardError };

@@ -136,6 +136,7 @@ export function withScores<Result>(
       throw new SparsefitError(
         'invalid-option',
         'Give "weights" or "covariance", not both: each states the noise.',
+        { option: 'weights' },
       );
     const noise = covariance
       ? correlatedNoise(covariance, problem.design.rows, intercept, whitenColumns)

@@ -49,6 +49,7 @@ export function knownSigma({ sigma, covariance }: KnownNoiseOptions): number {
   throw new SparsefitError(
     'invalid-option',
     'Give "sigma" or "covariance". If the noise is unknown, use tSpacingTest.',
+    { option: 'sigma' },
   );
 }
 
@@ -78,6 +79,7 @@ export class Studentizer {
       this.span
         ? 'Variance "column-space" needs two independent columns or more. Use "all-residuals".'
         : 'There are too few rows to estimate σ. Add rows, or give "sigma" to spacingTest.',
+      { option: 'sigma' },
     );
   }
 

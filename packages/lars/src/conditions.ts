@@ -52,5 +52,6 @@ export function refuseBounds({ term: { lower, upper } }: Problem, method: string
   throw new SparsefitError(
     'unsupported',
     `${method} is not defined with bounds, and column ${column} (from 0) has one. Use the lasso with solver "lars", or "forward-stagewise".`,
+    { column },
   );
 }

@@ -1,6 +1,7 @@
 import {
   type Data,
   type Engine,
+  type ErrorFields,
   type FitOptions,
   type Problem,
   parameter,
@@ -35,8 +36,8 @@ const schema = {
 };
 const REFUSED = ['loss', 'penalty', 'lambda', 'lower', 'upper'];
 
-function refuse(message: string): never {
-  throw new SparsefitError('invalid-option', message);
+function refuse(message: string, fields?: ErrorFields): never {
+  throw new SparsefitError('invalid-option', message, fields);
 }
 
 /** A subset of the penalized columns, in a span after the free ones. */
@@ -57,7 +58,7 @@ function withSubset<Result>(
   const [own, rest] = splitOptions(options, Object.keys(schema), REFUSED, owner);
   const { columns: given, signs } = readOptions<Subset>(schema, own, owner);
   if (signs && (signs.length !== given?.length || Array.from(signs).some((sign) => Math.abs(sign) !== 1)))
-    refuse('"signs" must hold 1 or −1 for each entry of "columns".');
+    refuse('"signs" must hold 1 or −1 for each entry of "columns".', { option: 'signs' });
   const x = data?.x as { length?: number; rows?: number } | undefined;
   const y = data?.y ?? Array.from({ length: x?.length ?? x?.rows ?? 0 }, () => 0);
   return engine.withProblem({ ...data, y }, rest, (problem) => {
@@ -68,11 +69,14 @@ function withSubset<Result>(
     span.addFree();
     for (const column of columns) {
       if (!usable(column))
-        refuse(`"columns" holds ${column}, which is no penalized column that varies. Leave it out.`);
+        refuse(`"columns" holds ${column}, which is no penalized column that varies. Leave it out.`, {
+          option: 'columns',
+        });
       if (!span.add(column)) {
         throw new SparsefitError(
           'invalid-data',
           `${owner} needs independent columns, and column ${column} (from 0) depends on those before it. Name fewer in "columns".`,
+          { option: 'columns', column },
         );
       }
     }
@@ -136,7 +140,7 @@ export function irrepresentability(
   options: DiagnosticOptions & Required<Pick<Subset, 'columns'>>,
 ): Irrepresentability {
   if (options?.columns === undefined)
-    refuse('Give "columns" in irrepresentability: the indices of the support.');
+    refuse('Give "columns" in irrepresentability: the indices of the support.', { option: 'columns' });
   return withSubset(engine, data, options, 'irrepresentability', ({ problem, span, columns, signs }) => {
     const { factors } = problem.term;
     const first = span.members.length - columns.length;

@@ -70,6 +70,7 @@ function makeFolds(weights: Float64Array, { folds, seed }: OwnOptions): number[]
   throw new SparsefitError(
     'invalid-option',
     `"folds" must make from 2 to ${rows.length} folds, one for each row of positive weight at most. A list needs ${weights.length} entries.`,
+    { option: 'folds' },
   );
 }
 

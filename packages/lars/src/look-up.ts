@@ -35,6 +35,7 @@ export function knotsOf(path: Path<MultiOutputModel>): Knot[] {
     throw new SparsefitError(
       'invalid-option',
       'This needs the knots of an exact path. Fit with solver "lars", or estimator "lar" or "forward-stagewise", and no "lambda".',
+      { option: 'lambda' },
     );
   });
 }

@@ -12,7 +12,9 @@ export function splitOptions(
   const entries = Object.entries(options).filter(([, value]) => value !== undefined);
   for (const [key] of entries) {
     if (refused.includes(key))
-      throw new SparsefitError('invalid-option', `"${key}" does not apply to ${owner}. Leave it out.`);
+      throw new SparsefitError('invalid-option', `"${key}" does not apply to ${owner}. Leave it out.`, {
+        option: key,
+      });
   }
   return [
     Object.fromEntries(entries.filter(([key]) => own.includes(key))),

@@ -99,6 +99,7 @@ function lastVariance(path: Path<MultiOutputModel>, family: Family): number {
     throw new SparsefitError(
       'unsupported',
       'Cp cannot estimate the noise from a path that was cut short. Give it "sigma".',
+      { option: 'sigma' },
     );
   const last = path.model(path.length - 1);
   if (path.columnScales.length + 1 < path.rows && last.deviance > 0)
@@ -106,6 +107,7 @@ function lastVariance(path: Path<MultiOutputModel>, family: Family): number {
   throw new SparsefitError(
     'unsupported',
     'Cp cannot estimate the noise, since the full model fits perfectly. Give it "sigma".',
+    { option: 'sigma' },
   );
 }
 

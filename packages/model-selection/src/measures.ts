@@ -1,7 +1,13 @@
-import { type MeasureDefinition, type Observations, parameter, SparsefitError } from '@sparsefit/core';
+import {
+  type ErrorFields,
+  type MeasureDefinition,
+  type Observations,
+  parameter,
+  SparsefitError,
+} from '@sparsefit/core';
 
-function refuse(message: string): never {
-  throw new SparsefitError('unsupported', message);
+function refuse(message: string, fields?: ErrorFields): never {
+  throw new SparsefitError('unsupported', message, fields);
 }
 
 function average(
@@ -10,7 +16,9 @@ function average(
   term: (y: number, predicted: number) => number,
 ): number {
   if (predicted.length !== y.length)
-    refuse('This measure needs one prediction per value of y. Leave out "measure" to use the loss\'s own.');
+    refuse('This measure needs one prediction per value of y. Leave out "measure" to use the loss\'s own.', {
+      option: 'measure',
+    });
   let sum = 0;
   for (let i = 0; i < y.length; i++) sum += weights[i % rows] * term(y[i], predicted[i]);
   return sum;
@@ -60,10 +68,11 @@ const deviance: MeasureDefinition<{ family?: DevianceFamily }> = {
     if (!Object.hasOwn(UNIT_DEVIANCES, family))
       refuse(
         `Loss "${family}" names no likelihood. Give the measure "deviance" a "family", or use the loss's own measure.`,
+        { option: 'family' },
       );
     if (family === 'binomial') checkClasses('deviance', observed.y);
     if (family === 'poisson' && observed.y.some((value) => value < 0))
-      refuse('The Poisson deviance needs y ≥ 0. Use another "family".');
+      refuse('The Poisson deviance needs y ≥ 0. Use another "family".', { option: 'family' });
     return average(observed, predicted, UNIT_DEVIANCES[family as DevianceFamily]);
   },
 };

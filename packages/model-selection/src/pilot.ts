@@ -74,6 +74,7 @@ export function fitPilot(
     throw new SparsefitError(
       'invalid-option',
       `The pilot "${pilot}" has no λ. Leave out "pilotLambda", or use the pilot "lasso" or "ridge".`,
+      { option: 'pilotLambda' },
     );
   }
   if (pilot === 'marginal') return { slopes: correlations(problem), warnings: [] };
@@ -81,6 +82,7 @@ export function fitPilot(
     throw new SparsefitError(
       'unsupported',
       `The pilot "${pilot}" needs more rows than columns. Use the pilot "lasso", "ridge" or "marginal".`,
+      { option: 'pilot' },
     );
   }
 

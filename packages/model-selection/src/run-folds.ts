@@ -79,6 +79,7 @@ function scoreHere(
       throw new SparsefitError(
         'numerical-failure',
         `The function given as "measure" is not a number at λ = ${path.lambda[index]}.`,
+        { option: 'measure' },
       );
     return index++;
   });

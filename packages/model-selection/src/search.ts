@@ -41,6 +41,7 @@ export function expandSearch(engine: Engine, options: FitOptions, search: Search
     throw new SparsefitError(
       'too-large',
       `"search" has ${count} combinations, and the most is ${MAX_SETTINGS}. Try fewer values.`,
+      { option: 'search' },
     );
 
   let combinations: Record<string, unknown>[] = [{}];

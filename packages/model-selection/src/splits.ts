@@ -1,5 +1,6 @@
 import {
   createRandom,
+  type ErrorFields,
   type Parameter,
   parameter,
   type Random,
@@ -42,8 +43,8 @@ export const HOLD_OUT_PARTS = 5;
 /** The default number of folds, where the rows allow it. */
 export const MAX_FOLDS = 10;
 
-function refuse(message: string): never {
-  throw new SparsefitError('invalid-option', message);
+function refuse(message: string, fields?: ErrorFields): never {
+  throw new SparsefitError('invalid-option', message, fields);
 }
 
 function isList(value: unknown): boolean {
@@ -94,10 +95,15 @@ export const splitSchema: Schema<SplitOptions> = {
 /** The rows that share each label, in order of first appearance. */
 function byLabel(name: string, labels: Labels, rows: readonly number[], length: number): number[][] {
   if (labels.length !== length)
-    refuse(`"${name}" has ${labels.length} labels, but x has ${length} rows. Give one per row.`);
+    refuse(`"${name}" has ${labels.length} labels, but x has ${length} rows. Give one per row.`, {
+      option: name,
+    });
   for (let i = 0; i < length; i++) {
     if (typeof labels[i] !== 'string' && !Number.isFinite(labels[i]))
-      refuse(`"${name}" at row ${i} (from 0) is ${labels[i]}, but must be a finite number or a string.`);
+      refuse(`"${name}" at row ${i} (from 0) is ${labels[i]}, but must be a finite number or a string.`, {
+        option: name,
+        row: i,
+      });
   }
   const members = new Map<number | string, number[]>();
   for (const row of rows) if (!members.get(labels[row])?.push(row)) members.set(labels[row], [row]);
@@ -146,7 +152,7 @@ function heldOutRows(
   const listed = new Set(Array.from(holdOut));
   for (const row of listed) {
     if (!Number.isInteger(row) || row < 0 || row >= length)
-      refuse(`"holdOut" lists row ${row}, but the rows are 0 to ${length - 1}.`);
+      refuse(`"holdOut" lists row ${row}, but the rows are 0 to ${length - 1}.`, { option: 'holdOut' });
   }
   return order.filter((row) => listed.has(row));
 }
@@ -167,14 +173,17 @@ export function planRounds(
   if (typeof folds === 'object') {
     const given = byLabel('folds', folds, rows, length);
     if (given.length < 2)
-      refuse('"folds" puts every row of positive weight in one fold. Give at least two different labels.');
+      refuse('"folds" puts every row of positive weight in one fold. Give at least two different labels.', {
+        option: 'folds',
+      });
     return [round(length, given, 'others')];
   }
 
   const random = createRandom(options.seed ?? 1);
   const labels =
     stratify === true
-      ? (y ?? refuse('y has several columns, so give "stratify" a label for each row.'))
+      ? (y ??
+        refuse('y has several columns, so give "stratify" a label for each row.', { option: 'stratify' }))
       : stratify;
   const strata = labels ? byLabel('stratify', labels, rows, length) : [rows];
   const order = (): number[] => shuffled(strata, random).flatMap((stratum) => shuffled(stratum, random));
@@ -183,6 +192,7 @@ export function planRounds(
     if (heldOut.length < 2 || heldOut.length === rows.length) {
       refuse(
         `"holdOut" takes ${heldOut.length} of the ${rows.length} rows of positive weight. It must take 2 or more, and leave some.`,
+        { option: 'holdOut' },
       );
     }
     return [round(length, deal(heldOut, Math.min(holdOutParts, heldOut.length)), 'unassigned')];
@@ -195,6 +205,7 @@ export function planRounds(
     const have = units ? `${most} groups` : `${rows.length} rows`;
     refuse(
       `Cannot make ${Math.max(2, count)} folds: there are ${have} with positive weight. Use fewer "folds", or more data.`,
+      { option: 'folds' },
     );
   }
   if (forward) {

@@ -1,5 +1,6 @@
 import {
   type Engine,
+  type ErrorData,
   type Executor,
   type Parameter,
   parameter,
@@ -8,7 +9,7 @@ import {
   type TaskDefinition,
 } from '@sparsefit/core';
 import { type Connect, Member } from './member';
-import type { Batch, Failure } from './protocol';
+import type { Batch } from './protocol';
 import { type Spares, share } from './share';
 
 export interface PoolOptions {
@@ -100,7 +101,7 @@ export class Pool implements ParallelExecutor {
     while (this.members.length < Math.min(this.size, total)) this.members.push(new Member(this.connect));
     const batch = { ...given, inputs: share(given.inputs, this.spares) };
     const outputs: unknown[] = Array(total);
-    const failures: (Failure & { index: number })[] = [];
+    const failures: (ErrorData & { index: number })[] = [];
     let next = 0;
     let done = 0;
     const feed = async (member: Member): Promise<void> => {
@@ -129,7 +130,7 @@ export class Pool implements ParallelExecutor {
     }
     // Inputs start in order and all that started have ended, so this is the failure that one thread would meet.
     const [failure] = failures.sort((a, b) => a.index - b.index);
-    if (failure) throw new SparsefitError(failure.code, failure.message);
+    if (failure) throw new SparsefitError(failure.code, failure.message, failure);
     return outputs;
   }
 }

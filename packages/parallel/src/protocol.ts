@@ -1,4 +1,4 @@
-import { createEngine, type Engine, type ErrorCode, type Plugin, SparsefitError } from '@sparsefit/core';
+import { createEngine, type Engine, type ErrorData, type Plugin, SparsefitError } from '@sparsefit/core';
 
 export type PluginReference = Pick<Plugin, 'name' | 'module'>;
 
@@ -13,17 +13,11 @@ export interface Batch {
 /** Asks for one input's output, with the batch if the worker has not seen it; or lets the batch go. */
 export type Request = { readonly index: number; readonly batch?: Batch } | 'release';
 
-/** Cloning an error would lose its class and its code. */
-export interface Failure {
-  readonly code: ErrorCode;
-  readonly message: string;
-}
+export type Reply = { readonly output: unknown } | { readonly failure: ErrorData };
 
-export type Reply = { readonly output: unknown } | { readonly failure: Failure };
-
-function failureOf(error: unknown, task: string): Failure {
+function failureOf(error: unknown, task: string): ErrorData {
   return error instanceof SparsefitError
-    ? { code: error.code, message: error.message }
+    ? error.toJSON()
     : { code: 'worker-failure', message: `Task "${task}" failed in a worker: ${String(error)}` };
 }
 

@@ -130,3 +130,10 @@ test.each([
   });
   expect(result).toMatchObject({ status: 0, stdout: 'true\n', stderr: '' });
 });
+
+test("an error's fields come back from a thread", async () => {
+  await expect(run([{ action: 'refuse', values: 'none-such' }])).rejects.toMatchObject({
+    option: 'penalty',
+    remedy: 'plugin',
+  });
+});

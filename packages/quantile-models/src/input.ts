@@ -50,6 +50,7 @@ export function onePer(
   throw new SparsefitError(
     'invalid-option',
     `"${option}" has ${given.length} entries, but needs one per ${noun}: ${count}. One number serves for all.`,
+    { option },
   );
 }
 
@@ -61,10 +62,13 @@ export function findColumns(given: ColumnList, names: readonly string[], option:
     throw new SparsefitError(
       'invalid-option',
       `"${option}" lists ${JSON.stringify(column)}, which is no column. ${remedy}`,
+      { option },
     );
   });
   if (new Set(found).size < found.length)
-    throw new SparsefitError('invalid-option', `"${option}" lists a column twice. List each once.`);
+    throw new SparsefitError('invalid-option', `"${option}" lists a column twice. List each once.`, {
+      option,
+    });
   return found;
 }
 

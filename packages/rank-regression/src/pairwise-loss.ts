@@ -25,6 +25,7 @@ export class PairwiseLoss {
         'invalid-data',
         'A rank loss compares pairs of rows, but one row has all or nearly all of the weight. Give at least ' +
           'two rows. To score folds of one row, set "measure" to "mae".',
+        { option: 'measure' },
       );
     }
     this.response = y;

@@ -4,6 +4,8 @@ export type {
   Data,
   Engine,
   ErrorCode,
+  ErrorData,
+  ErrorFields,
   Executor,
   FitOptions,
   FTest,

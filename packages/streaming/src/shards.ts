@@ -101,6 +101,7 @@ async function* checkedChunks(engine: Engine, source: RowSource, loss: LossSpec)
       throw new SparsefitError(
         error.code,
         `In the chunk that starts at row ${start} (from 0): ${error.message}`,
+        { cause: error, chunkStart: start },
       );
     }
     const shape = `${checked.x.columns} columns and ${checked.offset ? 'an' : 'no'} offset`;

@@ -70,6 +70,7 @@ export async function summarizePass(
     throw new SparsefitError(
       'invalid-option',
       `"foldOf" gave ${fold} for row ${row - 1}, but the folds are 0 to ${folds - 1}.`,
+      { option: 'foldOf' },
     );
   };
   await passes.run(

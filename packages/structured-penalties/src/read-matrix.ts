@@ -23,6 +23,7 @@ export function readColumns(given: MatrixInput, name: string, features: number):
     throw new SparsefitError(
       'invalid-option',
       `"${name}" has ${rows} rows and ${columns} columns, but needs at least one row, and as many columns as x: ${features}.`,
+      { option: name },
     );
   }
   if (rows * columns > MAX_ENTRIES)

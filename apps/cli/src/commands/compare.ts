@@ -13,7 +13,8 @@ import { loadEngine } from '../load-plugins';
 import { writeResults } from '../output/results';
 import { choiceAsObject } from '../output/summary';
 import { withStatus } from '../terminal/status';
-import { asJson, asTable, inFlags, print, printable, short } from '../terminal/text';
+import { asJson, asTable, print, printable, short } from '../terminal/text';
+import { inFlags } from '../terminal/wording';
 import { refuse } from '../usage';
 
 type Role = keyof groups.MethodFlags;
@@ -86,7 +87,7 @@ async function rank(job: Job, names: readonly string[]): Promise<void> {
   const models = Object.fromEntries(names.map((name, k) => [name, withProgress(job, job.options[k])]));
   const comparison = await compare(engine, data, models, scoringOptions(job));
   const { measure, ranking } = comparison;
-  const warnings = [...leakWarnings(flags), ...comparison.warnings].map(job.translate);
+  const warnings = [...leakWarnings(flags), ...comparison.warnings].map(job.terms.warning);
   status.warnings(warnings);
   const winner = fromCrossValidation(job, ranking[0].crossValidation);
   const choice = { ...winner, warnings, evidence: { ...winner.evidence, comparison } };
@@ -100,7 +101,7 @@ async function rank(job: Job, names: readonly string[]): Promise<void> {
   const whole = (): object => ({
     measure,
     ranking: entries,
-    best: choiceAsObject(job, { ...winner, warnings: winner.warnings.map(job.translate) }),
+    best: choiceAsObject(job, { ...winner, warnings: winner.warnings.map(job.terms.warning) }),
     notes: job.notes.map(inFlags),
     warnings,
   });

@@ -38,7 +38,7 @@ async function run(file: string, flags: groups.JobFlags): Promise<void> {
         'One path has no folds or samples, so nothing is sent to the cluster. With --stream, its rows are.',
       ]);
     const chosen = await choose(job, job.options[0]);
-    const choice = { ...chosen, warnings: chosen.warnings.map(job.translate) };
+    const choice = { ...chosen, warnings: chosen.warnings.map(job.terms.warning) };
     job.status.warnings(choice.warnings);
     await writeResults(job, choice, job.options[0], choose);
     show(job, choice);

@@ -14,8 +14,8 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { type Engine, SparsefitError } from 'sparsefit';
 import * as groups from '../flags/groups';
 import { parseList, readDecimal, repeated } from '../flags/values';
+import { FileTerms, rowLocator } from '../job/file-terms';
 import { loadIntervals } from '../job/intervals';
-import { inFileTerms, rowLocator } from '../job/job';
 import { type Lags, withLags } from '../job/lags';
 import { familyOf } from '../job/method';
 import { joinNames, readFile } from '../job/read-file';
@@ -120,7 +120,7 @@ async function predict(modelFile: string, file: string, flags: Flags, status: St
       offset: applied.offset,
     });
     const features = { encoding, data: { featureNames: model.featureNames } };
-    status.warnings(warnings.map(inFileTerms(rowLocator(table, applied.rows), features)));
+    status.warnings(warnings.map(new FileTerms(rowLocator(table, applied.rows), features).warning));
     // A response that cannot be negative is not missed by an interval that stops at 0.
     const least = familyOf(engine, model.specs.loss).rejectResponse?.(-1) ? 0 : -Infinity;
     results.push(

@@ -13,6 +13,7 @@ import { checkOutputs } from '../output/files';
 import type { Status } from '../terminal/status';
 import { refuse } from '../usage';
 import { type Features, groupFeatures, perFeature } from './by-column';
+import { FileTerms, rowLocator } from './file-terms';
 import { type Lags, lagNames, readLags, withLags } from './lags';
 import { checkMethod, completeMethod, methodOptions, responseKind } from './method';
 import { joinNames, readFile } from './read-file';
@@ -33,8 +34,7 @@ export interface Job {
   readonly lags: Lags | undefined;
   readonly notes: readonly string[];
   readonly options: readonly FitOptions[];
-  /** Rewrites a message of the library. */
-  readonly translate: (message: string) => string;
+  readonly terms: FileTerms;
 }
 
 /** What the results are written from. A streamed fit keeps no data. */
@@ -78,30 +78,6 @@ export function sharedOptions(encoded: Features, flags: JobFlags): FitOptions {
     lower: perFeature(encoded, flags.lower, -Infinity, '--lower'),
     upper: perFeature(encoded, flags.upper, Infinity, '--upper'),
   };
-}
-
-/** The library counts the matrix's rows, columns and classes from 0, and the user knows only the file's. */
-export function inFileTerms(
-  locate: (row: number) => string | undefined,
-  { encoding, data }: Omit<Features, 'groups'>,
-): (message: string) => string {
-  const { featureNames } = data;
-  const response = encoding.response.map((column) => JSON.stringify(column)).join(' or ');
-  const asClasses = (codes: string): string =>
-    codes.replace(/\d+/g, (code) => JSON.stringify(encoding.classes?.[Number(code)] ?? Number(code)));
-  return (message) =>
-    message
-      .replace(/(?<=\b(?:class|classes are|Every y is) )\d+(?:, \d+)*\b/gi, asClasses)
-      .replace(/^y at /, () => `Column ${response} at `)
-      .replace(/\brow (\d+) \(from 0\)/gi, (all, row) => locate(Number(row)) ?? all)
-      .replace(/\b(column) (\d+) \(from 0\)/gi, (all, word, j) =>
-        j < featureNames.length ? `${word} ${JSON.stringify(featureNames[j])}` : all,
-      );
-}
-
-/** It keeps neither the table nor the matrix. */
-export function rowLocator({ name, locate }: Table, rows: Int32Array): (row: number) => string | undefined {
-  return (row) => (row < rows.length ? `${locate(rows[row])} of ${name}` : undefined);
 }
 
 async function prepare(
@@ -157,7 +133,7 @@ async function prepare(
     lags,
     notes: [...table.notes, ...notes],
     options,
-    translate: inFileTerms(rowLocator(table, encoded.rows), encoded),
+    terms: new FileTerms(rowLocator(table, encoded.rows), encoded),
   };
 }
 
@@ -174,9 +150,7 @@ export async function runJob(
   try {
     await work(job);
   } catch (error) {
-    throw error instanceof SparsefitError
-      ? new SparsefitError(error.code, job.translate(error.message), { cause: error })
-      : error;
+    throw error instanceof SparsefitError ? job.terms.error(error) : error;
   } finally {
     job.executor.close();
   }

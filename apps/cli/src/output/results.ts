@@ -5,7 +5,7 @@ import { calibrateIntervals, type SavedIntervals } from '../job/intervals';
 import type { Findings, Job } from '../job/job';
 import { familyOf, predictsResponse } from '../job/method';
 import type { Choice, Chooser } from '../job/rules';
-import { inFlags } from '../terminal/text';
+import { inFlags } from '../terminal/wording';
 import { writeAtomically } from './files';
 
 /** Where a nonconvex path stops being locally convex, for the methods that allow that to be found. */

@@ -1,7 +1,8 @@
 import type { ResolvedSpec, Specs } from '@sparsefit/core';
 import type { Findings } from '../job/job';
 import type { Choice } from '../job/rules';
-import { asTable, inFlags, printable, short } from '../terminal/text';
+import { asTable, printable, short } from '../terminal/text';
+import { inFlags } from '../terminal/wording';
 
 /** A longer table shows only the columns that the model uses. */
 const MAX_ZEROS_SHOWN = 30;

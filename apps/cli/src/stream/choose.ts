@@ -26,7 +26,7 @@ function cannotStream(error: unknown): error is SparsefitError {
 
 /** The limits that streaming lifts say so. */
 function outgrowsMemory(error: unknown): error is SparsefitError {
-  return error instanceof SparsefitError && error.code === 'too-large' && /stream the/i.test(error.message);
+  return error instanceof SparsefitError && error.remedy === 'stream';
 }
 
 /** Streams a file that is large, or that proves too large. A large one that cannot stream is still tried in memory. */
@@ -44,6 +44,7 @@ export async function fitSomehow(
     throw new SparsefitError(
       'too-large',
       `${path} is too large for memory, and cannot be streamed. ${reason.message}`,
+      { cause: reason },
     );
   };
   if (!(await isLarge(path, size))) {

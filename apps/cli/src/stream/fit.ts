@@ -3,7 +3,8 @@ import { type Data, type Engine, type FitOptions, SparsefitError } from 'sparsef
 import { chooseExecutor } from '../cluster/executor';
 import type { JobFlags } from '../flags/groups';
 import { groupFeatures } from '../job/by-column';
-import { encodeOptions, type Findings, inFileTerms, sharedOptions } from '../job/job';
+import { FileTerms } from '../job/file-terms';
+import { encodeOptions, type Findings, sharedOptions } from '../job/job';
 import { checkMethod, completeMethod, methodOptions, responseKind } from '../job/method';
 import { readingOptions } from '../job/read-file';
 import type { Choice } from '../job/rules';
@@ -61,9 +62,10 @@ export async function fitStreamed(
     };
     const choice = await chooseFromStream(stream, options).catch((error) => {
       if (!(error instanceof SparsefitError)) throw error;
-      const message = error.message.replace(/^In the chunk that starts at row \d+ \(from 0\): /, '');
-      const locate = message === error.message ? () => undefined : table.locate;
-      throw new SparsefitError(error.code, inFileTerms(locate, features)(message), { cause: error });
+      // An error in a chunk wraps the one that counts that chunk's rows, which the table can locate.
+      if (error.chunkStart !== undefined && error.cause instanceof SparsefitError)
+        throw new FileTerms(table.locate, features).error(error.cause);
+      throw new FileTerms(() => undefined, features).error(error);
     });
     if (flags.out !== undefined && flags.intervalScore === undefined && !encoding.classes)
       own.add('A streamed model is saved without prediction intervals.');

@@ -1,4 +1,5 @@
-import { inFlags, printable } from './text';
+import { printable } from './text';
+import { inFlags } from './wording';
 
 const REDRAW_MS = 100;
 const BAR = 24;
@@ -42,19 +43,19 @@ export class Status {
   }
 
   notes(notes: readonly string[]): void {
-    if (!this.quiet) for (const note of notes) this.say('note', note);
+    if (!this.quiet) for (const note of notes) this.say('note', inFlags(note));
   }
 
   warnings(warnings: readonly string[]): void {
     const distinct = [...new Set(warnings)];
-    for (const warning of distinct.slice(0, MAX_WARNINGS)) this.say('warning', warning);
+    for (const warning of distinct.slice(0, MAX_WARNINGS)) this.say('warning', inFlags(warning));
     if (distinct.length > MAX_WARNINGS)
       this.say('warning', `${distinct.length - MAX_WARNINGS} more are listed by --json.`);
   }
 
   say(kind: string, message: string): void {
     this.clear();
-    process.stderr.write(`${kind}: ${printable(inFlags(message))}\n`);
+    process.stderr.write(`${kind}: ${printable(message)}\n`);
   }
 }
 

@@ -17,17 +17,6 @@ export function print(text: string): void {
   process.stdout.write(`${text}\n`);
 }
 
-/** The library names its options, and the command line has a flag for each. */
-export function inFlags(message: string): string {
-  return message
-    .replace(
-      /the option "(\w+)"/g,
-      (_, name: string) => `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`,
-    )
-    .replace(/Stream the (?:rows with fitStream|file)/, 'Use "fit --stream"')
-    .replace('pass that plugin to createEngine', 'name it with --plugin');
-}
-
 export function short(value: number): string {
   return String(Number(value.toPrecision(6)));
 }

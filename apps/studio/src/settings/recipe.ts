@@ -1,3 +1,4 @@
+import type { ErrorData } from '@sparsefit/core';
 import type { ReadOptions } from '@sparsefit/data';
 import type { Method } from './specs';
 
@@ -64,9 +65,19 @@ export const LABELS = {
   positive: 'Positive class',
 } as const;
 
-/** The library's messages name a remedy as: the option "decimal". Here that is a control. */
+function controlOf(option: string): string {
+  return Object.hasOwn(LABELS, option)
+    ? `the setting “${LABELS[option as keyof typeof LABELS]}”`
+    : `the option "${option}"`;
+}
+
+/** An error's message, with the control of each option that its fields name. */
+export function errorInControls({ message, option, otherOptions = [] }: ErrorData): string {
+  const options = option === undefined ? [] : [option, ...otherOptions];
+  return options.reduce((text, name) => text.replaceAll(`the option "${name}"`, controlOf(name)), message);
+}
+
+/** Notes are plain text, which marks a remedy as: the option "decimal". Here that is a control. */
 export function nameControls(message: string): string {
-  return message.replace(/the option "(\w+)"/g, (whole, option: string) =>
-    Object.hasOwn(LABELS, option) ? `the setting “${LABELS[option as keyof typeof LABELS]}”` : whole,
-  );
+  return message.replace(/the option "(\w+)"/g, (_, option: string) => controlOf(option));
 }

@@ -1,6 +1,6 @@
 import { SparsefitError } from '@sparsefit/core';
 import { type Column, readTable, type Table } from '@sparsefit/data';
-import type { Source } from '../settings/recipe';
+import { errorInControls, type Source } from '../settings/recipe';
 
 export interface ColumnSummary {
   readonly name: string;
@@ -44,7 +44,7 @@ export function summarize(table: Table): Summary {
       return read();
     } catch (error) {
       if (!(error instanceof SparsefitError)) throw error;
-      faults.add(error.message);
+      faults.add(errorInControls(error));
       return undefined;
     }
   }

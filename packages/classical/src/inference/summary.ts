@@ -2,6 +2,7 @@ import {
   type ColumnMajorMatrix,
   type Data,
   type Engine,
+  type ErrorFields,
   type FTest,
   type MatrixInput,
   type Model,
@@ -79,8 +80,8 @@ const bandSchema = {
   weight: parameter.number({ description: 'the weight of a new response', default: 1, above: 0 }),
 };
 
-function refuse(message: string): never {
-  throw new SparsefitError('invalid-option', message);
+function refuse(message: string, fields?: ErrorFields): never {
+  throw new SparsefitError('invalid-option', message, fields);
 }
 
 function test(
@@ -97,6 +98,7 @@ function test(
     if (!term)
       refuse(
         `"${name}" is aliased, or is no coefficient. Choose from: ${terms.map((other) => other.name).join(', ')}.`,
+        { column: name },
       );
     if (!Number.isFinite(value)) refuse(`The value of "${name}" must be a finite number.`);
     return { gap: term.estimate - (value as number), factor: term.factor };

@@ -10,6 +10,7 @@ export function refuseSearch(reason: string): never {
   throw new SparsefitError(
     'too-large',
     `Best subset ${reason}. Lower "maxSize", or use the estimator "forward-stepwise", or the penalty "l0" or "mcp".`,
+    { option: 'maxSize' },
   );
 }
 

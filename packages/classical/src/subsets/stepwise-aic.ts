@@ -14,6 +14,7 @@ function readGroups({ candidates, problem }: Regression, labels: StepwiseParamet
     throw new SparsefitError(
       'invalid-option',
       `"groups" has ${labels.length} labels, but x has ${problem.features} columns. Give one per column.`,
+      { option: 'groups' },
     );
   }
   const groups = new Map<number | string, number[]>();

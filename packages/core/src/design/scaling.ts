@@ -37,6 +37,7 @@ export class Scaling {
       throw new SparsefitError(
         'invalid-data',
         `Column ${column} (from 0) of x ${tiny ? 'varies by less than 1e-140' : 'holds values above 1e140'}, which cannot be squared. Rescale it.`,
+        { column },
       );
     }
     const { centre, standardize } = this.rule;

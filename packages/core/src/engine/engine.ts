@@ -58,6 +58,7 @@ export function createEngine(plugins: readonly Plugin[] = [], options: EngineOpt
       throw new SparsefitError(
         'unsupported',
         `Solver "${choice.spec.name}" computes whole paths, and this method needs one λ at a time. Leave out "solver".`,
+        { option: 'solver' },
       );
     },
   };

@@ -19,7 +19,9 @@ export function lendProblem<Result>(
   const settings = readSettings(options);
   for (const name of ['estimator', 'solver', 'maxActive', 'onProgress'] as const) {
     if (settings[name] !== undefined)
-      throw new SparsefitError('invalid-option', `"${name}" has no effect on this method. Leave it out.`);
+      throw new SparsefitError('invalid-option', `"${name}" has no effect on this method. Leave it out.`, {
+        option: name,
+      });
   }
   const loss = engine.resolve('losses', settings.loss ?? 'gaussian');
   const penalty = engine.resolve('penalties', settings.penalty ?? 'lasso');

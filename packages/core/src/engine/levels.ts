@@ -1,7 +1,7 @@
 import type { Data, MatrixInput, Vector } from '../contracts/data';
 import type { Engine, FitOptions } from '../contracts/engine';
 import type { Model, Path } from '../contracts/results';
-import { SparsefitError } from '../errors';
+import { type ErrorFields, SparsefitError } from '../errors';
 import { isVector } from '../input/vector';
 import type { Schema } from '../specs/definition';
 import type { Losses, LossSpec, Spec } from '../specs/names';
@@ -50,15 +50,17 @@ const predictSchema: Schema<LevelsPredictOptions> = {
   offset: parameter.custom({ description: 'per row', optional: true, expected: 'a list', accepts: isVector }),
 };
 
-function refuse(message: string): never {
-  throw new SparsefitError('invalid-option', message);
+function refuse(message: string, fields?: ErrorFields): never {
+  throw new SparsefitError('invalid-option', message, fields);
 }
 
 function chooseModels(paths: readonly Path[], lambda: LevelsPredictOptions['lambda']): Model[] {
   if (typeof lambda === 'number') return paths.map((path) => path.at(lambda));
   if (lambda?.length === paths.length) return paths.map((path, k) => path.at(lambda[k]));
   if (lambda || paths.some((path) => path.length > 1))
-    refuse(`Give "lambda" in predict: one fitted value, or one for each of the ${paths.length} levels.`);
+    refuse(`Give "lambda" in predict: one fitted value, or one for each of the ${paths.length} levels.`, {
+      option: 'lambda',
+    });
   return paths.map((path) => path.model(0));
 }
 
@@ -77,7 +79,7 @@ function sortRows(rising: readonly Float64Array[]): void {
  */
 export function fitLevels(engine: Engine, data: Data, options: LevelsOptions): Levels {
   if (!isRecord(options) || options.loss === undefined)
-    refuse('Give fitLevels the options "taus" and "loss", a loss that has a "tau".');
+    refuse('Give fitLevels the options "taus" and "loss", a loss that has a "tau".', { option: 'taus' });
   const {
     taus: given,
     loss: lossSpec,
@@ -88,7 +90,8 @@ export function fitLevels(engine: Engine, data: Data, options: LevelsOptions): L
   };
   const taus = Array.from(readOptions(levelsSchema, { taus: given }, 'fitLevels').taus);
   const loss = (typeof lossSpec === 'string' ? { name: lossSpec } : lossSpec) as { tau?: number } | null;
-  if (loss?.tau !== undefined) refuse('"taus" takes the place of the "tau" of the loss. Leave that out.');
+  if (loss?.tau !== undefined)
+    refuse('"taus" takes the place of the "tau" of the loss. Leave that out.', { option: 'taus' });
   const losses = taus.map((tau) => engine.resolve('losses', { ...loss, tau }).spec as unknown as LossSpec);
   const penalty = engine.resolve('penalties', shared.penalty ?? 'lasso');
 

@@ -1,5 +1,5 @@
 import type { ColumnMajorMatrix, IndexedMatrix, SparseMatrix, Vector } from '../contracts/data';
-import { describeValue, SparsefitError } from '../errors';
+import { describeValue, type ErrorFields, SparsefitError } from '../errors';
 import { isRecord } from '../specs/parameter';
 import { isVector } from './vector';
 
@@ -15,13 +15,14 @@ export interface MatrixSource {
   read(first: number, count: number, out: Float64Array, stride: number): void;
 }
 
-function refuse(message: string): never {
-  throw new SparsefitError('invalid-data', message);
+function refuse(message: string, fields?: ErrorFields): never {
+  throw new SparsefitError('invalid-data', message, fields);
 }
 
 function refuseEntry(name: string, value: unknown, row: number, column: number): never {
   refuse(
     `${name} at row ${row}, column ${column} (from 0) is ${describeValue(value)}, but must be a finite number. Fill it in or drop the row.`,
+    { field: name, row, column },
   );
 }
 
@@ -31,11 +32,13 @@ function fromRows(name: string, matrix: readonly Vector[]): MatrixSource {
     if (!isVector(matrix[i])) {
       refuse(
         `Row ${i} (from 0) of ${name} is ${describeValue(matrix[i])}, but must be an array of numbers. For one column, write [[1], [2], …].`,
+        { row: i },
       );
     }
     if (matrix[i].length !== matrix[0].length) {
       refuse(
         `Row ${i} (from 0) of ${name} has ${matrix[i].length} entries, but row 0 has ${matrix[0].length}. All rows must be equally long.`,
+        { row: i },
       );
     }
   }
@@ -123,7 +126,10 @@ function fromSparse(name: string, sparse: SparseMatrix): MatrixSource {
         );
       }
       if (lastColumnOfRow[row] === j)
-        refuse(`${name} lists row ${row}, column ${j} (from 0) twice. Merge the two entries.`);
+        refuse(`${name} lists row ${row}, column ${j} (from 0) twice. Merge the two entries.`, {
+          row,
+          column: j,
+        });
       lastColumnOfRow[row] = j;
       if (!Number.isFinite(values[k])) refuseEntry(name, values[k], row, j);
     }

@@ -1,6 +1,6 @@
 import type { Vector } from '../contracts/data';
 import type { FitOptions } from '../contracts/engine';
-import { SparsefitError } from '../errors';
+import { type ErrorFields, SparsefitError } from '../errors';
 import type { Parameter, Schema } from '../specs/definition';
 import { isRecord, parameter, readOptions } from '../specs/parameter';
 import { isVector, readVector, rejectNegative } from './vector';
@@ -83,8 +83,8 @@ const schema: Schema<Settings> = {
   }),
 };
 
-function refuse(message: string): never {
-  throw new SparsefitError('invalid-option', message);
+function refuse(message: string, fields?: ErrorFields): never {
+  throw new SparsefitError('invalid-option', message, fields);
 }
 
 export function readSettings(options: FitOptions): Settings {
@@ -92,6 +92,7 @@ export function readSettings(options: FitOptions): Settings {
   if (settings.estimator !== undefined && (settings.loss !== undefined || settings.penalty !== undefined)) {
     refuse(
       '"estimator" takes the place of "loss" and "penalty". Give those as parameters of the estimator, if it has them.',
+      { option: 'estimator' },
     );
   }
   if (
@@ -100,6 +101,7 @@ export function readSettings(options: FitOptions): Settings {
   ) {
     refuse(
       '"lambda" takes the place of the grid that "nLambda" and "lambdaMinRatio" describe. Give one or the other.',
+      { option: 'lambda' },
     );
   }
   return settings;
@@ -135,7 +137,10 @@ export function readColumnOptions(settings: Settings, length: number): ColumnOpt
   const upper = readBound('upper', settings.upper, length);
   for (let j = 0; j < length; j++) {
     if (lower[j] > upper[j])
-      refuse(`lower (${lower[j]}) is above upper (${upper[j]}) at column ${j} (from 0). Swap or widen them.`);
+      refuse(
+        `lower (${lower[j]}) is above upper (${upper[j]}) at column ${j} (from 0). Swap or widen them.`,
+        { option: 'lower', column: j },
+      );
   }
   const factors =
     settings.penaltyFactor === undefined

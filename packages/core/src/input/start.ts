@@ -18,6 +18,7 @@ export function readStart(start: Start, features: number, outputs: number): Omit
     throw new SparsefitError(
       'invalid-option',
       `"start" must be a model of this loss, or ${form}, in finite numbers.`,
+      { option: 'start' },
     );
   }
   return given.map(({ intercept, coefficients }) => ({

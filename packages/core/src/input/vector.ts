@@ -26,12 +26,18 @@ export function rejectNegative(value: number): string | undefined {
 export function readVector(given: unknown, rule: VectorRule): Float64Array {
   const { name, length, per, reject = rejectInfinite } = rule;
   const code: ErrorCode = per === 'row' ? 'invalid-data' : 'invalid-option';
+  const fields = per === 'row' ? { field: name } : { option: name };
   if (!isVector(given))
-    throw new SparsefitError(code, `${name} must be an array of numbers, not ${describeValue(given)}.`);
+    throw new SparsefitError(
+      code,
+      `${name} must be an array of numbers, not ${describeValue(given)}.`,
+      fields,
+    );
   if (given.length !== length) {
     throw new SparsefitError(
       code,
       `${name} has ${given.length} entries, but x has ${length} ${per}s. Give one per ${per}.`,
+      fields,
     );
   }
   const copy = new Float64Array(length);
@@ -42,6 +48,7 @@ export function readVector(given: unknown, rule: VectorRule): Float64Array {
       throw new SparsefitError(
         code,
         `${name} at ${per} ${i} (from 0) is ${describeValue(value)}, but must be ${expected}.`,
+        { ...fields, [per]: i },
       );
     copy[i] = value as number;
   }

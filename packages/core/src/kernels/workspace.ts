@@ -35,6 +35,7 @@ export function checkCapacity(cells: number, what: string): void {
   throw new SparsefitError(
     'too-large',
     `${what} needs ${(cells / 2 ** 27).toFixed(1)} GiB, and one fit can hold 4 GiB. ${WAY_OUT}`,
+    { remedy: 'stream' },
   );
 }
 
@@ -122,7 +123,7 @@ export class Workspace {
       }
     } catch (cause) {
       const message = `The host refused ${Math.ceil(pages / 16)} MiB of memory. ${WAY_OUT}`;
-      throw new SparsefitError('too-large', message, { cause });
+      throw new SparsefitError('too-large', message, { cause, remedy: 'stream' });
     }
     this.i32 = new Int32Array(this.f64.buffer);
     this.i16 = new Int16Array(this.f64.buffer);

@@ -28,6 +28,7 @@ function influence(problem: Problem, facts: ColumnFacts, bread: Float64Array): F
       'invalid-data',
       `No standard error exists for ${name}: on the rows where the loss is curved, it is constant or a ` +
         'combination of other columns. Drop the column, add rows, or widen the bandwidth if the loss has one.',
+      { column: j < features ? j : undefined },
     );
   });
   const rows = Array.from({ length: features }, (_, j) => {

@@ -36,6 +36,7 @@ export function derive({ expansion, expander }: Derivation, x: MatrixSource): Ma
       throw new SparsefitError(
         'invalid-data',
         `The columns derived from row ${faulty} (from 0) overflow. Check that row's values.`,
+        { row: faulty },
       );
     values.set(column, j * rows);
   });

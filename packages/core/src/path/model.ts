@@ -59,6 +59,7 @@ export function requireOffset(context: ModelContext, offset: unknown): void {
     throw new SparsefitError(
       'invalid-data',
       'The model was fitted with an offset, so it needs one for the new rows. Give "offset", zeros if there is none.',
+      { option: 'offset' },
     );
   }
 }

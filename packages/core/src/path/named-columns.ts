@@ -41,5 +41,6 @@ export function columnsByName(
   throw new SparsefitError(
     'invalid-data',
     `The model was fitted on a column ${describeValue(wanted[places.indexOf(-1)])}, which "featureNames" lacks. Give that column, or leave out "featureNames" to match the columns by their order.`,
+    { option: 'featureNames' },
   );
 }

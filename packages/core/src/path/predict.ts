@@ -54,6 +54,7 @@ export class Predictor {
           throw new SparsefitError(
             'invalid-data',
             `The prediction for row ${this.rows?.[i] ?? i} (from 0) overflows. Check that row's values.`,
+            { row: this.rows?.[i] ?? i },
           );
         }
         predictor[output * rows + i] = value;

@@ -159,6 +159,7 @@ export function prepare(request: Request, workspace: Workspace): Prepared {
     throw new SparsefitError(
       'unsupported',
       `The ${request.penalty.label} couples coefficients, and takes no bounds. Leave out "lower" and "upper", and any reference class.`,
+      { option: 'lower' },
     );
   }
 

@@ -77,6 +77,7 @@ export function checkKeys(given: object, known: readonly string[], noun: string,
       throw new SparsefitError(
         'invalid-option',
         `Unknown ${noun} "${key}" in ${owner}. ${suggest(key, known)}`,
+        { option: key },
       );
     }
   }
@@ -96,11 +97,14 @@ export function readOptions<Params>(schema: Schema<Params>, given: unknown, owne
     const value = given[key] === undefined ? rule.default : given[key];
     if (value === undefined && rule.optional) continue;
     if (value === undefined)
-      throw new SparsefitError('invalid-option', `Give "${key}" in ${owner}: ${rule.expected}.`);
+      throw new SparsefitError('invalid-option', `Give "${key}" in ${owner}: ${rule.expected}.`, {
+        option: key,
+      });
     if (!rule.accepts(value)) {
       throw new SparsefitError(
         'invalid-option',
         `"${key}" in ${owner} must be ${rule.expected}, not ${describeValue(value)}.`,
+        { option: key },
       );
     }
     values[key] = value;

@@ -84,6 +84,7 @@ export class Registry {
       throw new SparsefitError(
         'unknown-name',
         `Unknown ${noun} "${name}". ${hint} If a plugin provides it, pass that plugin to createEngine.`,
+        { option: noun, remedy: 'plugin' },
       );
     }
     const schema = (entry.definition as Definition<never>).parameters ?? {};

@@ -48,6 +48,7 @@ function matchColumns(table: Table, names: readonly string[]): Column[] {
   const hint = suggest(absent[0], spare);
   return refuse(
     `${table.name} lacks the column${absent.length > 1 ? 's' : ''} ${listNames(absent)}, which the model needs. ${hint.startsWith('Did') ? hint : 'Columns are matched by name.'}`,
+    { column: absent[0] },
   );
 }
 
@@ -84,6 +85,7 @@ export function applyEncoding(table: Table, given: Encoding, options: ApplyOptio
       if (unseen === 'refuse')
         refuse(
           `${fault} ${suggest(level, predictor.levels)} To leave such rows without a prediction, set the option "unseen" to skip.`,
+          { column: column.name, row },
         );
       notes.push(
         `${fault} New levels count as missing, in ${count(values.filter((code) => code === UNSEEN).length, 'row')}.`,

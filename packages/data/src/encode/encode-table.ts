@@ -45,11 +45,16 @@ function assignRoles(table: Table, options: EncodeOptions): Map<Column, string> 
   const assign = (name: string | undefined, role: string): void => {
     if (name === undefined) return;
     const column = findColumn(table, name);
-    if (roles.get(column) === role) refuseOption(`${quote(column.name)} is named twice as ${role}.`);
+    if (roles.get(column) === role)
+      refuseOption(`${quote(column.name)} is named twice as ${role}.`, { column: column.name });
     if (roles.has(column))
-      refuseOption(`${quote(column.name)} is ${roles.get(column)}, so it cannot be ${role} too.`);
+      refuseOption(`${quote(column.name)} is ${roles.get(column)}, so it cannot be ${role} too.`, {
+        column: column.name,
+      });
     if (column.type === 'empty')
-      refuse(`Column ${quote(column.name)} of ${table.name} is empty, so it cannot be ${role}.`);
+      refuse(`Column ${quote(column.name)} of ${table.name} is empty, so it cannot be ${role}.`, {
+        column: column.name,
+      });
     roles.set(column, role);
   };
   for (const name of [options.y].flat()) assign(name, 'the response');
@@ -77,6 +82,7 @@ export function readWeights(table: Table, column: Column, rows: Int32Array): Flo
   if (negative < 0) return weights;
   return refuse(
     `Column ${quote(column.name)}, ${table.locate(rows[negative])} of ${table.name}, holds ${weights[negative]}, but a weight cannot be negative.`,
+    { column: column.name, row: rows[negative] },
   );
 }
 

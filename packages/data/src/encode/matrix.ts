@@ -1,5 +1,5 @@
 import type { ColumnMajorMatrix, SparseMatrix } from '@sparsefit/core';
-import { checkLimit } from '../limits';
+import { checkLimit, STREAM } from '../limits';
 import { quote, refuse } from '../messages';
 import type { Column, Table } from '../table/table';
 import { type Encoding, predictorWidth, termFeatures, termWidth } from './encoding';
@@ -62,6 +62,7 @@ export function buildMatrix(
     if (huge >= 0) {
       refuse(
         `${quote(termFeatures(encoding, term)[0])} is ${values[huge]} in ${table.locate(kept[huge])} of ${table.name}, but must be below 1e140 in size. Correct or rescale it.`,
+        { column: termFeatures(encoding, term)[0], row: kept[huge] },
       );
     }
     return { values, slots };
@@ -86,6 +87,7 @@ export function buildMatrix(
       'The encoded matrix would have',
       'entries',
       'Stream the file, or use fewer rows, columns, levels or interactions.',
+      STREAM,
     );
 
   const columnStart = new Int32Array(width + 1);

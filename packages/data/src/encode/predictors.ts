@@ -45,9 +45,14 @@ export function choosePredictors(
     const named = new Set(options.x.map((name) => findColumn(table, name)));
     for (const column of named) {
       if (taken.has(column))
-        refuseOption(`${quote(column.name)} is ${taken.get(column)}, so it cannot be in the option "x" too.`);
+        refuseOption(
+          `${quote(column.name)} is ${taken.get(column)}, so it cannot be in the option "x" too.`,
+          { column: column.name },
+        );
       if (column.type === 'empty')
-        refuse(`Column ${quote(column.name)} of ${table.name} is empty. Leave it out.`);
+        refuse(`Column ${quote(column.name)} of ${table.name} is empty. Leave it out.`, {
+          column: column.name,
+        });
     }
     return [...named].filter((column) => !dropped.has(column));
   }
@@ -99,6 +104,7 @@ export function describePredictor(
     `Column ${quote(name)}, with ${count(counts.size, 'distinct value')}, has`,
     'levels',
     'Merge rare ones, or name it in the option "drop".',
+    { column: name },
   );
   const levels = sortLevels([...counts.keys()]);
   if (levels.length < 2) {

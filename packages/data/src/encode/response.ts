@@ -27,6 +27,7 @@ function findLevel(column: Column, levels: readonly string[], wanted: string): s
     levels.find((level) => foldName(level) === foldName(wanted) || Number(level) === Number(wanted)) ??
     refuseOption(
       `Column ${quote(column.name)} has no value ${quote(wanted)} for the option "positive". ${suggest(wanted, levels)}`,
+      { column: column.name },
     )
   );
 }
@@ -72,6 +73,7 @@ export function encodeResponse(
   if (found.length < 2)
     refuse(
       `The response ${quote(column.name)} is ${quote(found[0])} in every row that is used, so there is nothing to predict.`,
+      { column: column.name },
     );
   let classes = sortLevels(found);
   if (positive !== undefined && classes.length > 2)
@@ -104,10 +106,12 @@ export function encodeEvent(
   if (levels.length === 1 && ['0', 'false'].includes(levels[0]) && positive?.toLowerCase() !== levels[0])
     refuse(
       `Every time is censored: the event column ${quote(column.name)} is ${quote(levels[0])} in every row that is used, so there is nothing to learn from. It must be 1 where the time was observed.`,
+      { column: column.name },
     );
   if (positive === undefined && meant.length !== 1) {
     refuse(
       `The event column ${quote(column.name)} holds ${listNames(levels)}. Use 1 for an event and 0 for a censored time, or name the event's value in the option "positive".`,
+      { column: column.name },
     );
   }
   const event = positive === undefined ? meant[0] : findLevel(column, levels, positive);

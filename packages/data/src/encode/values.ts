@@ -104,6 +104,7 @@ export function requireNumbers(column: Column, role: string): Float64Array {
   if (column.type === 'text' || column.type === 'date')
     refuse(
       `Column ${quote(column.name)} holds ${column.type === 'text' ? 'text' : 'dates'}, but ${role} must be numbers. Choose another column.`,
+      { column: column.name },
     );
   return column.numbers();
 }

@@ -1,5 +1,5 @@
 import { SparsefitError } from '@sparsefit/core';
-import { checkLimit } from '../limits';
+import { checkLimit, STREAM } from '../limits';
 import { refuse } from '../messages';
 
 /** A file's content: bytes, text, a `File` or `Blob`, or a stream of the web or of Node. Never a path. */
@@ -34,7 +34,14 @@ function pieces(source: Source): Iterable<Uint8Array | string> | AsyncIterable<U
 
 export async function* byteChunks(source: Source, name: string): Chunks<Uint8Array> {
   const check = (size: number): void =>
-    checkLimit('bytes', size, `${name} has`, 'bytes', 'Stream the file, or use fewer rows or columns.');
+    checkLimit(
+      'bytes',
+      size,
+      `${name} has`,
+      'bytes',
+      'Stream the file, or use fewer rows or columns.',
+      STREAM,
+    );
   if (source instanceof Blob) check(source.size);
   let total = 0;
   for await (const piece of pieces(source)) {
@@ -114,6 +121,6 @@ export async function* gunzip(chunks: Chunks<Uint8Array>, name: string, limited 
     yield* limited ? byteChunks(readable, name) : drain(readable);
   } catch (cause) {
     for (const fault of [cause, unread]) if (fault instanceof SparsefitError) throw fault;
-    refuse(`${name} is a gzip file that is cut short or damaged. Copy or compress it again.`, cause);
+    refuse(`${name} is a gzip file that is cut short or damaged. Copy or compress it again.`, { cause });
   }
 }

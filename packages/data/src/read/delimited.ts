@@ -65,6 +65,7 @@ export async function* delimitedRows(
   const refuseQuote = (row: number): never =>
     refuse(
       `Row ${row} of ${facts.name} has a quotation mark that is not closed, or text after a closing one. Within quotes, write a quotation mark twice.`,
+      { line: row },
     );
   for await (const chunk of chunks) {
     checkLimit(

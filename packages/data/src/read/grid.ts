@@ -55,6 +55,7 @@ export async function* gridChunks(
       : 'Put quotation marks around a value that holds the delimiter.';
     return refuse(
       `Row ${position} of ${facts.name} has ${count(row.length, 'value')}, but there are ${count(names.length, 'column')}. ${advice} If the layout was misread, set the option "delimiter" or the option "headerRow".`,
+      { line: position },
     );
   };
   /** Labels that data has followed, so they are values. */

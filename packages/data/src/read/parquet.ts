@@ -18,7 +18,7 @@ export function refuseParquet(name: string, cause: unknown): never {
   if (cause instanceof SparsefitError) throw cause;
   refuse(
     `${name} cannot be read as Parquet (${(cause as Error).message}). It may be cut short: copy or write it again.`,
-    cause,
+    { cause },
   );
 }
 

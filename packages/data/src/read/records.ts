@@ -61,7 +61,9 @@ function parseJson(text: string, place: string): unknown {
         text.replace(/("[^"\\]*(?:\\.[^"\\]*)*")|NaN|-?Infinity/g, (word, quoted) => quoted ?? `"${word}"`),
       );
     } catch {
-      return refuse(`${place} is not valid JSON: ${(cause as Error).message.replace(/\s+/g, ' ')}.`, cause);
+      return refuse(`${place} is not valid JSON: ${(cause as Error).message.replace(/\s+/g, ' ')}.`, {
+        cause,
+      });
     }
   }
 }

@@ -27,7 +27,7 @@ export class SparseColumn implements Column {
   }
 
   days(): Float64Array {
-    return refuse(`Column ${quote(this.name)} holds numbers, not dates.`);
+    return refuse(`Column ${quote(this.name)} holds numbers, not dates.`, { column: this.name });
   }
 
   labels(): Labels {
@@ -58,12 +58,14 @@ export async function readSvmlight(text: Chunks<string>, facts: SourceFacts): Pr
         if (word.startsWith('qid:')) continue;
         const [, index, value] = ENTRY.exec(word) ?? [];
         if (!Number.isFinite(Number(value)))
-          refuse(`Line ${line} of ${facts.name} holds ${quote(word)}, where svmlight needs index:number.`);
+          refuse(`Line ${line} of ${facts.name} holds ${quote(word)}, where svmlight needs index:number.`, {
+            line,
+          });
         if (Number(index) >= features.length) checkTableSize(facts.name, size.rows, Number(index), entries);
         while (features.length <= Number(index)) features.push(new SparseColumn(`x${features.length}`, size));
         const { rows, values } = features[Number(index)].nonzero;
         if (rows.at(-1) === size.rows)
-          refuse(`Line ${line} of ${facts.name} gives index ${index} twice. Keep one.`);
+          refuse(`Line ${line} of ${facts.name} gives index ${index} twice. Keep one.`, { line });
         rows.push(size.rows);
         values.push(Number(value));
         entries++;

@@ -59,6 +59,7 @@ async function* decode(
     );
     refuse(
       `${facts.name} is not ${encoding} text throughout: see line ${line + faulty}. Save it as "CSV UTF-8", or set the option "encoding".`,
+      { line: line + faulty },
     );
   }
 

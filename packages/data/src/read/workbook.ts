@@ -31,7 +31,7 @@ async function readSheets(bytes: Uint8Array<ArrayBuffer>, name: string): Promise
     if (cause instanceof SparsefitError) throw cause;
     return refuse(
       `${name} is not an xlsx workbook, or is damaged. Unzip it if it is an archive, or save it as xlsx or CSV.`,
-      cause,
+      { cause },
     );
   }
 }

@@ -1,4 +1,4 @@
-import { SparsefitError } from '@sparsefit/core';
+import { fail } from '../messages';
 import { type Chunks, gunzip, isGzip, peek, sniff } from '../read/bytes';
 import { delimitedRows } from '../read/delimited';
 import { gridChunks } from '../read/grid';
@@ -17,7 +17,7 @@ export interface RangedFile {
 const CHUNK_BYTES = 2 ** 16;
 
 export function refuseStream(message: string): never {
-  throw new SparsefitError('unsupported', message);
+  fail('unsupported', message);
 }
 
 async function* bytesOf(file: RangedFile): Chunks<Uint8Array> {

@@ -41,7 +41,7 @@ export class Plan {
       if (encoded.message.startsWith('No row of'))
         refuse(`No row of ${table.name} is complete: there are ${survey.describeGaps()}.`);
       const message = encoded.message.replace(/, with [\d,]+ distinct values,/, '');
-      throw new SparsefitError(encoded.code, message);
+      throw new SparsefitError(encoded.code, message, { ...encoded.toJSON(), row: undefined });
     }
     const gaps = survey.dropped > 0 ? [`Dropped ${survey.describeGaps()}.`] : [];
     this.notes = [...table.notes, ...gaps, ...encoded.notes.filter((note) => !note.startsWith('Dropped '))];

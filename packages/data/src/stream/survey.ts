@@ -1,6 +1,5 @@
-import { SparsefitError } from '@sparsefit/core';
 import { limits } from '../limits';
-import { count, listNames } from '../messages';
+import { count, fail, listNames } from '../messages';
 import type { ReadOptions } from '../read/options';
 import { type Cells, MISSING, TEXT } from '../table/cells';
 import { TableCollector } from '../table/collect';
@@ -114,7 +113,7 @@ export class Survey {
     const chosen = [...positions.keys()].filter((row) => kept[row]).concat(twice);
     this.keptRows += chosen.length;
     if (this.keptRows * names.length > MAX_KEPT_CELLS)
-      throw new SparsefitError(
+      fail(
         'too-large',
         `The columns of ${facts.name} have too many levels to be streamed. Name fewer in the option "x".`,
       );

@@ -62,6 +62,7 @@ export class CellColumn implements Column {
       const row = kinds.indexOf(other);
       refuse(
         `${this.cell(row)} holds ${values[row]} written for a decimal ${decimal === 'comma' ? 'point' : 'comma'}, where a decimal ${decimal} is expected. Write the column one way, or check the option "decimal".`,
+        { column: this.name, row },
       );
     }
     const numbers = new Float64Array(length);
@@ -126,6 +127,7 @@ export class CellColumn implements Column {
     const row = kinds.findIndex((kind, at) => kind === TEXT && values[at] === doubtful);
     return refuse(
       `${this.cell(row)} holds ${quote(words[doubtful])}, and no date in the column shows whether the day or the month comes first. Set the option "dateOrder" to dmy or mdy.`,
+      { column: this.name, row },
     );
   }
 
@@ -137,6 +139,7 @@ export class CellColumn implements Column {
     if (this.setting.decimal) return this.setting.decimal === mark ? asDecimal(value) : value;
     return refuse(
       `${this.cell(row)} could be ${asDecimal(value)} or ${value}: nothing in the file shows whether its ${mark} marks decimals or thousands. Set the option "decimal" to point or comma.`,
+      { column: this.name, row },
     );
   }
 
@@ -149,6 +152,7 @@ export class CellColumn implements Column {
     const held = kinds[row] === TEXT ? words[values[row]] : String(values[row]);
     refuse(
       `${this.cell(row)} holds ${quote(held)}, which is not ${expected}. Correct it, list it in the option "missing", or name the column in the option "categorical" or the option "drop".`,
+      { column: this.name, row },
     );
   }
 }

@@ -65,10 +65,12 @@ export function lookUpColumn(table: Table, name: string): Column | undefined {
   }
   const alike = index.get(foldName(name)) ?? [];
   const exact = alike.filter((column) => column.name === tidy(name));
-  if (exact.length > 1) refuse(`${table.name} has two columns named ${quote(name)}. Rename one.`);
+  if (exact.length > 1)
+    refuse(`${table.name} has two columns named ${quote(name)}. Rename one.`, { column: name });
   if (exact.length === 0 && alike.length > 1)
     refuse(
       `${quote(name)} could mean the column ${quote(alike[0].name)} or ${quote(alike[1].name)}. Spell it exactly.`,
+      { column: name },
     );
   return exact[0] ?? alike[0];
 }
@@ -81,5 +83,7 @@ export function findColumn(table: Table, name: string): Column {
   const advice = names.every((other) => Number.isFinite(Number(other)))
     ? ' If the first row holds data and not names, set the option "headerRow" to 0.'
     : '';
-  return refuse(`${table.name} has no column ${quote(name)}. ${suggest(name, names)}${advice}`);
+  return refuse(`${table.name} has no column ${quote(name)}. ${suggest(name, names)}${advice}`, {
+    column: name,
+  });
 }

@@ -53,6 +53,7 @@ function harrell(observed: Observations, predictor: Float64Array): number {
   throw new SparsefitError(
     'unsupported',
     'The measure "concordance" needs an event that another row outlives, among the rows that are scored together. Use fewer folds, or leave out "measure".',
+    { option: 'measure' },
   );
 }
 

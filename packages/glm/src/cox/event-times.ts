@@ -1,5 +1,5 @@
 import type { Observations } from '@sparsefit/core';
-import { refuseData, rowName } from '../invalid-data';
+import { atRow, refuseData, rowName } from '../invalid-data';
 import { mergeTies } from './tied-times';
 
 /** A stratum's event times are those numbered from `first` up to, but not including, `end`. */
@@ -42,6 +42,7 @@ export function findEventTimes(observed: Observations): EventTimes {
   if (entry && late >= 0) {
     refuseData(
       `entry at ${rowName(observed, late)} is ${entry[late]}, but must be less than its y, ${y[late]}. Drop a row that is never at risk.`,
+      atRow(observed, late, 'entry'),
     );
   }
   const order = Int32Array.from({ length: rows }, (_, i) => i).sort(

@@ -120,6 +120,7 @@ export function survivalCurves(
     if (!hazard)
       refuseData(
         `strata at row ${i} (from 0) is ${strata?.[i]}, which has no baseline. Use a stratum of the fitted rows.`,
+        { field: 'strata', row: i },
       );
     const times = wanted ?? hazard.times;
     const width = tieWidth(hazard.times);

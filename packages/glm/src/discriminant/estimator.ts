@@ -9,7 +9,7 @@ import {
   type Steps,
   type Walk,
 } from '@sparsefit/core';
-import { refuseData, rowName } from '../invalid-data';
+import { atRow, refuseData, rowName } from '../invalid-data';
 import { isLocalMinimum, isOnlyMinimum, leastEigenvalue } from './lemmas';
 import { code, codedLoss, logOdds, type Rule } from './rule';
 
@@ -44,10 +44,12 @@ function checkProblem({ observed, term }: Problem, { options }: EstimatorContext
   if (mixed >= 0)
     refuseData(
       `y at ${rowName(observed, mixed)} is ${y[mixed]}, but must be 0 or 1 for discriminant analysis.`,
+      atRow(observed, mixed),
     );
   if (!y.includes(1 - y[0])) {
     refuseData(
       `Class ${1 - y[0]} is missing from the rows that are fitted, as happens when one fold holds the whole class. Discriminant analysis needs both classes.`,
+      { class: 1 - y[0] },
     );
   }
   return y.reduce((sum, label, i) => sum + weights[i] * label, 0);

@@ -27,6 +27,7 @@ export function leastEigenvalue(problem: Problem): number {
     throw new SparsefitError(
       'too-large',
       `"uniqueness" needs the eigenvalues of a matrix of order ${size}, and the most is ${MAX_COLUMNS}. Leave it out.`,
+      { option: 'uniqueness' },
     );
   }
   const lower = new Float64Array(size * size);

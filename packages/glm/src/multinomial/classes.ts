@@ -1,5 +1,5 @@
 import type { Observations } from '@sparsefit/core';
-import { refuseData, rowName } from '../invalid-data';
+import { atRow, refuseData, rowName } from '../invalid-data';
 
 /** More classes than this are taken for a response that is no class at all. */
 const MAX_CLASSES = 1000;
@@ -14,6 +14,7 @@ export function findClasses(observed: Observations): number[] {
       if (y.subarray(k * rows, (k + 1) * rows).some((share) => share > 0)) return k;
       return refuseData(
         `Class ${k} is missing: its column of y is 0 in every row that is fitted, as happens when one fold holds the whole class. Drop the class, merge it with another, or spread it over the folds.`,
+        { class: k },
       );
     });
   }
@@ -21,6 +22,7 @@ export function findClasses(observed: Observations): number[] {
   if (broken >= 0) {
     refuseData(
       `y at ${rowName(observed, broken)} is ${y[broken]}, but must be a class, a whole number ≥ 0, for loss "multinomial". For proportions, give a column per class.`,
+      atRow(observed, broken),
     );
   }
   const classes = [...new Set(y)].sort((a, b) => a - b);
@@ -46,6 +48,7 @@ export function indexClasses(observed: Observations, labels: readonly string[]):
       places.get(value) ??
       refuseData(
         `Class ${value}, at ${rowName(observed, i)}, is missing from the rows that the model was fitted on, as happens when one fold holds the whole class. Drop the class, merge it with another, or spread it over the folds.`,
+        { ...atRow(observed, i), class: value },
       ),
   );
   return { ...observed, y: indices };
@@ -65,6 +68,7 @@ export function classShares(observed: Observations, classes: number): Float64Arr
     if (!(Math.abs(sum - 1) <= SUM_SLACK)) {
       refuseData(
         `y sums to ${sum} in ${rowName(observed, i)}, but a row of proportions must sum to 1. Divide counts by their total, and give the totals as "weights".`,
+        atRow(observed, i),
       );
     }
     for (let at = i; at < y.length; at += rows) shares[at] = y[at] / sum;

@@ -117,6 +117,7 @@ function bind(observed: Observations, baseline: number | undefined): SmoothLoss 
   if (baseline !== undefined && held < 0) {
     refuseData(
       `The baseline class ${baseline} is missing from the rows that are fitted, whose classes are ${classes.join(', ')}. Choose one of those.`,
+      { option: 'baseline', class: baseline, classes: Array.from(classes) },
     );
   }
   const logShares = classes.map((_, k) =>

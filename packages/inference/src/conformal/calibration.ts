@@ -126,6 +126,7 @@ function predictWith(model: Predictor | undefined, x: MatrixInput, offset?: Vect
   throw new SparsefitError(
     'invalid-data',
     `The prediction for row ${row} (from 0) is ${values[row]}, but must be finite. Check the model.`,
+    { row },
   );
 }
 
@@ -147,6 +148,7 @@ function predictBand(models: Predictors, x: MatrixInput, offset: Vector | undefi
   throw new SparsefitError(
     'invalid-data',
     `The spread for row ${row} (from 0) is not positive. Give "leastSpread" when calibrating.`,
+    { option: 'leastSpread', row },
   );
 }
 
@@ -177,6 +179,7 @@ export function calibrate(
         throw new SparsefitError(
           'invalid-data',
           `The score of row ${row} (from 0) overflows. Check its spread.`,
+          { row },
         );
       })
       .sort((a, b) => a - b);

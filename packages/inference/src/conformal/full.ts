@@ -84,6 +84,7 @@ function explore(problem: Problem, location: number, options: FullConformalOptio
       throw new SparsefitError(
         'numerical-failure',
         `The fit of the labelled rows reached its cap of ${maxSteps} steps. Raise "maxSteps".`,
+        { option: 'maxSteps' },
       );
     }
     const length = Math.min(left, start.length);

@@ -91,6 +91,7 @@ function* knotFits(problem: Problem, options: HeuristicConformalOptions): Genera
   throw new SparsefitError(
     'numerical-failure',
     `The path reached its cap of ${maxSteps} steps. Raise "maxSteps".`,
+    { option: 'maxSteps' },
   );
 }
 
@@ -166,11 +167,13 @@ export function heuristicConformal(
     throw new SparsefitError(
       'invalid-option',
       'Give "mu" with the methods "cenep" and "cosmolap", and with no other.',
+      { option: 'mu' },
     );
   if (neighbours !== undefined && rule !== 'previous-neighbours')
     throw new SparsefitError(
       'invalid-option',
       '"neighbours" is for the rule "previous-neighbours". Leave it out.',
+      { option: 'neighbours' },
     );
   const { labelled, rows, fresh } = readNewRows(engine, data, x, settings);
   return engine.withProblem(labelled, { standardize, intercept }, (problem, columns) => {

@@ -2,6 +2,7 @@ import {
   createRandom,
   type Data,
   type Engine,
+  type ErrorFields,
   type FitOptions,
   type LossSpec,
   type MatrixInput,
@@ -87,8 +88,8 @@ const schema = {
   }),
 };
 
-function refuse(message: string): never {
-  throw new SparsefitError('invalid-option', message);
+function refuse(message: string, fields?: ErrorFields): never {
+  throw new SparsefitError('invalid-option', message, fields);
 }
 
 /** The training rows and the calibration rows, among those of positive weight. */
@@ -103,11 +104,13 @@ function split(rows: number[], total: number, training: number | Vector, seed: n
   } else {
     chosen = new Set(Array.from(training));
     if (chosen.size < training.length || [...chosen].some((row) => row >= total))
-      refuse(`"training" must list rows from 0 to ${total - 1}, none of them twice.`);
+      refuse(`"training" must list rows from 0 to ${total - 1}, none of them twice.`, { option: 'training' });
   }
   const parts = [true, false].map((inside) => rows.filter((row) => chosen.has(row) === inside));
   if (parts.some((part) => part.length === 0))
-    refuse('"training" must leave a row of positive weight on each side of the split.');
+    refuse('"training" must leave a row of positive weight on each side of the split.', {
+      option: 'training',
+    });
   return parts;
 }
 
@@ -116,6 +119,7 @@ function atLevel(engine: Engine, { loss, estimator }: FitOptions, tau: number): 
   if (estimator !== undefined || 'tau' in given)
     refuse(
       'The score "quantile" sets the level of the loss, so it takes no "estimator" and no "tau". Give "taus".',
+      { option: 'estimator' },
     );
   const spec = { ...given, tau } as unknown as LossSpec;
   engine.resolve('losses', spec);
@@ -136,7 +140,8 @@ export async function splitConformal<Fitted extends Predictor = Model>(
     { level, asymmetric, score, training, seed, taus, train: trainer },
     'splitConformal',
   ) as Required<OwnOptions<Fitted>>;
-  if (taus && score !== 'quantile') refuse('"taus" is for the score "quantile". Leave it out.');
+  if (taus && score !== 'quantile')
+    refuse('"taus" is for the score "quantile". Leave it out.', { option: 'taus' });
   const checked = checkData(engine, data);
   const total = data.weights?.length ?? checked.rows.length;
   const [trainingRows, heldOut] = split(checked.rows, total, own.training, own.seed);
@@ -154,7 +159,9 @@ export async function splitConformal<Fitted extends Predictor = Model>(
     }
     const path = engine.fit(rows, settings);
     if (path.length > 1)
-      refuse('splitConformal needs one model. Give one "lambda", or a "train" function that chooses it.');
+      refuse('splitConformal needs one model. Give one "lambda", or a "train" function that chooses it.', {
+        option: 'lambda',
+      });
     warnings.push(...path.warnings);
     return path.model(0) as Predictor as Fitted;
   }

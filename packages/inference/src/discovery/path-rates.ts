@@ -1,6 +1,7 @@
 import {
   type Data,
   type Engine,
+  type ErrorFields,
   type FitOptions,
   gridExtension,
   type LossSpec,
@@ -65,8 +66,8 @@ export const rateSchema = {
 /** A rate is called too low to trust when the guarded estimate is over this multiple of the target. */
 const MAX_UNDERSTATEMENT = 2;
 
-function refuse(message: string): never {
-  throw new SparsefitError('unsupported', message);
+function refuse(message: string, fields?: ErrorFields): never {
+  throw new SparsefitError('unsupported', message, fields);
 }
 
 /** A column enters when its score passes the penalty's slope at 0, which must therefore be positive and finite. */
@@ -100,7 +101,9 @@ export function falseDiscoveryRates(
     asked === 'linear-predictor' &&
     (penalty !== 'lasso' || fit.lower !== undefined || fit.upper !== undefined)
   )
-    refuse('The method "linear-predictor" is for the lasso without bounds. Leave out "method".');
+    refuse('The method "linear-predictor" is for the lasso without bounds. Leave out "method".', {
+      option: 'method',
+    });
   const { solver, maxActive, onProgress, ...problemOptions } = fit;
 
   return engine.withProblem(data, problemOptions, (problem, facts) => {

@@ -51,6 +51,7 @@ export const incrementalStagewise: EstimatorDefinition<IncrementalParameters> = 
       throw new SparsefitError(
         'invalid-option',
         'Give "epsilon" or "shrinkage" in "incremental-stagewise", not both.',
+        { option: 'epsilon' },
       );
     if (!objective) {
       throw new SparsefitError(

@@ -147,6 +147,7 @@ export function leaveOneOut(engine: Engine, data: Data, options: LeaveOneOutOpti
       throw new SparsefitError(
         'lambda-not-fitted',
         `The curve ends at ${orient(end)}. Leave out "earlyExit" to reach ${position}.`,
+        { option: 'earlyExit' },
       );
     },
     rowPath(row) {

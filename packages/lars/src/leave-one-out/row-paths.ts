@@ -43,6 +43,7 @@ export class RowPaths {
         throw new SparsefitError(
           'numerical-failure',
           `Without row ${source} (from 0) the path reached its cap of ${homotopy.maxSteps} steps. Raise "maxSteps".`,
+          { option: 'maxSteps', row: source },
         );
       }
       homotopy.advance();

@@ -134,6 +134,7 @@ export function sparseNet(engine: Engine, data: Data, options: SparseNetOptions 
     throw new SparsefitError(
       'invalid-option',
       'The options of sparseNet must be an object, without "estimator".',
+      { option: 'estimator' },
     );
   }
   const { gammas: given, calibrate, warm, onProgress, ...rest } = options;

@@ -71,6 +71,7 @@ export function localConvexity(engine: Engine, data: Data, options: FitOptions<L
     throw new SparsefitError(
       'unsupported',
       'Local convexity belongs to a loss and a penalty. Leave out "estimator".',
+      { option: 'estimator' },
     );
   }
   const path = engine.fit(data, options);

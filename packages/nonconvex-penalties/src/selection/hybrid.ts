@@ -59,6 +59,7 @@ export function chooseGamma(engine: Engine, data: Data, options: ChooseGammaOpti
     throw new SparsefitError(
       'invalid-option',
       '"penalty" in chooseGamma must be "mcp" or "scad", without a "gamma".',
+      { option: 'penalty' },
     );
   }
   const rule = parameter.numbers({

@@ -32,6 +32,7 @@ export function requireStart(problem: Problem, solver: string): void {
   throw new SparsefitError(
     'invalid-option',
     `Solver "${solver}" with from: "start" needs the option "start": a model, or { intercept, coefficients }.`,
+    { option: 'start' },
   );
 }
 

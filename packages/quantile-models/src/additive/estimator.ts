@@ -91,6 +91,7 @@ export const additiveEstimator: EstimatorDefinition<Settings> = {
         throw new SparsefitError(
           'invalid-data',
           `The curves and the intercept have ${free + 1} coefficients, but only ${usable} rows can be used. Lower "size", or smooth fewer columns.`,
+          { option: 'size' },
         );
       return {
         state: layout,

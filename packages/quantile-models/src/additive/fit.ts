@@ -131,6 +131,7 @@ function select(
     throw new SparsefitError(
       'invalid-data',
       `The model has ${path.featureNames.length + 1} coefficients, but only ${usable} rows can be used. Give a "penalty", such as "scad".`,
+      { option: 'penalty' },
     );
   const criterion = asked ?? (candidates > counted / 10 ? 'hqbic' : 'qbic');
   const charge =

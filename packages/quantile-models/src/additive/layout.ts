@@ -80,6 +80,7 @@ export function layoutOf(ground: Ground, sizes: readonly number[], linear = line
     throw new SparsefitError(
       'invalid-data',
       `A cubic curve needs 4 distinct values, but "${namesOf(ground.rows)[column]}" has ${distinct}. Leave it out of "smooth".`,
+      { option: 'smooth' },
     );
   });
   return { linear, curves };

@@ -116,6 +116,7 @@ function formOf(rows: DenseRows, settings: Settings): Form {
     throw new SparsefitError(
       'invalid-option',
       'A nonlinear fit needs both "model" and "start". A linear one takes neither, nor "gradient" or "names".',
+      { option: 'model' },
     );
   const raw = columnsOf(rows.x);
   const columns = raw.map(centred);
@@ -160,7 +161,9 @@ export function weightedComposite(
   const settings = readOptions<Settings>(schema, options, 'weightedComposite');
   const { signed, maxIterations, penalty } = settings;
   if (penalty === 'none' && settings.lambda !== undefined)
-    throw new SparsefitError('invalid-option', '"lambda" needs a "penalty": "scad" or "adaptive-lasso".');
+    throw new SparsefitError('invalid-option', '"lambda" needs a "penalty": "scad" or "adaptive-lasso".', {
+      option: 'lambda',
+    });
   const rows = readRows(engine, data, 'weightedComposite', ['weights', 'offset']);
   const { surface, start, names, shift, predictor } = formOf(rows, settings);
   const { y } = rows;
@@ -215,6 +218,7 @@ export function weightedComposite(
         throw new SparsefitError(
           'invalid-option',
           'The negative "levelWeights" outweigh the positive ones at the density of the residuals.',
+          { option: 'levelWeights' },
         );
       const scores = scoresOf(fit, levels, rounding);
       const pull = Float64Array.from(gradients, (column) => dot(column, scores) / slope);

@@ -58,7 +58,7 @@ export function givenLevels(
   if (typeof levelWeights === 'string') return withWeights(taus);
   const weights = Array.from(levelWeights);
   const refuse = (fault: string): SparsefitError =>
-    new SparsefitError('invalid-option', `"levelWeights" ${fault}`);
+    new SparsefitError('invalid-option', `"levelWeights" ${fault}`, { option: 'levelWeights' });
   if (weights.length !== taus.length)
     throw refuse(`has ${weights.length} entries, but there are ${taus.length} levels.`);
   if (!weights.some((weight) => weight > 0)) throw refuse('needs a positive entry.');

@@ -94,6 +94,7 @@ export function penalizedFits(
     throw new SparsefitError(
       'invalid-option',
       `"penaltyFactor" has ${factors.length} entries, but there are ${full.parameters.length} parameters.`,
+      { option: 'penaltyFactor' },
     );
   const spreads = surface
     .jacobian(full.parameters, full.values)

@@ -23,6 +23,7 @@ export function readSeries(series: Vector, history: number, taker: string): Floa
     throw new SparsefitError(
       'invalid-data',
       `The series at row ${faulty} (from 0) is ${String(series[faulty])}, but must be a finite number below 1e140 in size.`,
+      { row: faulty },
     );
   if (series.length < history)
     throw new SparsefitError(

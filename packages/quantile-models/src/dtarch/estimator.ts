@@ -71,6 +71,7 @@ export const dtarchEstimator: EstimatorDefinition<Required<DtarchParameters>> = 
       throw new SparsefitError(
         'unsupported',
         'The estimator "dtarch" takes no "lower" or "upper". Leave them out.',
+        { option: 'lower' },
       );
     function* steps(): Steps {
       yield { lambda: 0, point: problem.origin, df: summary.terms.length, details: { dtarch: summary } };

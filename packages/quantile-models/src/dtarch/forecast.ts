@@ -62,6 +62,7 @@ export function simulateDtarch(model: DtarchModel, options: DtarchSimulationOpti
       throw new SparsefitError(
         'invalid-option',
         `"innovation" returned ${String(drawn)}, but must give a finite number.`,
+        { option: 'innovation' },
       );
     advance(model, values, drawn);
   }
@@ -112,7 +113,9 @@ export function forecastDtarch(
     );
   const { horizon, draws, seed, ...settings } = readOptions(forecastSchema, options, 'forecastDtarch');
   if (horizon * draws > 1e8)
-    throw new SparsefitError('too-large', '"horizon" times "draws" must be at most 1e8. Lower one of them.');
+    throw new SparsefitError('too-large', '"horizon" times "draws" must be at most 1e8. Lower one of them.', {
+      option: 'horizon',
+    });
   const taus = Array.from(settings.taus);
   const history = historyOf(structureOf(fit));
   const recent = Array.from(readSeries(series, history, 'forecastDtarch').subarray(series.length - history));

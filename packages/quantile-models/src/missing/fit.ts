@@ -138,7 +138,9 @@ export function missingQuantile(
   };
   const [curved, unused] = [whole(smooth, 'smooth'), whole(auxiliary, 'auxiliary')];
   if (unused.some((j) => curved.includes(j)))
-    throw new SparsefitError('invalid-option', 'A column cannot be in both "smooth" and "auxiliary".');
+    throw new SparsefitError('invalid-option', 'A column cannot be in both "smooth" and "auxiliary".', {
+      option: 'smooth',
+    });
   const complete = y.map(() => 1);
   for (const [row] of gaps) complete[row] = 0;
   const completeRows = complete.filter(Boolean).length;

@@ -83,6 +83,7 @@ function allStarts({ start, starts, randomStarts, seed }: Settings): Float64Arra
     throw new SparsefitError(
       'invalid-option',
       `One of "starts" has ${odd.length} entries, but "start" has ${start.length}.`,
+      { option: 'starts' },
     );
   const random = createRandom(seed);
   const drawn = Array.from({ length: randomStarts }, () =>

@@ -44,6 +44,7 @@ export function parameterNames({ start, names }: ModelFunction): readonly string
     throw new SparsefitError(
       'invalid-option',
       `"names" has ${names.length} entries, but "start" has ${start.length}. Give one per parameter.`,
+      { option: 'names' },
     );
   return names ?? Array.from(start, (_, j) => `θ${j}`);
 }
@@ -101,6 +102,7 @@ function difference(
   throw new SparsefitError(
     'invalid-option',
     `No derivative in "${name}" exists at (${at.join(', ')}): on both sides, ${fault || 'the differences overflow'}. Give "gradient", or another "start".`,
+    { option: 'gradient' },
   );
 }
 
@@ -138,7 +140,7 @@ export function userSurface(
       new SparsefitError(
         'invalid-option',
         `"gradient" ${what} for row ${places[i]} (from 0) at (${parameters.join(', ')}). It must give ${names.length} numbers; leave it out to use differences.`,
-        { cause },
+        { cause, option: 'gradient', row: places[i] },
       );
     rows.forEach((row, i) => {
       let slopes: Vector;

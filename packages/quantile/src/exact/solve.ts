@@ -26,7 +26,11 @@ function checked(
   accepts: (value: number, k: number) => boolean,
 ): Float64Array {
   if (values?.length !== length)
-    throw new SparsefitError('invalid-data', `"${name}" must have ${length} entries, not ${values?.length}.`);
+    throw new SparsefitError(
+      'invalid-data',
+      `"${name}" must have ${length} entries, not ${values?.length}.`,
+      { option: name },
+    );
   for (let k = 0; k < length; k++) {
     if (!accepts(values[k], k))
       throw new SparsefitError('invalid-data', `Entry ${k} of "${name}" must be ${rule}, not ${values[k]}.`);

@@ -48,6 +48,7 @@ export function equalSlopesTest(engine: Engine, data: Data, options: EqualSlopes
     throw new SparsefitError(
       'invalid-option',
       '"taus" in equalSlopesTest must hold two levels or more, all different.',
+      { option: 'taus' },
     );
   const setting: Setting = { engine, data, intercept: true, warnings: [] };
 
@@ -85,6 +86,7 @@ export function equalSlopesTest(engine: Engine, data: Data, options: EqualSlopes
         throw new SparsefitError(
           'invalid-option',
           'The levels are too close for their slopes to be told apart. Spread "taus" out.',
+          { option: 'taus' },
         );
     }
     const differences = Float64Array.from(

@@ -117,6 +117,7 @@ export const dantzig: EstimatorDefinition<Parameters> = {
       throw new SparsefitError(
         'invalid-option',
         `"constraintFactor" has ${constraintFactor.length} entries, but x has ${size} columns. Give one per column.`,
+        { option: 'constraintFactor' },
       );
     }
     return dantzigWalk(

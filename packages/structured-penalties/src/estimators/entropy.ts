@@ -92,7 +92,9 @@ export const entropy: EstimatorDefinition = {
   walk(problem, _, context) {
     const moments = new Moments(problem, context, 'entropy');
     if (context.options.penaltyFactor !== undefined)
-      throw new SparsefitError('unsupported', 'Estimator "entropy" takes no "penaltyFactor". Leave it out.');
+      throw new SparsefitError('unsupported', 'Estimator "entropy" takes no "penaltyFactor". Leave it out.', {
+        option: 'penaltyFactor',
+      });
     const { size, correlations, lengths } = moments;
     const { scales } = scalingOf(context);
     const units = scales.map((scale, j) => scale * lengths[j]);
@@ -105,7 +107,9 @@ export const entropy: EstimatorDefinition = {
     const top = 10 * largestSize(state.slopes);
     const lambdas = gridFrom(problem, context, top, 1e-5);
     if (lambdas.includes(0))
-      throw new SparsefitError('invalid-option', 'For "entropy", "lambda" must be above 0.');
+      throw new SparsefitError('invalid-option', 'For "entropy", "lambda" must be above 0.', {
+        option: 'lambda',
+      });
     const errorOf = ({ slopes }: State, lambda: number): number =>
       Math.max(0, largestSize(slopes) - rounding) / Math.max(lambda, 1e-5 * top);
 

@@ -91,6 +91,7 @@ export const exponentialWeights: EstimatorDefinition<Parameters> = {
       throw new SparsefitError(
         'invalid-option',
         'For "exponential-weights", "lambda" is the temperature, and must be above 0.',
+        { option: 'lambda' },
       );
     const factor = new Cholesky(problem.workspace);
     const squaredFit = (beta: Float64Array): number =>

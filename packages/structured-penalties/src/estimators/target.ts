@@ -39,6 +39,7 @@ export function readTarget(
     throw new SparsefitError(
       'invalid-option',
       '"target" takes the place of the rows. Give it or "unlabelled", not both.',
+      { option: 'target' },
     );
   if (target !== undefined) {
     const columns =

@@ -72,6 +72,7 @@ function transductive(rule: Rule): EstimatorDefinition<Parameters> {
         throw new SparsefitError(
           'invalid-option',
           'A least-squares pilot has no "pilotLambda". Leave it out.',
+          { option: 'pilotLambda' },
         );
       const { g, h } = matchedSpectra(moments, columns, `Use the pilot "${rule}", which takes any rows.`);
       // Each width is the standard error of that entry of Hβ̌, up to a common factor.

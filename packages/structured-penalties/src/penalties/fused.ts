@@ -80,7 +80,9 @@ export function fusedPenalty(
   linkWeights: (coordinate: number) => number = () => 1,
 ): ProximalPenalty & StructuredPenalty {
   if (ratio !== undefined && fusion !== undefined)
-    throw new SparsefitError('invalid-option', 'Give the fused lasso "ratio" or "fusion", not both.');
+    throw new SparsefitError('invalid-option', 'Give the fused lasso "ratio" or "fusion", not both.', {
+      option: 'ratio',
+    });
   const weights = blocks.map((members) => Float64Array.from(members, linkWeights));
   const leading = blocks.map((members) => factors(members[0]));
   const linksOf = (lambdas: Float64Array, block: number): Float64Array => {

@@ -37,6 +37,7 @@ export function findGroups({ groups, acrossOutputs }: GroupingParameters, contex
     throw new SparsefitError(
       'invalid-option',
       `"groups" has ${labels.length} labels, but x has ${features} columns. Give one label per column.`,
+      { option: 'groups' },
     );
   }
   const lists = new Map<GroupLabel, number[]>();

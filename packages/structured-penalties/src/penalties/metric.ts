@@ -195,6 +195,7 @@ export function groupMetrics(
       throw new SparsefitError(
         'too-large',
         `A group of ${size} columns is too large to orthonormalize; the most is ${MAX_MEMBERS}. Set "orthonormalize" to false.`,
+        { option: 'orthonormalize' },
       );
     }
     const matrix = new Float64Array(size * size);

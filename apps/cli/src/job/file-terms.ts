@@ -1,0 +1,59 @@
+import type { Table } from '@sparsefit/data';
+import { SparsefitError } from 'sparsefit';
+import type { Features } from './by-column';
+
+/** The library counts the matrix's rows, columns and classes from 0, and the user knows only the file's. */
+export class FileTerms {
+  constructor(
+    private readonly locate: (row: number) => string | undefined,
+    private readonly features: Omit<Features, 'groups'>,
+  ) {}
+
+  /** The same error, naming the file's row, column and classes for those in its fields. */
+  error(error: SparsefitError): SparsefitError {
+    const { row, column, field, class: code, classes } = error;
+    let { message } = error;
+    const swap = (phrase: string, ours: string | undefined): void => {
+      if (ours !== undefined) message = message.replace(phrase, () => ours);
+    };
+    const response = this.features.encoding.response.map((name) => JSON.stringify(name)).join(' or ');
+    if (field === 'y') swap('y at ', `Column ${response} at `);
+    if (classes)
+      swap(
+        `classes are ${classes.join(', ')}`,
+        `classes are ${classes.map((each) => this.className(each)).join(', ')}`,
+      );
+    if (code !== undefined)
+      for (const word of ['Class', 'class']) swap(`${word} ${code}`, `${word} ${this.className(code)}`);
+    if (row !== undefined) {
+      const place = this.locate(row);
+      swap(`row ${row}, column`, place && `${place}, column`);
+      for (const word of ['Row', 'row']) swap(`${word} ${row} (from 0)`, place);
+    }
+    if (typeof column === 'number')
+      for (const word of ['Column', 'column'])
+        swap(`${word} ${column} (from 0)`, this.columnName(word, column));
+    return new SparsefitError(error.code, message, { cause: error });
+  }
+
+  /** A warning is plain text, so what it names must be found in it. */
+  readonly warning = (text: string): string =>
+    text
+      .replace(/(?<=\b(?:class|Every y is) )\d+\b/gi, (code) => this.className(Number(code)))
+      .replace(/\brow (\d+) \(from 0\)/gi, (all, row) => this.locate(Number(row)) ?? all)
+      .replace(/\b(column) (\d+) \(from 0\)/gi, (all, word, j) => this.columnName(word, Number(j)) ?? all);
+
+  private className(code: number): string {
+    return JSON.stringify(this.features.encoding.classes?.[code] ?? code);
+  }
+
+  private columnName(word: string, column: number): string | undefined {
+    const name = this.features.data.featureNames[column];
+    return name === undefined ? undefined : `${word} ${JSON.stringify(name)}`;
+  }
+}
+
+/** It keeps neither the table nor the matrix. */
+export function rowLocator({ name, locate }: Table, rows: Int32Array): (row: number) => string | undefined {
+  return (row) => (row < rows.length ? `${locate(rows[row])} of ${name}` : undefined);
+}
