@@ -428,6 +428,9 @@ importers:
 
   packages/structured-penalties:
     dependencies:
+      '@sparsefit/coord-descent':
+        specifier: workspace:^
+        version: link:../coord-descent
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1

@@ -1,7 +1,8 @@
 import { coordinate, type Point } from '@sparsefit/core';
+import { addMultiple } from '@sparsefit/core/numerics';
 import type { SeparableTerm } from './model';
-import { addMultiple, zeros } from './vectors';
-import type { WorkingSet } from './working-set';
+import { zeros } from './newton/vectors';
+import type { WorkingSet } from './newton/working-set';
 
 /** A column joins the working set when its forecast gradient reaches this share of its threshold. */
 const ENTRY_SHARE = 0.985;

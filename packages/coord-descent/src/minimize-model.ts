@@ -1,6 +1,6 @@
 import { coordinate } from '@sparsefit/core';
+import { newtonStep, type Outcome } from './face-step';
 import { isFree, type Model, worstViolation } from './model';
-import { newtonStep, type Outcome } from './newton';
 
 /**
  * Moves each unsolved coordinate to its own minimum. A solved one is left alone, so a duplicate column
@@ -12,7 +12,7 @@ function sweep(
 ): boolean {
   const { hessian, columns, diagonal } = set;
   // Where each slope costs a pass over a column, those that were solved at the start wait for the next round.
-  const screens = !hessian.factored && term.penalty.convex === true;
+  const screens = !hessian.stored && term.penalty.convex === true;
   let changed = false;
   hessian.beginSweep(gradient);
   for (let k = 0; k < columns.length; k++) {
@@ -42,7 +42,7 @@ function sweep(
  */
 export function minimizeModel(model: Model, budget: number): number {
   const convex = model.term.penalty.convex === true;
-  const activeSetMethod = convex && model.set.hessian.factored;
+  const activeSetMethod = convex && model.set.hessian.stored;
   // From the last solution, a first Newton step follows the path exactly until the support changes.
   let outcome: Outcome = activeSetMethod ? newtonStep(model) : 'failed';
   let rounds = 0;

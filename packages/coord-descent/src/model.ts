@@ -1,5 +1,5 @@
 import { coordinate, type SeparablePenalty, type Term } from '@sparsefit/core';
-import type { WorkingSet } from './working-set';
+import type { WorkingSet } from './newton/working-set';
 
 export type SeparableTerm = Term<SeparablePenalty>;
 
@@ -31,12 +31,6 @@ export function worstViolation({ set, term, values, gradient, targets, proxCurva
     if (violation > worst * targets[k]) worst = violation / targets[k];
   }
   return worst;
-}
-
-export function penaltyValue(term: SeparableTerm, columns: Int32Array, values: Float64Array): number {
-  let sum = 0;
-  for (let k = 0; k < columns.length; k++) sum += coordinate.value(term, columns[k], values[k]);
-  return sum;
 }
 
 /** Whether the objective is smooth in coordinate j at β, so that Newton steps may move it. */

@@ -1,6 +1,6 @@
 import { coordinate } from '@sparsefit/core';
 import type { SeparableTerm } from './model';
-import type { WorkingSet } from './working-set';
+import type { WorkingSet } from './newton/working-set';
 
 /**
  * The convex term that has a nonconvex one's slope at the working set's values, and as much of its curvature as is

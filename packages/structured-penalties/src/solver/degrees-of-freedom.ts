@@ -16,8 +16,7 @@ const accumulators = new WeakMap<Problem, Accumulator>();
 /** The loss's curvature in each coordinate, at the point itself and not as the solver last saw it. */
 function curvatureReader(problem: Problem, set: UnitSet, point: Point): (position: number) => number {
   const { loss, objective, design } = problem;
-  if (!objective || (loss.kind === 'smooth' && loss.quadratic))
-    return (position) => set.hessian.diagonal(position);
+  if (!objective || (loss.kind === 'smooth' && loss.quadratic)) return (position) => set.diagonal[position];
   const accumulator = accumulators.get(problem) ?? design.createAccumulator();
   accumulators.set(problem, accumulator);
   accumulator.reset(objective.curvature(point));

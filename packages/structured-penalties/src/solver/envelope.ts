@@ -1,13 +1,14 @@
+import type { RowCurvature, SmoothPart } from '@sparsefit/coord-descent/newton';
 import type { PiecewiseLinearLoss, Point, Problem, RowOperator } from '@sparsefit/core';
 import { dot } from '../vectors';
-import type { SmoothPart } from './descent';
 
 /**
  * The augmented Lagrangian of a piecewise-linear loss, with the residuals split off and minimized away:
  * the largest dᵀr − Σ(dᵢ − centreᵢ)²/2σwᵢ over the loss's dual set. It is smooth, and its gradient is −d.
  */
 export class Envelope implements SmoothPart {
-  readonly quadratic = false;
+  readonly piecewiseQuadratic = true;
+  readonly nullValue: number;
   /** The multipliers, and the penalty σ on the split. */
   centre: Float64Array;
   sigma = 1;
@@ -23,7 +24,8 @@ export class Envelope implements SmoothPart {
   /** The size of the terms that cancel in a residual. */
   private magnitude = 0;
 
-  constructor(problem: Problem) {
+  constructor(problem: Problem, nullValue: number) {
+    this.nullValue = nullValue;
     const { rows } = problem.design;
     this.problem = problem;
     this.loss = problem.loss as PiecewiseLinearLoss;
@@ -31,10 +33,6 @@ export class Envelope implements SmoothPart {
     this.centre = new Float64Array(rows);
     this.dual = new Float64Array(rows);
     this.shifted = new Float64Array(rows);
-  }
-
-  get stiffness(): number {
-    return this.sigma;
   }
 
   /** From now on, takes this much from each response. */
@@ -74,7 +72,7 @@ export class Envelope implements SmoothPart {
     for (let k = 0; k < out.length; k++) out[k] = -out[k];
   }
 
-  curvature(point: Point): ReturnType<SmoothPart['curvature']> {
+  curvature(point: Point): RowCurvature {
     const loss = this.value(point);
     const { sigma, dual, shifted, exact } = this;
     return {
@@ -91,7 +89,8 @@ export class Envelope implements SmoothPart {
     };
   }
 
-  targets(_point: Point, columns: Int32Array, out: Float64Array): void {
+  /** Writes the violation that is good enough in each column. */
+  targets(columns: Int32Array, out: Float64Array): void {
     const { design, observed } = this.problem;
     const rounding = Number.EPSILON * (4 + (this.sigma * this.magnitude) / Math.sqrt(observed.rows));
     for (let k = 0; k < columns.length; k++) {

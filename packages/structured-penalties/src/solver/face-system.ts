@@ -1,5 +1,5 @@
+import type { RowReader } from '@sparsefit/coord-descent/newton';
 import type { Face } from '../penalties/structure';
-import type { RowReader } from './hessian';
 import type { QuadraticModel } from './model';
 import type { BlockTerm, Slot, UnitSet } from './unit-set';
 

@@ -1,5 +1,5 @@
+import type { RowReader } from '@sparsefit/coord-descent/newton';
 import type { BlockCursor, Point, Problem } from '@sparsefit/core';
-import type { RowReader } from './hessian';
 import type { BlockTerm, Slot, UnitSet } from './unit-set';
 
 /** The loss's quadratic model on the working set, plus the penalty. The penalty's quadratic part joins the loss's. */
@@ -14,6 +14,9 @@ export class QuadraticModel {
   /** The columns of Q on the set, by position. */
   private readonly coupling: readonly Point[] | undefined;
   private readonly coupled: Float64Array;
+  /** The gradient from which the Hessian follows the moves. */
+  private readonly settled: Float64Array;
+  private readonly image: Float64Array;
 
   constructor(set: UnitSet, term: BlockTerm, gradient: Float64Array, targets: Float64Array) {
     this.set = set;
@@ -23,23 +26,24 @@ export class QuadraticModel {
     this.coupling =
       term.lambda > 0 && term.penalty.quadratic ? set.coupling(term.penalty.quadratic) : undefined;
     this.coupled = new Float64Array(this.coupling ? gradient.length : 0);
-    set.hessian.begin(gradient);
+    this.settled = gradient;
+    this.image = new Float64Array(gradient.length);
+    set.hessian.beginSweep(gradient);
     for (let k = 0; k < this.coupled.length; k++) {
       this.couple(k, this.values[k], this.coupled);
       // Qβ cancels, and its rounding does not shrink with the loss's.
-      const rounding =
-        8 * Number.EPSILON * (this.diagonal(k) - set.hessian.diagonal(k)) * Math.abs(this.values[k]);
+      const rounding = 8 * Number.EPSILON * (this.diagonal(k) - set.diagonal[k]) * Math.abs(this.values[k]);
       targets[k] = Math.max(targets[k], rounding);
     }
   }
 
   gradient(position: number): number {
-    return this.set.hessian.gradient(position) + (this.coupling ? this.coupled[position] : 0);
+    return this.set.hessian.gradientAt(position) + (this.coupling ? this.coupled[position] : 0);
   }
 
   diagonal(position: number): number {
     const column = this.coupling?.[position];
-    return this.set.hessian.diagonal(position) + (column?.values[column.indices.indexOf(position)] ?? 0);
+    return this.set.diagonal[position] + (column?.values[column.indices.indexOf(position)] ?? 0);
   }
 
   setValue(position: number, value: number): void {
@@ -53,11 +57,18 @@ export class QuadraticModel {
 
   /** The product with the Hessian's submatrix on these positions. */
   multiply(positions: Int32Array, vector: Float64Array, out: Float64Array): void {
-    this.set.hessian.multiply(positions, vector, out);
-    if (!this.coupling) return;
-    const image = new Float64Array(this.values.length);
-    for (let k = 0; k < positions.length; k++) this.couple(positions[k], vector[k], image);
-    for (let k = 0; k < positions.length; k++) out[k] += image[positions[k]];
+    const { image } = this;
+    this.set.hessian.addProduct(positions, vector, image.fill(0));
+    for (let k = 0; this.coupling && k < positions.length; k++) this.couple(positions[k], vector[k], image);
+    for (let k = 0; k < positions.length; k++) out[k] = image[positions[k]];
+  }
+
+  /** Makes the gradient exact again after some moves. */
+  settle(): void {
+    const { hessian } = this.set;
+    if (!hessian.sweepsRoughly) return;
+    hessian.endSweep(this.settled);
+    hessian.beginSweep(this.settled);
   }
 
   submatrix(positions: Int32Array): RowReader {
@@ -94,6 +105,7 @@ export class QuadraticModel {
       const singly = this.term.penalty.coordinatewise || slot.size === 1;
       worst = Math.max(worst, singly && !this.metricOf(slot) ? this.stepMembers(slot) : this.stepBlock(slot));
     }
+    this.settle();
     return worst;
   }
 

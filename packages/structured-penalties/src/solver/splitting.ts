@@ -1,8 +1,10 @@
+import { ProximalNewton } from '@sparsefit/coord-descent/newton';
 import type { IterativeSolver, Point, Problem, Solution, Term } from '@sparsefit/core';
+import { BlockPart } from './block-part';
 import { degreesOfFreedom } from './degrees-of-freedom';
-import { BlockDescent } from './descent';
 import { Envelope } from './envelope';
-import type { BlockTerm } from './unit-set';
+import { FaceNewton } from './face-step';
+import { type BlockTerm, UnitSet } from './unit-set';
 
 /** σ times the size of the residuals: where it starts, how it grows, and where it stops. */
 const FIRST_SIGMA = 10;
@@ -22,27 +24,31 @@ const MAX_REWEIGHTINGS = 200;
  */
 export class SplittingSolver implements IterativeSolver {
   private readonly problem: Problem;
-  private readonly descent: BlockDescent;
+  private readonly set: UnitSet;
+  private readonly faces: FaceNewton;
+  private readonly newton: ProximalNewton;
   private readonly envelope: Envelope;
   private readonly nullSize: number;
 
   constructor(problem: Problem) {
     this.problem = problem;
-    this.descent = new BlockDescent(problem);
-    this.envelope = new Envelope(problem);
+    this.set = new UnitSet(problem);
+    this.faces = new FaceNewton(problem);
     this.nullSize = (problem.outliers() ?? problem).lossValue(problem.origin);
+    this.envelope = new Envelope(problem, this.nullSize);
+    this.newton = new ProximalNewton(problem, this.set, this.envelope);
   }
 
   solve(given: Term, start: Point): Solution {
     const term = given as BlockTerm;
-    const { problem, descent } = this;
-    const { set } = descent;
+    const { problem, set, newton } = this;
     set.moveTo(term, start);
-    descent.budget = problem.maxIterations;
+    newton.budget = problem.maxIterations;
     const kept = set.slots.filter((slot) => !set.isZero(slot));
-    if (kept.length < set.slots.length / 2) set.retain(kept);
+    if (kept.length < set.slots.length / 2) set.retainSlots(kept);
     if (term.lambda > 0 && term.penalty.tangent) this.reweight(term);
     else this.iterate(term, FIRST_SIGMA, MAX_UPDATES);
+    problem.reportIterations(problem.maxIterations - newton.budget);
     const point = set.point();
     return { point, dual: this.envelope.centre, df: degreesOfFreedom(problem, set, term, point) };
   }
@@ -52,8 +58,8 @@ export class SplittingSolver implements IterativeSolver {
    * not close, but only the last one's must. So a stage that lowers the objective is not pressed further.
    */
   private reweight(term: BlockTerm): void {
-    const { problem, descent } = this;
-    for (let stage = 0; stage < MAX_REWEIGHTINGS && descent.budget > 0; stage++) {
+    const { problem, newton } = this;
+    for (let stage = 0; stage < MAX_REWEIGHTINGS && newton.budget > 0; stage++) {
       const [tangent, before] = [this.tangent(term), this.objective(term)];
       const advanced =
         this.iterate(tangent, FIRST_SIGMA, STAGE_UPDATES) ||
@@ -65,12 +71,12 @@ export class SplittingSolver implements IterativeSolver {
   }
 
   private error(term: BlockTerm): number {
-    return this.problem.certify({ point: this.descent.set.point(), dual: this.envelope.centre }, term).error;
+    return this.problem.certify({ point: this.set.point(), dual: this.envelope.centre }, term).error;
   }
 
   /** The convex term that touches a nonconvex one at the present point. An infinite slope holds its member at 0. */
   private tangent(term: BlockTerm): BlockTerm {
-    const { cursor, positions, values } = this.descent.set;
+    const { cursor, positions, values } = this.set;
     const [factors, lower, upper] = [term.factors.slice(), term.lower.slice(), term.upper.slice()];
     term.penalty.blocks.forEach((members, block) => {
       cursor.select(term, block);
@@ -95,37 +101,38 @@ export class SplittingSolver implements IterativeSolver {
    * subproblems of the nonconvex term itself are convex, and converge fast. The result is kept if it is no worse.
    */
   private finish(term: BlockTerm): boolean {
-    const { descent, envelope } = this;
-    const [point, dual, value] = [descent.set.point(), envelope.centre, this.objective(term)];
+    const { set, envelope } = this;
+    const [point, dual, value] = [set.point(), envelope.centre, this.objective(term)];
     const solved = this.iterate(term, 30 * FIRST_SIGMA, 12);
     if (this.objective(term) <= value + this.problem.tolerance * this.size(term)) return solved;
-    descent.set.moveTo(term, point);
+    set.moveTo(term, point);
     envelope.centre = dual;
     return false;
   }
 
   private objective(term: BlockTerm, loss: Pick<Problem, 'lossValue'> = this.problem): number {
-    const { set } = this.descent;
+    const { set } = this;
     return loss.lossValue(set.point()) + set.penaltyValue(term, set.values);
   }
 
-  /** The objective without what wild responses add to it. */
+  /** The objective without what outlying responses add to it. */
   private size(term: BlockTerm): number {
     return this.objective(term, this.problem.outliers());
   }
 
   /**
-   * Minimizes the envelope with the wild responses pulled in, where they cannot drown the other rows in rounding.
+   * Minimizes the envelope with the outlying responses pulled in, where they cannot drown the other rows in rounding.
    * They stay well outside the envelope's quadratic stretch, and both widen if the fit reaches out toward one.
    */
   private minimize(term: BlockTerm): void {
-    const { problem, descent, envelope } = this;
+    const { problem, set, faces, newton, envelope } = this;
+    const targets = (_point: Point, out: Float64Array): void => envelope.targets(set.columns, out);
     const outliers = problem.outliers();
     for (let limit = Math.max(outliers?.limit ?? 0, 100 / envelope.sigma); ; limit *= 100) {
-      if (outliers) envelope.pullIn(outliers.excess(descent.set.point(), limit));
-      descent.expire();
-      descent.minimize(envelope, term);
-      if (!outliers || descent.budget <= 0 || !envelope.nearsPulled(descent.set.point(), limit / 2)) return;
+      if (outliers) envelope.pullIn(outliers.excess(set.point(), limit));
+      newton.curvature.expire();
+      newton.minimize(new BlockPart({ problem, set, faces, curvature: envelope.sigma, targets }, term));
+      if (!outliers || newton.budget <= 0 || !envelope.nearsPulled(set.point(), limit / 2)) return;
       envelope.sigma /= 100;
     }
   }
@@ -149,9 +156,8 @@ export class SplittingSolver implements IterativeSolver {
   }
 
   /** Updates the multipliers until the gap is closed, and says whether it was. */
-  private iterate(term: BlockTerm, firstSigma: number, mostUpdates: number): boolean {
-    const { problem, descent, envelope } = this;
-    const { set } = descent;
+  private iterate(term: BlockTerm, firstSigma: number, maxUpdates: number): boolean {
+    const { problem, set, newton, envelope } = this;
     const spread = this.size(term);
     if (spread <= PERFECT_FIT * this.nullSize && this.interpolate(term, spread)) return true;
     // Without a penalty the dual gives λmax, which deserves more digits.
@@ -164,7 +170,7 @@ export class SplittingSolver implements IterativeSolver {
     let goal = 1;
     let best = { error: Infinity, values: set.point(), dual: envelope.centre };
     envelope.sigma = firstSigma / spread;
-    for (let updates = 0; updates < mostUpdates && descent.budget > 0; ) {
+    for (let updates = 0; updates < maxUpdates && newton.budget > 0; ) {
       envelope.accuracy = slope * Math.max(1e-2 * aim, 1e-3 * goal);
       this.minimize(term);
       const point = set.point();
@@ -174,7 +180,7 @@ export class SplittingSolver implements IterativeSolver {
       if (certificate.error < best.error) best = { error: certificate.error, values: point, dual };
       if (certificate.error <= aim) break;
       const missing = set.missing(certificate.violators);
-      set.add(missing);
+      set.addUnits(missing);
       if (missing.length > 0) continue;
       if (certificate.error > 0.05 * error)
         envelope.sigma = Math.min(GROWTH * envelope.sigma, LAST_SIGMA / spread);

@@ -39,14 +39,3 @@ export function indicesOf(values: readonly number[]): Int32Array {
   for (let k = 0; k < values.length; k++) indices[k] = values[k];
   return indices;
 }
-
-export function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let k = 0; k < a.length; k++) sum += a[k] * b[k];
-  return sum;
-}
-
-/** target += multiple·source */
-export function addMultiple(multiple: number, source: Float64Array, target: Float64Array): void {
-  for (let k = 0; k < source.length; k++) target[k] += multiple * source[k];
-}

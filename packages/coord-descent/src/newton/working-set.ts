@@ -1,7 +1,7 @@
-import { type Point, type Problem, type RowOperator, sparsePoint } from '@sparsefit/core';
-import { GramHessian } from './gram-hessian';
+import { type Point, type Problem, type RowOperator, sparsePoint, type Term } from '@sparsefit/core';
 import type { Hessian } from './hessian';
 import { ImplicitHessian } from './implicit-hessian';
+import { StoredHessian } from './stored-hessian';
 import { picked } from './vectors';
 
 /** A stored Hessian of this order takes 72 MB. */
@@ -23,20 +23,23 @@ export class WorkingSet {
   /** The position of each coordinate of the problem, or −1. */
   readonly positions: Int32Array;
   private readonly problem: Problem;
-  private readonly stored: GramHessian;
+  private readonly matrix: StoredHessian;
   private implicit: ImplicitHessian | undefined;
   /** Beyond this size, a product through the design is cheaper than one with the stored matrix. */
-  private readonly mostStored: number;
+  private readonly maxStored: number;
   private lastPoint: Point = sparsePoint([]);
-  private weights: Float64Array = new Float64Array(0);
+  private weights: Float64Array;
+  private exact: RowOperator | undefined;
 
   constructor(problem: Problem) {
     const { design } = problem;
     this.problem = problem;
     this.positions = new Int32Array(design.columns).fill(-1);
-    this.mostStored = Math.min(MAX_STORED, 300 + Math.ceil(2 * design.entriesPerColumn));
-    this.stored = new GramHessian(problem, this.mostStored);
-    this.hessian = this.stored;
+    this.maxStored = Math.min(MAX_STORED, 300 + Math.ceil(2 * design.entriesPerColumn));
+    this.matrix = new StoredHessian(problem, this.maxStored);
+    this.hessian = this.matrix;
+    this.weights = problem.weights;
+    this.matrix.reset(this.weights);
   }
 
   get size(): number {
@@ -49,6 +52,21 @@ export class WorkingSet {
     return this.lastPoint;
   }
 
+  /** Takes the values of a point whose coordinates are all in the set, moved within the bounds. */
+  hold(point: Point, bounds: Pick<Term, 'lower' | 'upper'>): void {
+    const { values, positions } = this;
+    values.fill(0);
+    for (let k = 0; k < point.indices.length; k++) values[positions[point.indices[k]]] = point.values[k];
+    this.enforceBounds(bounds, 0);
+  }
+
+  /** Moves the values from a position onward within the bounds. */
+  enforceBounds({ lower, upper }: Pick<Term, 'lower' | 'upper'>, from: number): void {
+    const { values, columns } = this;
+    for (let k = from; k < values.length; k++)
+      values[k] = Math.min(Math.max(values[k], lower[columns[k]]), upper[columns[k]]);
+  }
+
   /** Those of the columns that are not in the set. */
   outside(columns: Int32Array): number[] {
     const missing: number[] = [];
@@ -59,11 +77,12 @@ export class WorkingSet {
   /** Brings the Hessian up to date for new row weights, which must not change afterwards. */
   reweight(weights: Float64Array, exact?: RowOperator): void {
     this.weights = weights;
-    const kept = !exact && this.hessian === this.stored && this.size <= this.mostStored;
-    this.amended = kept && this.stored.amend(weights, this.diagonal);
+    this.exact = exact;
+    const kept = !exact && this.hessian === this.matrix && this.size <= this.maxStored;
+    this.amended = kept && this.matrix.amend(weights, this.diagonal);
     if (this.amended) return;
-    if (this.size > this.mostStored) this.implicit ??= new ImplicitHessian(this.problem.design);
-    this.hessian = this.implicit && this.size > this.mostStored ? this.implicit : this.stored;
+    if (this.size > this.maxStored) this.implicit ??= new ImplicitHessian(this.problem.design);
+    this.hessian = this.implicit && this.size > this.maxStored ? this.implicit : this.matrix;
     this.hessian.reset(weights, exact);
     this.hessian.append(this.columns, this.diagonal);
   }
@@ -78,7 +97,7 @@ export class WorkingSet {
     this.diagonal = extended(this.diagonal, new Float64Array(size));
     this.columns.set(columns, first);
     for (let k = first; k < size; k++) this.positions[this.columns[k]] = k;
-    if (this.hessian === this.stored && size > this.mostStored) this.reweight(this.weights);
+    if (this.hessian === this.matrix && size > this.maxStored) this.reweight(this.weights, this.exact);
     else this.hessian.append(this.columns.subarray(first), this.diagonal.subarray(first));
   }
 
@@ -95,7 +114,7 @@ export class WorkingSet {
 
   /** Puts a set that has no factor to disturb in the order of its columns, so that arrays by column are read in order. */
   tidy(): void {
-    if (this.hessian.factored) return;
+    if (this.hessian.stored) return;
     const order = this.columns.toSorted();
     for (let k = 0; k < order.length; k++) order[k] = this.positions[order[k]];
     this.retain(order);

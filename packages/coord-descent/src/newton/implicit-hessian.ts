@@ -1,5 +1,5 @@
 import type { Accumulator, Design, RowOperator } from '@sparsefit/core';
-import type { Hessian } from './hessian';
+import type { Hessian, RowReader } from './hessian';
 import { copyOf, indicesOf, zeros } from './vectors';
 
 /**
@@ -7,7 +7,7 @@ import { copyOf, indicesOf, zeros } from './vectors';
  * couples rows, a sweep moves by the row weights alone, and the gradient is then corrected by the exact Hessian.
  */
 export class ImplicitHessian implements Hessian {
-  readonly factored = false;
+  readonly stored = false;
   private readonly design: Design;
   private readonly accumulator: Accumulator;
   private readonly rowValues: Float64Array;
@@ -30,6 +30,10 @@ export class ImplicitHessian implements Hessian {
     this.accumulator = design.createAccumulator();
     this.rowValues = new Float64Array(design.rows);
     this.image = new Float64Array(design.rows);
+  }
+
+  get sweepsRoughly(): boolean {
+    return this.exact !== undefined;
   }
 
   reset(weights: Float64Array, exact?: RowOperator): void {
@@ -71,6 +75,20 @@ export class ImplicitHessian implements Hessian {
     for (let k = 0; k < columns.length; k++) out[k] += results[k];
   }
 
+  submatrix(positions: Int32Array): RowReader {
+    const { design, exact, rowValues, image } = this;
+    const count = positions.length;
+    const matrix = new Float64Array(count * count);
+    const columns = positions.map((position) => this.columns[position]);
+    if (!exact) design.gram(columns, 0, this.weights, matrix);
+    for (let row = 0; exact && row < count; row++) {
+      design.readColumn(columns[row], rowValues);
+      exact(rowValues, image);
+      design.products(image, columns.subarray(0, row + 1), matrix.subarray(row * count));
+    }
+    return (row, out) => out.set(matrix.subarray(row * count, row * count + out.length));
+  }
+
   beginSweep(gradient: Float64Array): void {
     this.startGradient = gradient;
     this.moved = [];
@@ -92,10 +110,11 @@ export class ImplicitHessian implements Hessian {
     if (this.moved.length > 0) this.addProduct(indicesOf(this.moved), copyOf(this.moves), gradient);
   }
 
-  focus(free: Int32Array, bends: Float64Array): Int32Array {
+  focus(free: Int32Array, secondDerivatives: Float64Array): Int32Array {
     const { diagonal } = this;
     const scales = zeros(free.length);
-    for (let k = 0; k < free.length; k++) scales[k] = 1 / (diagonal[free[k]] + Math.max(0, bends[free[k]]));
+    for (let k = 0; k < free.length; k++)
+      scales[k] = 1 / (diagonal[free[k]] + Math.max(0, secondDerivatives[free[k]]));
     this.scales = scales;
     return free;
   }

@@ -1,5 +1,5 @@
 import { Cholesky, GramCache, type Problem, type RowOperator, type Workspace } from '@sparsefit/core';
-import type { Hessian } from './hessian';
+import type { Hessian, RowReader } from './hessian';
 import { indicesOf, zeros } from './vectors';
 
 /**
@@ -9,23 +9,24 @@ import { indicesOf, zeros } from './vectors';
 const PIVOT_FLOOR = 1e-11;
 
 /** A stored Hessian, with a Cholesky factor of its free block that follows the active set. */
-export class GramHessian implements Hessian {
-  readonly factored = true;
+export class StoredHessian implements Hessian {
+  readonly stored = true;
+  readonly sweepsRoughly = false;
   private readonly workspace: Workspace;
   private readonly gram: GramCache;
   private readonly factor: Cholesky;
   /** The position of each row of the factor. */
   private order: number[] = [];
-  /** Extra iterations since the factor was built, which a change of the penalty's bend causes. */
+  /** Extra iterations since the factor was built, which a change of the penalty's curvature causes. */
   private waste = 0;
   private raisedPivots = 0;
   private readonly sweepAddress: number;
 
-  constructor(problem: Problem, mostColumns: number) {
+  constructor(problem: Problem, maxColumns: number) {
     this.workspace = problem.workspace;
     this.gram = new GramCache(problem.workspace, problem.design, problem.objective?.fullGram);
     this.factor = new Cholesky(problem.workspace);
-    this.sweepAddress = problem.workspace.allocate(mostColumns);
+    this.sweepAddress = problem.workspace.allocate(maxColumns);
   }
 
   reset(weights: Float64Array, exact?: RowOperator): void {
@@ -60,6 +61,10 @@ export class GramHessian implements Hessian {
     this.gram.addRows(positions, values, out);
   }
 
+  submatrix(positions: Int32Array): RowReader {
+    return (row, out) => this.gram.readRow(positions[row], positions, out);
+  }
+
   beginSweep(gradient: Float64Array): void {
     this.workspace.f64.set(gradient, this.sweepAddress);
   }
@@ -76,7 +81,7 @@ export class GramHessian implements Hessian {
     gradient.set(this.workspace.view(this.sweepAddress, gradient.length));
   }
 
-  focus(free: Int32Array, bends: Float64Array): Int32Array {
+  focus(free: Int32Array, secondDerivatives: Float64Array): Int32Array {
     const { gram, factor } = this;
     // Factoring afresh costs about as much as size/30 iterations.
     if (this.waste > 3 + factor.size / 30) this.clearFactor();
@@ -90,7 +95,7 @@ export class GramHessian implements Hessian {
     const positions = indicesOf(order);
     const write = (row: number, out: Float64Array): void => {
       gram.readRow(positions[row], positions, out);
-      out[row] += Math.max(0, bends[positions[row]]);
+      out[row] += Math.max(0, secondDerivatives[positions[row]]);
     };
     this.raisedPivots += factor.extend(order.length - factor.size, write, PIVOT_FLOOR);
     return positions;

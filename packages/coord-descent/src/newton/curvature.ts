@@ -1,4 +1,5 @@
-import type { Point, Problem, SmoothLoss, SmoothObjective } from '@sparsefit/core';
+import type { Point, Problem } from '@sparsefit/core';
+import type { SmoothPart } from './smooth-part';
 import type { WorkingSet } from './working-set';
 
 /** Keeps every column's curvature positive, without slowing Newton's method. */
@@ -14,6 +15,7 @@ export class Curvature {
   fresh = false;
   private readonly problem: Problem;
   private readonly set: WorkingSet;
+  private readonly smooth: SmoothPart;
   private damping = MIN_DAMPING;
   /** Iterations that a fresh Hessian would probably have saved. */
   private waste = 0;
@@ -21,7 +23,8 @@ export class Curvature {
   private standingIn = false;
   private crawl = 0;
 
-  constructor(problem: Problem, set: WorkingSet) {
+  constructor(problem: Problem, set: WorkingSet, smooth: SmoothPart) {
+    this.smooth = smooth;
     this.problem = problem;
     this.set = set;
   }
@@ -32,27 +35,30 @@ export class Curvature {
    */
   get due(): boolean {
     const { size, amended, hessian } = this.set;
-    return !this.fresh && this.waste > (hessian.factored ? 2 + size / (amended ? 100 : 12) : 0);
+    const keeps = hessian.stored && !this.smooth.piecewiseQuadratic;
+    return !this.fresh && this.waste > (keeps ? 2 + size / (amended ? 100 : 12) : 0);
+  }
+
+  /** Says that the smooth part has changed, so that the Hessian no longer serves. */
+  expire(): void {
+    this.fresh = false;
+    this.waste = Infinity;
   }
 
   refresh(point: Point): void {
-    const { weights, objective, outputs } = this.problem;
-    const loss = this.problem.loss as SmoothLoss;
-    const curvature = (objective as SmoothObjective).curvature(point);
+    const { weights } = this.problem;
+    const { smooth, set } = this;
+    this.standingIn = smooth.nearlyDiagonal === true && set.size > SMALL_SET && this.crawl < LONGEST_CRAWL;
+    const { diagonal, exact: product, typical } = smooth.curvature(point, !this.standingIn);
     this.fresh = true;
     this.waste = 0;
-    if (loss.quadratic) {
-      this.set.reweight(curvature);
+    if (smooth.quadratic) {
+      set.reweight(diagonal, product);
       return;
     }
-    let total = 0;
-    for (let i = 0; i < curvature.length; i++) total += curvature[i];
-    const added = this.damping * (total / outputs || (loss.curvatureBound ?? 1));
-    const damped = new Float64Array(curvature.length);
-    for (let i = 0; i < damped.length; i++) damped[i] = curvature[i] + added * weights[i];
-    const standsIn = loss.nearlyDiagonal && this.set.size > SMALL_SET && this.crawl < LONGEST_CRAWL;
-    const product = standsIn ? undefined : loss.hessian?.(this.problem.predictor(point));
-    this.standingIn = standsIn === true;
+    const added = this.damping * typical;
+    const damped = new Float64Array(diagonal.length);
+    for (let i = 0; i < damped.length; i++) damped[i] = diagonal[i] + added * weights[i];
     this.set.reweight(
       damped,
       product &&
@@ -65,7 +71,7 @@ export class Curvature {
 
   /** Notes a step: how much of it could be taken, and by what factor it cut the violation. */
   observe(share: number, contraction: number): void {
-    if ((this.problem.loss as SmoothLoss).quadratic) return;
+    if (this.smooth.quadratic) return;
     if (share < 1) {
       if (this.fresh) this.damping = Math.max(10 * this.damping, 1e-3);
       this.waste = Infinity;

@@ -1,6 +1,8 @@
 import { coordinate } from '@sparsefit/core';
+import { addMultiple } from '@sparsefit/core/numerics';
 import { clip, isFree, type Model } from './model';
-import { addMultiple, copyOf, dot, indicesOf, picked, zeros } from './vectors';
+import { conjugateGradients, type LinearSystem } from './newton/conjugate-gradients';
+import { copyOf, indicesOf, picked, zeros } from './newton/vectors';
 
 const MAX_CONJUGATE_STEPS = 200;
 
@@ -32,40 +34,6 @@ function firstBlock(
   return { share, index };
 }
 
-/** Writes image = (H + diag bends)·search, from H·search on the whole set. Returns searchᵀ·image. */
-function bendProduct(
-  product: Float64Array,
-  positions: Int32Array,
-  bends: Float64Array,
-  search: Float64Array,
-  image: Float64Array,
-): number {
-  let sum = 0;
-  for (let k = 0; k < positions.length; k++) {
-    const move = search[k];
-    const entry = product[positions[k]] + bends[k] * move;
-    image[k] = entry;
-    sum += move * entry;
-  }
-  return sum;
-}
-
-/** residual −= length·image. Returns its largest entry, as a multiple of its limit. */
-function reduceResidual(
-  residual: Float64Array,
-  length: number,
-  image: Float64Array,
-  limits: Float64Array,
-): number {
-  let worst = 0;
-  for (let k = 0; k < residual.length; k++) {
-    const left = residual[k] - length * image[k];
-    residual[k] = left;
-    if (Math.abs(left) > worst * limits[k]) worst = Math.abs(left) / limits[k];
-  }
-  return worst;
-}
-
 /**
  * Solves (H + diag P″)·step = −(gradient + P′·sign) on the free coordinates by preconditioned conjugate
  * gradients. With an up-to-date factor that takes one iteration. Returns nothing if they are already solved.
@@ -74,52 +42,43 @@ function findDirection(model: Model): Direction | undefined {
   const { set, term, values, gradient, targets } = model;
   const { hessian, columns, size } = set;
   const free: number[] = [];
-  const bends = zeros(size);
+  const secondDerivatives = zeros(size);
   const descent = zeros(size);
   let initial = 0;
   for (let k = 0; k < size; k++) {
     if (!isFree(term, columns[k], values[k])) continue;
     free.push(k);
-    bends[k] = coordinate.bend(term, columns[k], values[k]);
+    secondDerivatives[k] = coordinate.bend(term, columns[k], values[k]);
     descent[k] = -gradient[k] - Math.sign(values[k]) * coordinate.slope(term, columns[k], values[k]);
     initial = Math.max(initial, Math.abs(descent[k]) / targets[k]);
   }
   if (initial <= 1) return undefined;
 
-  const positions = hessian.focus(indicesOf(free), bends);
+  const positions = hessian.focus(indicesOf(free), secondDerivatives);
   const count = positions.length;
   const direction = { positions, step: zeros(count), effect: zeros(size) };
   const residual = picked(descent, positions);
-  const ownBends = picked(bends, positions);
+  const ownSeconds = picked(secondDerivatives, positions);
   const limits = picked(targets, positions);
-  const search = zeros(count);
-  const image = zeros(count);
   const product = descent;
-  let previous = Infinity;
   let wasClose = false;
-  for (let iteration = 0; iteration < MAX_CONJUGATE_STEPS; iteration++) {
-    image.set(residual);
-    hessian.precondition(image, iteration > 0);
-    const energy = dot(residual, image);
-    if (!(energy > 0 && energy < Infinity)) break;
-    const turn = energy / previous;
-    for (let k = 0; k < count; k++) search[k] = image[k] + turn * search[k];
-    previous = energy;
-    hessian.addProduct(positions, search, product.fill(0));
-    const curvature = bendProduct(product, positions, ownBends, search, image);
-    // Without positive curvature the model has no minimum this way, but the preconditioned step still descends.
-    if (!(curvature > 0) && iteration > 0) break;
-    const length = curvature > 0 ? energy / curvature : 1;
-    addMultiple(length, search, direction.step);
-    addMultiple(length, product, direction.effect);
-    const worst = reduceResidual(residual, length, image, limits);
-    if (worst <= 0.5 || !(curvature > 0)) break;
-    // More digits are of no use for a step that will be cut, or that has run off along a null space.
-    const close = worst < 0.1 * initial;
-    const looks = hessian.factored || iteration % 8 === 0 || (close && !wasClose);
-    wasClose ||= close;
-    if (looks && firstBlock(model, direction).share < (close ? 1 : 1e-3)) break;
-  }
+  const system: LinearSystem = {
+    precondition: (vector, iteration) => hessian.precondition(vector, iteration > 0),
+    multiply(search, image): void {
+      hessian.addProduct(positions, search, product.fill(0));
+      for (let k = 0; k < count; k++) image[k] = product[positions[k]] + ownSeconds[k] * search[k];
+    },
+    done(worst, length, iteration): boolean {
+      addMultiple(length, product, direction.effect);
+      if (worst <= 0.5) return true;
+      // More digits are of no use for a step that will be cut, or that has run off along a null space.
+      const close = worst < 0.1 * initial;
+      const looks = hessian.stored || iteration % 8 === 0 || (close && !wasClose);
+      wasClose ||= close;
+      return looks && firstBlock(model, direction).share < (close ? 1 : 1e-3);
+    },
+  };
+  conjugateGradients(system, residual, limits, direction.step, MAX_CONJUGATE_STEPS);
   return direction;
 }
 

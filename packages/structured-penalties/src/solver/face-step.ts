@@ -1,9 +1,11 @@
+import { conjugateGradients, type LinearSystem } from '@sparsefit/coord-descent/newton';
 import { Cholesky, type Problem } from '@sparsefit/core';
 import { dot } from '../vectors';
 import { FaceSystem } from './face-system';
 import type { QuadraticModel } from './model';
-import { LARGEST_MATRIX } from './unit-set';
 
+/** The largest order of a matrix that is factored. It then takes 36 MB. */
+const LARGEST_MATRIX = 3000;
 /** Up to this order, factoring is cheaper than iterating. */
 const SMALL_SYSTEM = 32;
 /** Added to the diagonal, as a share of it. Along a flat direction the step is then long, and ends at an edge. */
@@ -49,7 +51,7 @@ export class FaceNewton {
       const goal = Math.max(0.25, (curved ? 1e-3 : 1e-6) * excess);
       const { direction, outcome } = this.iterate(system, leaders, goal, factorable ? 8 + count / 8 : 500);
       if (outcome === 'indefinite' && system.concave) return undefined;
-      if (outcome === 'solved' || !factorable) return direction;
+      if (outcome === 'done' || !factorable) return direction;
     }
     const read = system.rows();
     const write = (row: number, out: Float64Array): void => {
@@ -71,37 +73,29 @@ export class FaceNewton {
     leaders: Int32Array,
     goal: number,
     budget: number,
-  ): { direction: Float64Array; outcome: 'solved' | 'indefinite' | 'unfinished' } {
+  ): { direction: Float64Array; outcome: 'done' | 'indefinite' | 'unfinished' } {
     const { count } = system;
     const rows = leaders.map((column) => this.rowOf.get(column) ?? -1);
     if (rows.reduce((known, row) => known + (row < 0 ? 0 : 1), 0) < 0.8 * Math.max(count, this.factor.size))
       rows.fill(-1);
     const known = new Float64Array(rows.some((row) => row >= 0) ? this.factor.size : 0);
     const diagonal = system.diagonal();
-    const residual = system.downhill.slice();
-    const [direction, conjugate, image] = [0, 1, 2].map(() => new Float64Array(count));
-    let previous = Infinity;
-    for (let iteration = 0; iteration < budget; iteration++) {
-      if (known.length > 0) {
-        known.fill(0);
-        for (let v = 0; v < count; v++) if (rows[v] >= 0) known[rows[v]] = residual[v];
-        this.factor.solve(known);
-      }
-      for (let v = 0; v < count; v++)
-        image[v] = rows[v] >= 0 ? known[rows[v]] : residual[v] / (diagonal[v] || 1);
-      const energy = dot(residual, image);
-      for (let v = 0; v < count; v++) conjugate[v] = image[v] + (energy / previous) * conjugate[v];
-      previous = energy;
-      system.multiply(conjugate, image);
-      const length = energy / dot(conjugate, image);
-      if (!(length > 0 && length < Infinity)) return { direction, outcome: 'indefinite' };
-      for (let v = 0; v < count; v++) {
-        direction[v] += length * conjugate[v];
-        residual[v] -= length * image[v];
-      }
-      if (system.excess(residual) <= goal) return { direction, outcome: 'solved' };
-    }
-    return { direction, outcome: 'unfinished' };
+    const direction = new Float64Array(count);
+    const equations: LinearSystem = {
+      multiply: (vector, out) => system.multiply(vector, out),
+      precondition: (vector): void => {
+        if (known.length > 0) {
+          known.fill(0);
+          for (let v = 0; v < count; v++) if (rows[v] >= 0) known[rows[v]] = vector[v];
+          this.factor.solve(known);
+        }
+        for (let v = 0; v < count; v++)
+          vector[v] = rows[v] >= 0 ? known[rows[v]] : vector[v] / (diagonal[v] || 1);
+      },
+      done: (worst) => worst <= goal,
+    };
+    const outcome = conjugateGradients(equations, system.downhill.slice(), system.targets, direction, budget);
+    return { direction, outcome };
   }
 }
 
@@ -158,6 +152,7 @@ function search(
     const rise = dot(change, system.gradient) + 0.5 * dot(change, image) + (after - before);
     if (!(rise <= 8 * Number.EPSILON * before)) return false;
     for (const position of positions) model.setValue(position, trial[position]);
+    model.settle();
     return true;
   };
 
