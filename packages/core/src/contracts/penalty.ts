@@ -73,10 +73,45 @@ interface BlockPenaltyBase {
   readonly blocks: readonly Int32Array[];
   /** It ties coefficients to their neighbours, so that of a constant column follows them and is not held at 0. */
   readonly tiesNeighbours?: boolean;
+  /**
+   * The penalty factors that it can honour. With `'per-block'` the members of a block must share one factor, and with
+   * `'uniform'` all blocks must. Core refuses others. By default, each member may have its own.
+   */
+  readonly penaltyFactors?: 'per-member' | 'per-block' | 'uniform';
+  /** The prox acts on each member alone, so a sweep can move them one at a time. */
+  readonly coordinatewise?: boolean;
 
   value(values: Float64Array, lambdas: Float64Array, block: number): number;
   /** For a further term ½βᵀQβ, which λ does not scale: a column of the positive semidefinite Q. */
   quadratic?(coordinate: number): Point;
+  /** The face of a block that is not 0, for Newton steps. When it is absent, solvers find it from the prox. */
+  face?(values: Float64Array, lambdas: Float64Array, block: number): PenaltyFace;
+  /**
+   * The degrees of freedom of a block, given the loss's curvature in each member. By default a piecewise-linear penalty
+   * counts its variables, and a curved one adds up the members' shrinkage ratios (Breheny and Huang 2009).
+   */
+  df?(values: Float64Array, face: PenaltyFace, curvatures: Float64Array, block: number): number;
+  /** For a penalty that never lets a block leave 0: whether one would stay away from 0, were its columns orthogonal. */
+  survives?(gradient: Float64Array, curvatures: Float64Array, lambdas: Float64Array, block: number): boolean;
+}
+
+/** The piece of a block's penalty that holds a point, and on which it is twice differentiable. */
+export interface PenaltyFace {
+  /**
+   * For each member, the variable that moves it, or −1 if it is held at a corner. Variables are counted from 0 in the
+   * order of the members, and only neighbours may share one.
+   */
+  readonly variables: Int32Array;
+  /** The penalty's gradient. Only its sum over each variable's members has meaning. */
+  readonly gradient: Float64Array;
+  /** out += ∇²P·direction. Without `concave`, the Hessian is that of the convex tangent. A flat face has none. */
+  addHessianProduct?(direction: Float64Array, out: Float64Array, concave: boolean): void;
+  /** About the diagonal of that tangent's Hessian, for preconditioning. */
+  hessianDiagonal?(member: number): number;
+  /** The multiple of a direction at which it leaves the face, or Infinity. */
+  reach(direction: Float64Array): number;
+  /** Moves a point that has left the face to its edge. */
+  clip(values: Float64Array): void;
 }
 
 /** The bounds on a block's members. */

@@ -1,5 +1,5 @@
 import type { Loss } from '../contracts/loss';
-import type { Penalty, SeparablePenalty } from '../contracts/penalty';
+import type { BlockPenalty, Penalty, SeparablePenalty } from '../contracts/penalty';
 import { describeValue, SparsefitError } from '../errors';
 import { lassoPenalty } from './convex';
 
@@ -54,4 +54,23 @@ export function adaptPenalty(penalty: Penalty, label: string, loss: Loss): Penal
         };
       }),
   };
+}
+
+/** Refuses the penalty factors that a block penalty says it cannot honour. */
+export function checkFactors(
+  { blocks, penaltyFactors }: BlockPenalty,
+  factors: Float64Array,
+  label: string,
+): void {
+  if (penaltyFactors === undefined || penaltyFactors === 'per-member') return;
+  const uniform = penaltyFactors === 'uniform';
+  for (const members of blocks) {
+    const shared = factors[(uniform ? blocks[0] : members)[0]];
+    const other = members.find((j) => factors[j] !== shared);
+    if (other === undefined) continue;
+    throw new SparsefitError(
+      'unsupported',
+      `The ${label} needs the same "penaltyFactor" for all the columns ${uniform ? 'that it penalizes' : 'of a block'}, but it got ${shared} and ${factors[other]}. Make them equal, or leave them out.`,
+    );
+  }
 }

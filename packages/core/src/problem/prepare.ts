@@ -18,7 +18,7 @@ import { readColumnOptions, type Settings } from '../input/options';
 import { readStart } from '../input/start';
 import { isVector } from '../input/vector';
 import type { Workspace } from '../kernels/workspace';
-import { adaptPenalty } from '../penalties/adapt';
+import { adaptPenalty, checkFactors } from '../penalties/adapt';
 import { assemble, type ProblemParts } from './assemble';
 import { linearBeyond, usualDistance, withPulledIn } from './far-responses';
 import { estimateNoiseScale, fitPilot, residualsOf } from './noise-scale';
@@ -153,6 +153,7 @@ export function prepare(request: Request, workspace: Workspace): Prepared {
   const penalty = adaptPenalty(created, request.penalty.label, loss);
   const term: Term = { penalty, lambda: 0, ...units.standardize(design.norms, penalty) };
   if (request.penalty.spec.name === 'none') term.factors.fill(0);
+  if (penalty.kind === 'block') checkFactors(penalty, term.factors, request.penalty.label);
   const bounded =
     settings.lower !== undefined || settings.upper !== undefined || typeof loss.reference === 'number';
   if (bounded && penalty.kind === 'block' && !(penalty.tangent ? penalty.tangent.penalty : penalty).bounded) {

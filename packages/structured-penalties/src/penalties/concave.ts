@@ -1,7 +1,7 @@
-import type { PenaltyContext } from '@sparsefit/core';
+import type { BlockPenalty, PenaltyContext } from '@sparsefit/core';
 import { dot, mean } from '../vectors';
 import { type GroupNorms, groupLasso } from './group-norm';
-import { orthant, type StructuredPenalty, shrinkageRatios } from './structure';
+import { orthant, shrinkageRatios } from './structure';
 import { weightedLasso } from './weighted-lasso';
 
 /** A concave, rising function f(t; λ) of t ≥ 0, with f(0; λ) = 0. `size` is the number of members of the group. */
@@ -40,11 +40,7 @@ function bendOf(shape: GroupShape, t: number, lambda: number, size: number): num
 }
 
 /** f(‖b‖; λw): whole groups are in or out, and large ones are not shrunk (Breheny and Huang 2015). */
-export function concaveGroups(
-  norms: GroupNorms,
-  shape: GroupShape,
-  context: PenaltyContext,
-): StructuredPenalty {
+export function concaveGroups(norms: GroupNorms, shape: GroupShape, context: PenaltyContext): BlockPenalty {
   const scale = context.coefficientScale?.() ?? 1;
   const convex = groupLasso(norms);
   const at = (values: Float64Array, lambdas: Float64Array, block: number): [number, number, number] => [
@@ -81,7 +77,7 @@ export function biLevel(
   blocks: readonly Int32Array[],
   { outer, inner }: BiLevelShapes,
   context: PenaltyContext,
-): StructuredPenalty {
+): BlockPenalty {
   const scale = context.coefficientScale?.() ?? 1;
   const innerSum = (values: Float64Array, lambdas: Float64Array): number => {
     let sum = 0;
@@ -96,7 +92,7 @@ export function biLevel(
       out[k] = common && common * inner.derivative(Math.abs(values[k]) / scale, lambdas[k], size);
   }
   /** Reweights from the unpenalized fit, which ends at the largest stationary point. */
-  const survives: StructuredPenalty['survives'] = (gradient, curvatures, lambdas, block) => {
+  const survives: BlockPenalty['survives'] = (gradient, curvatures, lambdas, block) => {
     const slopes = new Float64Array(gradient.length);
     const sizes = gradient.map((value, k) => Math.abs(value) / curvatures[k]);
     for (let round = 0; round < 100; round++) {

@@ -6,7 +6,7 @@ import {
   SparsefitError,
 } from '@sparsefit/core';
 import { fusedProx } from './fused-prox';
-import type { Face, StructuredPenalty } from './structure';
+import type { Face } from './structure';
 import { largestRatio, weightedSum } from './weighted-lasso';
 
 export interface FusionParameters {
@@ -78,7 +78,7 @@ export function fusedPenalty(
   { ratio, fusion }: FusionParameters,
   factors: (coordinate: number) => number,
   linkWeights: (coordinate: number) => number = () => 1,
-): ProximalPenalty & StructuredPenalty {
+): ProximalPenalty {
   if (ratio !== undefined && fusion !== undefined)
     throw new SparsefitError('invalid-option', 'Give the fused lasso "ratio" or "fusion", not both.', {
       option: 'ratio',

@@ -1,7 +1,7 @@
 import type { Bounds, ProximalPenalty } from '@sparsefit/core';
 import { dot, mean, softThreshold } from '../vectors';
 import type { Metric } from './metric';
-import { type Face, orthant, type StructuredPenalty, shrinkageRatios } from './structure';
+import { type Face, orthant, shrinkageRatios } from './structure';
 import { weightedSum } from './weighted-lasso';
 
 /** The root of a falling function between 0 and `top`, which is the last place that it was called at. */
@@ -107,14 +107,14 @@ export class GroupNorms {
     return {
       variables: new Int32Array(values.length).map((_, k) => k),
       gradient: radial.map((value) => slope * value),
-      bend(direction, out, concave): void {
+      addHessianProduct(direction, out, concave): void {
         const stiffness = slope / size;
         const along = dot(radial, direction) * ((concave ? second : 0) - stiffness);
         metric?.multiply(direction, work);
         const image = metric ? work : direction;
         for (let k = 0; k < radial.length; k++) out[k] += stiffness * image[k] + along * radial[k];
       },
-      stiffness: (member) =>
+      hessianDiagonal: (member) =>
         (slope / size) * Math.max(0, (metric ? metric.variance(member) : 1) - radial[member] ** 2),
       reach(direction): number {
         const along = dot(radial, direction);
@@ -139,7 +139,7 @@ export class GroupNorms {
 }
 
 /** λw‖b‖ (Yuan and Lin 2006). A group's λ is the mean of its members'. */
-export function groupLasso(norms: GroupNorms): ProximalPenalty & StructuredPenalty {
+export function groupLasso(norms: GroupNorms): ProximalPenalty {
   const { blocks, weights, metrics } = norms;
   return {
     kind: 'block',
@@ -162,7 +162,7 @@ export function groupLasso(norms: GroupNorms): ProximalPenalty & StructuredPenal
 }
 
 /** αΣλₖ|bₖ| + (1 − α)λw‖b‖₂ (Simon, Friedman, Hastie and Tibshirani 2013), for 0 < α < 1. */
-export function sparseGroupLasso(norms: GroupNorms, alpha: number): ProximalPenalty & StructuredPenalty {
+export function sparseGroupLasso(norms: GroupNorms, alpha: number): ProximalPenalty {
   const group = groupLasso(
     new GroupNorms(
       norms.blocks,
@@ -203,9 +203,14 @@ export function sparseGroupLasso(norms: GroupNorms, alpha: number): ProximalPena
       }
     },
     face(values, lambdas, block): Face {
-      const { gradient, bend, stiffness } = norms.face(values, block, slopeOf(lambdas, block), 0);
+      const { gradient, addHessianProduct, hessianDiagonal } = norms.face(
+        values,
+        block,
+        slopeOf(lambdas, block),
+        0,
+      );
       const total = gradient.map((value, k) => value + alpha * lambdas[k] * Math.sign(values[k]));
-      return { ...orthant(values, total, bend), stiffness };
+      return { ...orthant(values, total, addHessianProduct), hessianDiagonal };
     },
   };
 }

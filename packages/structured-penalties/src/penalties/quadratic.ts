@@ -1,4 +1,5 @@
 import {
+  type BlockPenalty,
   type MatrixInput,
   openMatrix,
   type PenaltyContext,
@@ -11,7 +12,6 @@ import {
 } from '@sparsefit/core';
 import { matrixParameter } from '../read-matrix';
 import { findChains } from './fused';
-import type { StructuredPenalty } from './structure';
 import { weightedLasso } from './weighted-lasso';
 
 /** Asymmetry and negative curvature up to this share of the diagonal are put down to rounding. */
@@ -74,7 +74,7 @@ function readQuadratic(given: MatrixInput, features: number): Point[] {
 }
 
 /** The lasso plus ½βᵀQβ, given Q's column at each penalized coordinate. */
-function ridgedLasso(columns: ReadonlyMap<number, Point>, mu: number): StructuredPenalty {
+function ridgedLasso(columns: ReadonlyMap<number, Point>, mu: number): BlockPenalty {
   const lasso = weightedLasso(Array.from(columns.keys(), (j) => Int32Array.of(j)));
   if (mu === 0) return lasso;
   return { ...lasso, outlastsLambda: true, tiesNeighbours: true, quadratic: (j) => columns.get(j) ?? EMPTY };

@@ -1,6 +1,6 @@
 import type { ProximalPenalty } from '@sparsefit/core';
 import { softThreshold } from '../vectors';
-import { orthant, type StructuredPenalty } from './structure';
+import { orthant } from './structure';
 
 /** max (|gradient| + error)/λ: the dual norm of Σλₖ|βₖ|, which bounds that of any larger penalty. */
 export function largestRatio(
@@ -24,7 +24,7 @@ export function weightedSum(values: Float64Array, lambdas: Float64Array): number
 }
 
 /** Σλₖ|βₖ|, as a block penalty. */
-export function weightedLasso(blocks: readonly Int32Array[]): ProximalPenalty & StructuredPenalty {
+export function weightedLasso(blocks: readonly Int32Array[]): ProximalPenalty {
   return {
     kind: 'block',
     convex: true,

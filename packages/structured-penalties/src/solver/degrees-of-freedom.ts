@@ -7,7 +7,9 @@ import {
   type Solution,
   SparsefitError,
 } from '@sparsefit/core';
+import { defaultDf } from './default-df';
 import { findPieces } from './face-system';
+import { faceDimension } from './prox-face';
 import type { BlockTerm, UnitSet } from './unit-set';
 
 const LARGEST_TRACE = 8000;
@@ -73,7 +75,6 @@ export function degreesOfFreedom(
   point: Point,
 ): Solution['df'] {
   const { penalty } = term;
-  if (!penalty.face) return undefined;
   const { design, slopes, features, outputs, loss } = problem;
   const intercepts = Math.max(0, design.columns - slopes - (loss.reference === undefined ? 0 : 1));
   const pieces = findPieces(set, term, set.values).pieces.filter(
@@ -92,15 +93,33 @@ export function degreesOfFreedom(
   const curvatureAt = curvatureReader(problem, set, point);
   const counts = new Int32Array(features);
   return pieces.reduce((df, { slot, face, variables }) => {
-    const { members, values, penalty: acting } = set.load(term, slot, set.values);
-    const free = new Set(variables.filter((variable, k) => variable >= 0 && values[k] !== 0)).size;
+    const cursor = set.load(term, slot, set.values);
+    const { members, values, penalty: acting } = cursor;
+    cursor.linearize();
+    const { convex } = cursor;
+    // A face that was found from the prox holds the members whose ties it cannot express, though they do move.
+    const free =
+      convex && !penalty.face && !convex.face
+        ? faceDimension(
+            convex,
+            values,
+            slot.unit,
+            (k) => values[k] > term.lower[members[k]] && values[k] < term.upper[members[k]],
+          )
+        : new Set(variables.filter((variable, k) => variable >= 0 && values[k] !== 0)).size;
     // Where only differences between outputs matter, a column that moves in all of them has one direction too many.
     const redundant = members.filter(
       (j, k) => loss.reference === 'centred' && values[k] !== 0 && ++counts[j % features] === outputs,
     ).length;
     const counted = Math.max(0, free - redundant);
-    if (!problem.objective || !acting || !penalty.df || counted === 0) return df + counted;
+    // A penalty with a flat face of its own and no `df` needs no curvatures.
+    const flat = !penalty.df && (!convex || (penalty.face && !face.addHessianProduct));
+    if (!problem.objective || !acting || flat || counted === 0) return df + counted;
     const curvatures = values.map((_, k) => curvatureAt(slot.first + k));
-    return df + Math.min(free, penalty.df(values, face, curvatures, slot.unit)) * (counted / free);
+    const own =
+      penalty.df?.(values, face, curvatures, slot.unit) ??
+      convex?.df?.(values, face, curvatures, slot.unit) ??
+      (convex ? defaultDf(convex, face, { values, curvatures, block: slot.unit, free }) : free);
+    return df + Math.min(free, own) * (counted / free);
   }, intercepts);
 }

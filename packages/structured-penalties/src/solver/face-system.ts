@@ -1,12 +1,15 @@
 import type { RowReader } from '@sparsefit/coord-descent/newton';
+import type { BlockCursor } from '@sparsefit/core';
 import type { Face } from '../penalties/structure';
 import type { QuadraticModel } from './model';
+import { faceFromProx } from './prox-face';
 import type { BlockTerm, Slot, UnitSet } from './unit-set';
 
 /** A unit that is not at a corner in every direction. */
 export interface Piece {
   readonly slot: Slot;
-  readonly face: Face;
+  /** `bend` is the solver's name for `addHessianProduct`. */
+  readonly face: Face & { readonly bend?: Face['addHessianProduct'] };
   /** Each member's variable, counted over all pieces, or −1. */
   readonly variables: Int32Array;
 }
@@ -18,6 +21,19 @@ function openFace(size: number): Face {
     reach: () => Infinity,
     clip: () => undefined,
   };
+}
+
+/** The penalty's own face, or else that of its convex tangent, stated or found from the prox. */
+function faceAt(
+  { penalty, convex, values, lambdas, slopes }: BlockCursor,
+  { unit, size }: Slot,
+): Face | undefined {
+  if (!convex) return openFace(size);
+  return (
+    penalty?.face?.(values, lambdas, unit) ??
+    convex.face?.(values, slopes, unit) ??
+    faceFromProx(convex, values, slopes, unit)
+  );
 }
 
 /** The faces at these values. A variable with a member at a bound is held. Those of one piece are consecutive. */
@@ -33,9 +49,7 @@ export function findPieces(
     const { members } = cursor;
     cursor.linearize();
     if (cursor.convex && set.isZero(slot, values)) continue;
-    const face = cursor.convex
-      ? term.penalty.face?.(cursor.values, cursor.lambdas, slot.unit)
-      : openFace(slot.size);
+    const face = faceAt(cursor, slot);
     if (!face) continue;
     const numbers: number[] = [];
     for (let k = 0; k < slot.size; k++) {
@@ -49,7 +63,7 @@ export function findPieces(
       numbers[variables[k]] ??= count++;
       variables[k] = numbers[variables[k]];
     }
-    pieces.push({ slot, face, variables });
+    pieces.push({ slot, face: Object.assign(face, { bend: face.addHessianProduct }), variables });
   }
   return { pieces, count };
 }
@@ -125,8 +139,8 @@ export class FaceSystem {
     const diagonal = new Float64Array(this.count);
     for (let k = 0; k < owners.length; k++) diagonal[owners[k]] += this.model.diagonal(positions[k]);
     for (const { face, variables } of this.pieces) {
-      for (let k = 0; face.stiffness && k < variables.length; k++)
-        if (variables[k] >= 0) diagonal[variables[k]] += face.stiffness(k);
+      for (let k = 0; face.hessianDiagonal && k < variables.length; k++)
+        if (variables[k] >= 0) diagonal[variables[k]] += face.hessianDiagonal(k);
     }
     return diagonal;
   }
@@ -152,7 +166,7 @@ export class FaceSystem {
         }
       }
       const piece = pieceOf[row];
-      if (!piece.face.bend) return;
+      if (!piece.face.addHessianProduct) return;
       axis[row] = 1;
       this.addBend(piece, axis, bent);
       axis[row] = 0;
@@ -175,11 +189,11 @@ export class FaceSystem {
 
   private addBend(piece: Piece, vector: Float64Array, out: Float64Array): void {
     const { face, variables } = piece;
-    if (!face.bend) return;
+    if (!face.addHessianProduct) return;
     const direction = this.members(piece, vector);
     const image = this.rooms[variables.length][1];
     for (let k = 0; k < image.length; k++) image[k] = 0;
-    face.bend(direction, image, this.concave);
+    face.addHessianProduct(direction, image, this.concave);
     for (let k = 0; k < image.length; k++) if (variables[k] >= 0) out[variables[k]] += image[k];
   }
 }
