@@ -1,8 +1,8 @@
 import { type Data, type Engine, sparsePoint } from '@sparsefit/core';
-import { norm } from '@sparsefit/core/numerics';
+import { DEPENDENT_NORM, norm } from '@sparsefit/core/numerics';
 import { Regression, Span } from './regression';
 import { coordinatesOf, type Decomposition, decompose, ridgeSlopes, spectrum } from './spectrum';
-import { ALIASED, combine, unitVector } from './vectors';
+import { combine, unitVector } from './vectors';
 
 export interface CanonicalPair {
   readonly correlation: number;
@@ -33,7 +33,7 @@ export function canonicalVariates(
 ): { variates: Variate[]; warnings: string[] } {
   const { responses, rows } = regression;
   const { qr, fixed } = new Span(regression);
-  const kept = [...responses.keys()].filter((k) => qr.append(responses[k], ALIASED));
+  const kept = [...responses.keys()].filter((k) => qr.append(responses[k], DEPENDENT_NORM.leastSquares));
   const basis = kept.map((_, k) => qr.expand(unitVector(qr.size, fixed + k)));
   const { values, left, right } = decompose(basis.map((direction) => coordinatesOf(svd, direction)));
   const variates = Array.from(values, (value, m): Variate => {
@@ -68,7 +68,9 @@ export function canonicalCorrelation(engine: Engine, data: Data): CanonicalCorre
     const { variates, warnings } = canonicalVariates(regression, svd);
     const pairs = variates.map(({ correlation, multiples, partner }) => {
       // The sign of a pair is arbitrary, so the first response in it is made positive.
-      const sign = Math.sign(multiples.find((value) => Math.abs(value) > ALIASED * norm(multiples)) ?? 1);
+      const sign = Math.sign(
+        multiples.find((value) => Math.abs(value) > DEPENDENT_NORM.leastSquares * norm(multiples)) ?? 1,
+      );
       const slopes = ridgeSlopes(svd, partner, 0, problem.features).map((value) => sign * value);
       return {
         correlation,

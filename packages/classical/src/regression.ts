@@ -1,6 +1,5 @@
 import { type Point, type Problem, QR, SparsefitError, sparsePoint } from '@sparsefit/core';
-import { addMultiple, dot, norm } from '@sparsefit/core/numerics';
-import { ALIASED } from './vectors';
+import { addMultiple, DEPENDENT_NORM, dot, norm } from '@sparsefit/core/numerics';
 
 /**
  * A weighted least-squares problem seen as an unweighted one: every row is multiplied by the root of its
@@ -99,7 +98,7 @@ export class Span {
 
   /** Returns false, and changes nothing, if the direction is aliased with the span. */
   add(direction: Point): boolean {
-    const independent = this.qr.append(this.regression.image(direction), ALIASED);
+    const independent = this.qr.append(this.regression.image(direction), DEPENDENT_NORM.leastSquares);
     if (independent) this.directions.push(direction);
     return independent;
   }
@@ -172,7 +171,7 @@ export function compress(regression: Regression): Compressed {
     const column = regression.column(j);
     norms[k] = norm(column);
     const coordinates = span.qr.project(column).subarray(span.fixed);
-    return norm(coordinates) > ALIASED * norms[k] ? coordinates : coordinates.fill(0);
+    return norm(coordinates) > DEPENDENT_NORM.leastSquares * norms[k] ? coordinates : coordinates.fill(0);
   });
   const rest = responses[0].slice();
   const response = span.qr.project(rest).subarray(span.fixed);

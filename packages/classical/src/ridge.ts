@@ -8,7 +8,7 @@ import {
   type Vector,
   type Walk,
 } from '@sparsefit/core';
-import { addMultiple, dot } from '@sparsefit/core/numerics';
+import { addMultiple, bisect, dot } from '@sparsefit/core/numerics';
 import { Span } from './regression';
 import { coordinatesOf, type Decomposition, ridgeDf, ridgeSlopes, spectrum } from './spectrum';
 import { combine, unitVector } from './vectors';
@@ -30,7 +30,7 @@ export interface RidgeDetails {
 /** A row's leverage this near to 1 is 1. */
 const FULL_LEVERAGE = 1e-12;
 
-/** df falls as λ grows, so bisection in ln λ finds it. */
+/** df falls as λ grows, so bisection finds it. */
 function lambdaFor(svd: Decomposition, df: number): number {
   const { values } = svd;
   if (df > values.length) {
@@ -42,15 +42,10 @@ function lambdaFor(svd: Decomposition, df: number): number {
   }
   if (df === values.length) return 0;
   // At these two ends every direction keeps at least, and at most, the share df/rank.
-  let [low, high] = [values[values.length - 1], values[0]].map(
+  const [low, high] = [values[values.length - 1], values[0]].map(
     (value) => value * value * (values.length / df - 1),
   );
-  for (let halving = 0; halving < 70; halving++) {
-    const middle = Math.sqrt(low) * Math.sqrt(high);
-    if (ridgeDf(svd, middle) > df) low = middle;
-    else high = middle;
-  }
-  return high;
+  return bisect((lambda) => ridgeDf(svd, lambda) > df, low, high);
 }
 
 /**

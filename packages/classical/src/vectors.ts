@@ -1,8 +1,5 @@
 import { addMultiple } from '@sparsefit/core/numerics';
 
-/** A vector with less than this share of its norm outside a span counts as lying in it. */
-export const ALIASED = 1e-9;
-
 /** Σ multiples[k]·vectors[k] */
 export function combine(
   vectors: readonly Float64Array[],

@@ -1,6 +1,6 @@
 import { createRandom, type Data, type Engine, readOptions } from '@sparsefit/core';
-import { dot } from '@sparsefit/core/numerics';
-import { average, fillNormal, largestSize, type SamplingOptions, samplingSchema } from './sampling';
+import { dot, maxAbs } from '@sparsefit/core/numerics';
+import { average, fillNormal, type SamplingOptions, samplingSchema } from './sampling';
 import { withScores } from './scores';
 import { fromLog, type KnownNoiseOptions, knownNoiseSchema, knownSigma, type TestResult } from './spacing';
 import { logChiSquaredTail, logNormalTail, normalQuantile } from './tails';
@@ -43,14 +43,14 @@ export function maxTest(
   return withScores(engine, data, settings, false, (scores) => {
     const drawn = scores.of(scores.response());
     const noise = new Float64Array(scores.rows);
-    const statistic = largestSize(drawn) / sigma;
+    const statistic = maxAbs(drawn) / sigma;
     const logTail = logNormalTail(statistic);
     const logBound = Math.log(2 * drawn.length) + logTail;
     if (logTail === -Infinity) return { ...fromLog(logTail), statistic, standardError: 0 };
 
     const { value, standardError } = average(settings.draws as number, () => {
       scores.of(fillNormal(random, noise), drawn);
-      if (logBound >= 0) return largestSize(drawn) >= statistic ? 1 : 0;
+      if (logBound >= 0) return maxAbs(drawn) >= statistic ? 1 : 0;
       const place = random.integer(drawn.length);
       const shift = normalQuantile(logTail + Math.log(1 - random.uniform())) - drawn[place];
       const correlations = scores.correlations(place);

@@ -1,5 +1,5 @@
 import { type ErrorFields, type Parameter, type Problem, parameter, SparsefitError } from '@sparsefit/core';
-import { dot } from '@sparsefit/core/numerics';
+import { dot, removeAlong } from '@sparsefit/core/numerics';
 import { CholeskyDecomposition, Matrix, solve } from 'ml-matrix';
 
 export type Covariance = readonly ArrayLike<number>[];
@@ -24,12 +24,6 @@ export interface Noise {
   backward(vector: Float64Array): void;
 }
 
-/** Takes from `vector` its part along `along`. */
-export function sweep(vector: Float64Array, along: Float64Array): void {
-  const share = dot(vector, along) / dot(along, along);
-  for (let i = 0; i < vector.length; i++) vector[i] -= share * along[i];
-}
-
 /** Independent noise, whose variance in a row is inverse to that row's weight. */
 export function independentNoise({ observed }: Problem, intercept: boolean): Noise {
   const roots = observed.weights.map((weight) => Math.sqrt(weight * observed.totalWeight));
@@ -40,7 +34,7 @@ export function independentNoise({ observed }: Problem, intercept: boolean): Noi
     constant: intercept ? roots : undefined,
     whiten(vector): void {
       scale(vector);
-      if (intercept) sweep(vector, roots);
+      if (intercept) removeAlong(roots, vector);
     },
     forward: scale,
     backward: scale,

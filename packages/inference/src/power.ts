@@ -7,16 +7,8 @@ import {
   SparsefitError,
   sparsePoint,
 } from '@sparsefit/core';
-import { dot } from '@sparsefit/core/numerics';
-import { sweep } from './noise';
-import {
-  average,
-  type Estimate,
-  fillNormal,
-  largestSize,
-  type SamplingOptions,
-  samplingSchema,
-} from './sampling';
+import { dot, maxAbs, removeAlong } from '@sparsefit/core/numerics';
+import { average, type Estimate, fillNormal, type SamplingOptions, samplingSchema } from './sampling';
 import { type Scores, withScores } from './scores';
 import {
   type KnownNoiseOptions,
@@ -117,7 +109,7 @@ function tSpacingPower(
   const { constant } = scores.noise;
   return average(draws, () => {
     const response = draw(signal);
-    if (constant) sweep(response, constant);
+    if (constant) removeAlong(constant, response);
     return studentizer.test(response, scores.knots(scores.of(response, drawn))).logPValue <=
       Math.log(significance)
       ? 1
@@ -136,7 +128,7 @@ function maxPower(scores: Scores, signal: Float64Array, { significance, draws, s
   const draw = sampler(scores, seed);
   const drawn = new Float64Array(scores.columns.length);
   const [nulls, others] = [undefined, signal].map((mean) =>
-    new Float64Array(draws).map(() => largestSize(scores.of(draw(mean), drawn))).sort(),
+    new Float64Array(draws).map(() => maxAbs(scores.of(draw(mean), drawn))).sort(),
   );
   const powerAt = (size: number): number => {
     const critical = nulls[Math.floor((1 - size) * draws)];

@@ -38,9 +38,3 @@ export function fillNormal(random: Random, out: Float64Array): Float64Array {
   for (let i = 0; i < out.length; i++) out[i] = random.normal();
   return out;
 }
-
-export function largestSize(values: Float64Array): number {
-  let largest = 0;
-  for (let k = 0; k < values.length; k++) largest = Math.max(largest, Math.abs(values[k]));
-  return largest;
-}

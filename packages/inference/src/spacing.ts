@@ -1,6 +1,5 @@
 import { type Data, type Engine, parameter, type QR, readOptions, SparsefitError } from '@sparsefit/core';
-import { dot } from '@sparsefit/core/numerics';
-import { sweep } from './noise';
+import { dot, removeAlong } from '@sparsefit/core/numerics';
 import { type Knots, type ModelOptions, modelSchema, type Scores, withScores } from './scores';
 import { logNormalTail, logStudentTail } from './tails';
 
@@ -85,7 +84,7 @@ export class Studentizer {
 
   test(response: Float64Array, { first, second, place }: Knots): { logPValue: number; sigma: number } {
     const rest = response.slice();
-    sweep(rest, this.scores.direction(place));
+    removeAlong(this.scores.direction(place), rest);
     const part = this.span?.project(rest) ?? rest;
     const sigma = Math.sqrt(dot(part, part) / this.df);
     if (first === second) return { logPValue: 0, sigma };

@@ -1,3 +1,4 @@
+import { bisect } from '@sparsefit/core/numerics';
 import betaln from '@stdlib/math-base-special-betaln';
 import erfcx from '@stdlib/math-base-special-erfcx';
 import gammaln from '@stdlib/math-base-special-gammaln';
@@ -82,19 +83,18 @@ export function logChiSquaredTail(statistic: number, df: number): number {
 
 /** The power of the χ² test: a Poisson mixture of central tails, at the central critical value. */
 export function chiSquaredPower(level: number, df: number, noncentrality: number): number {
-  let [low, high] = [0, 2 * df - 4 * Math.log(level)];
-  for (let halving = 0; halving < 80; halving++) {
-    const middle = (low + high) / 2;
-    if (logChiSquaredTail(middle, df) > Math.log(level)) low = middle;
-    else high = middle;
-  }
+  const critical = bisect(
+    (statistic) => logChiSquaredTail(statistic, df) > Math.log(level),
+    0,
+    2 * df - 4 * Math.log(level),
+  );
   if (noncentrality === 0) return level;
   // The signal's own direction alone then passes the critical value, but for a chance below rounding.
-  if (Math.sqrt(noncentrality) > Math.sqrt(high) + 9) return 1;
+  if (Math.sqrt(noncentrality) > Math.sqrt(critical) + 9) return 1;
   const mean = noncentrality / 2;
   const reach = 10 * Math.sqrt(mean) + 30;
   let power = 0;
   for (let k = Math.max(0, Math.floor(mean - reach)); k < mean + reach; k++)
-    power += Math.exp(k * Math.log(mean) - mean - gammaln(k + 1) + logChiSquaredTail(high, df + 2 * k));
+    power += Math.exp(k * Math.log(mean) - mean - gammaln(k + 1) + logChiSquaredTail(critical, df + 2 * k));
   return Math.min(1, power);
 }

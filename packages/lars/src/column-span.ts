@@ -1,5 +1,5 @@
 import { Cholesky, type Problem, type SmoothObjective } from '@sparsefit/core';
-import { DEPENDENT } from './homotopy/homotopy';
+import { DEPENDENT_SQUARE } from '@sparsefit/core/numerics';
 
 /** A list of independent columns A, with the factor of G_AA = Z_AᵀWZ_A plus any ridge on each. */
 export class ColumnSpan {
@@ -20,7 +20,7 @@ export class ColumnSpan {
   add(column: number, ridge = 0): boolean {
     const row = this.gramRow(column);
     row[this.members.length] += ridge;
-    if (!this.factor.append(row, 100 * DEPENDENT)) return false;
+    if (!this.factor.append(row, DEPENDENT_SQUARE.invert)) return false;
     this.members.push(column);
     return true;
   }

@@ -1,9 +1,7 @@
 import { QR, withWorkspace } from '@sparsefit/core';
+import { DEPENDENT_NORM } from '@sparsefit/core/numerics';
 
 export type Columns = readonly Float64Array[];
-
-/** A column with less than this share of its norm outside the span of the earlier ones counts as dependent. */
-const INDEPENDENT = 1e-7;
 
 function factored<Result>(
   columns: Columns,
@@ -33,7 +31,7 @@ export function leastSquares(columns: Columns, response: Float64Array): Float64A
 
 /** What is left of each target after its projection on the columns. */
 export function projectOut(columns: Columns, targets: Columns): Float64Array[] {
-  return factored(columns, targets[0].length, INDEPENDENT, (factor) =>
+  return factored(columns, targets[0].length, DEPENDENT_NORM.covariance, (factor) =>
     targets.map((target) => {
       const rest = target.slice();
       factor.project(rest);
@@ -44,7 +42,7 @@ export function projectOut(columns: Columns, targets: Columns): Float64Array[] {
 
 /** The rows of (AᵀA)⁻¹; or, if it does not exist, the first column that depends on the earlier ones. */
 export function inverseGram(columns: Columns): Float64Array[] | { dependent: number } {
-  return factored(columns, columns[0]?.length ?? 1, INDEPENDENT, (factor, kept) => {
+  return factored(columns, columns[0]?.length ?? 1, DEPENDENT_NORM.covariance, (factor, kept) => {
     if (kept.length < columns.length) return { dependent: columns.findIndex((_, j) => kept[j] !== j) };
     return kept.map((j) => {
       const row = new Float64Array(kept.length);

@@ -1,4 +1,5 @@
-import { dot, mean } from '@sparsefit/core/numerics';
+import { dot, mean, orderStatistic } from '@sparsefit/core/numerics';
+import { normalDensity } from '@sparsefit/quantile/density';
 
 export function rootMeanSquare(values: Float64Array): number {
   return Math.sqrt(dot(values, values) / values.length);
@@ -19,20 +20,11 @@ export function pick(values: Float64Array, rows: readonly number[]): Float64Arra
   return Float64Array.from(rows, (row) => values[row]);
 }
 
-/** The ⌈nτ⌉-th smallest value, which minimizes the check loss. */
-export function orderStatistic(sorted: ArrayLike<number>, tau: number): number {
-  return sorted[Math.max(0, Math.ceil(sorted.length * tau - 1e-9) - 1)];
-}
-
 /** The smaller of the standard deviation and IQR/1.34, or the former where ties close the quartiles. */
 export function spreadOf(sorted: Float64Array): number {
   const deviation = standardDeviation(sorted);
   const quartiles = (orderStatistic(sorted, 0.75) - orderStatistic(sorted, 0.25)) / 1.34;
   return quartiles > 1e-9 * deviation ? Math.min(deviation, quartiles) : deviation;
-}
-
-export function normalDensity(z: number): number {
-  return Math.exp((-z * z) / 2) / Math.sqrt(2 * Math.PI);
 }
 
 /** The density at some quantiles, by a normal kernel with Silverman's (1986) bandwidth. Nothing, if there is no spread. */

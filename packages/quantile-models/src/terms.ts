@@ -1,10 +1,6 @@
 import { type TermEstimate, waldTerm } from '@sparsefit/core';
+import { probit } from '@sparsefit/quantile/density';
 import erfc from '@stdlib/math-base-special-erfc';
-import normalQuantile from '@stdlib/stats-base-dists-normal-quantile';
-
-export function probit(level: number): number {
-  return normalQuantile(level, 0, 1);
-}
 
 /** A term with its normal interval. Without a variance, as for a term that was set to 0, it has only its estimate. */
 export function termOf(

@@ -1,15 +1,13 @@
 import type { Observations } from '@sparsefit/core';
+import { weightedQuantile } from '@sparsefit/core/numerics';
 import erfc from '@stdlib/math-base-special-erfc';
-import normalQuantile from '@stdlib/stats-base-dists-normal-quantile';
-import { weightedQuantile } from './select';
-import { normalDensity } from './smoothed/kernels';
+import { normalDensity, probit } from './density/normal';
 
 /** Bofinger's step at the median is this many normal scores, times n^(−1/5). It serves at every level. */
 const WINDOW = 1.62;
 /** Quantiles that differ by less than this share of the residuals' range are tied but for rounding. */
 const TIED = 1e-9;
 
-const probit = (level: number): number => normalQuantile(level, 0, 1);
 const normalLevel = (score: number): number => erfc(-score / Math.SQRT2) / 2;
 
 /** A fit passes through one row per coefficient, and those rows would pile up where the density is wanted. */

@@ -6,8 +6,8 @@ import {
   type PiecewiseLinearLoss,
   parameter,
 } from '@sparsefit/core';
+import { weightedQuantile } from '@sparsefit/core/numerics';
 import { checkDispersion } from './dispersion';
-import { weightedQuantile } from './select';
 
 /** The mean over levels of Σ wᵢ·ρ_τ(yᵢ − ηᵢ), for a predictor with one block of rows per level. */
 export function checkLoss(

@@ -7,6 +7,7 @@ import {
   readOptions,
   type Vector,
 } from '@sparsefit/core';
+import { orderStatistic } from '@sparsefit/core/numerics';
 import type { WilcoxonLoss } from './wilcoxon-loss';
 
 export interface TuningFreeOptions extends Pick<FitOptions, 'standardize' | 'penaltyFactor'> {
@@ -70,6 +71,6 @@ export function tuningFreeLambda(engine: Engine, data: Data, options: TuningFree
         0,
       );
     });
-    return multiple * sizes.sort()[Math.ceil(level * draws) - 1];
+    return multiple * orderStatistic(sizes.sort(), level);
   });
 }

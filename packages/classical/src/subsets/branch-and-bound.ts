@@ -1,7 +1,6 @@
 import { SparsefitError } from '@sparsefit/core';
-import { dot } from '@sparsefit/core/numerics';
+import { DEPENDENT_NORM, dot } from '@sparsefit/core/numerics';
 import type { Compressed } from '../regression';
-import { ALIASED } from '../vectors';
 
 /** The search gives up after this many multiplications, so that no input can make it hang. */
 const MAX_WORK = 2e10;
@@ -41,7 +40,7 @@ class Search {
   constructor({ columns, norms, response, outside }: Compressed, most: number) {
     this.best = [[]];
     this.residuals = new Float64Array(most + 1).fill(Infinity);
-    this.floors = norms.map((size) => (ALIASED * size) ** 2);
+    this.floors = norms.map((size) => (DEPENDENT_NORM.leastSquares * size) ** 2);
     this.stride = response.length;
     this.slack = 1e-26 * dot(response, response);
     const { ids, values } = this.level(0);

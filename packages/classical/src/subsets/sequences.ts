@@ -1,8 +1,8 @@
 import { type EstimatorDefinition, type Solution, SparsefitError, type Walk } from '@sparsefit/core';
-import { dot, norm, removeAlong } from '@sparsefit/core/numerics';
+import { DEPENDENT_NORM, dot, norm, removeAlong } from '@sparsefit/core/numerics';
 import { fullSpan } from '../least-squares';
 import { compress, type Regression, Span } from '../regression';
-import { ALIASED, unitVector } from '../vectors';
+import { unitVector } from '../vectors';
 import { openRegression, type SizeLimit, sizedWalk, sizeLimit, subsetSolution } from '../walks';
 import { bestSubsets, refuseSearch } from './branch-and-bound';
 
@@ -42,7 +42,8 @@ function* forward(regression: Regression, _most: number, span: Span): Generator<
   const measure = (k: number): Float64Array => {
     const column = regression.column(candidates[k]);
     const part = span.residual(column);
-    squares[k] = anchors[k] = norm(part) > 2 * ALIASED * norm(column) ? dot(part, part) : 0;
+    squares[k] = anchors[k] =
+      norm(part) > 2 * DEPENDENT_NORM.leastSquares * norm(column) ? dot(part, part) : 0;
     return part;
   };
   for (let k = 0; k < candidates.length; k++) measure(k);

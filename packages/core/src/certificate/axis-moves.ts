@@ -4,11 +4,11 @@ import type { SeparablePenalty, Term } from '../contracts/penalty';
 import type { Certificate, Problem } from '../contracts/problem';
 import { indexRange } from '../input/vector';
 import { selectWeighted } from '../linalg/select';
+import { ROUNDING } from '../numerics/tolerances';
 import { coordinate } from '../penalties/coordinate';
 import { PointMemory } from '../problem/point';
 import { Axis, type AxisMove } from './axis';
 import { type Primal, primalOf } from './gap';
-import { ROUNDING } from './violation-scale';
 
 type Separable = Term<SeparablePenalty>;
 

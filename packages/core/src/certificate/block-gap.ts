@@ -2,11 +2,11 @@ import type { PiecewiseLinearLoss } from '../contracts/loss';
 import type { BlockPenalty, Term } from '../contracts/penalty';
 import type { Candidate, Certificate, Problem } from '../contracts/problem';
 import { indexRange } from '../input/vector';
+import { bisect } from '../numerics/roots';
+import { ROUNDING } from '../numerics/tolerances';
 import type { BlockCursor } from '../penalties/block-cursor';
-import { bisect } from '../penalties/prox-search';
 import { BlockPoint } from './block-violations';
 import { closeGap, type Measure, NEGLIGIBLE, type Primal, primalOf } from './gap';
-import { ROUNDING } from './violation-scale';
 
 /** The least multiple of the loaded unit's λ values at which its prox sends `excess` to 0. */
 function dualNorm({ convex, slopes }: BlockCursor, excess: Float64Array, unit: number): number {

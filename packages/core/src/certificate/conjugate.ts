@@ -1,6 +1,6 @@
 import type { SeparablePenalty, Term } from '../contracts/penalty';
+import { bisect } from '../numerics/roots';
 import { coordinate } from '../penalties/coordinate';
-import { bisect } from '../penalties/prox-search';
 
 /** Beyond any coefficient: a convex penalty's slope here stands for its limit. */
 const FAR = 1e100;

@@ -2,6 +2,7 @@ import type { PiecewiseLinearLoss } from '../contracts/loss';
 import type { Problem } from '../contracts/problem';
 import { withWorkspace } from '../kernels/pool';
 import { QR } from '../linalg/qr';
+import { DEPENDENT_NORM } from '../numerics/tolerances';
 
 /** The given dual, moved into the loss's box. Without one, the slopes of the loss at the residuals. */
 export function boxedDual(
@@ -42,7 +43,7 @@ export function balanceDual(
     for (const j of columns) {
       design.readColumn(j, column);
       for (let i = 0; i < column.length; i++) column[i] *= roots[i];
-      factor.append(column, 1e-12);
+      factor.append(column, DEPENDENT_NORM.project);
     }
     for (let i = 0; i < column.length; i++) column[i] = roots[i] > 0 ? dual[i] / roots[i] : 0;
     factor.project(column);

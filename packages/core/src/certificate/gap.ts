@@ -2,12 +2,12 @@ import type { PiecewiseLinearLoss } from '../contracts/loss';
 import type { SeparablePenalty, Term } from '../contracts/penalty';
 import type { Candidate, Certificate, Problem } from '../contracts/problem';
 import { indexRange } from '../input/vector';
+import { ROUNDING } from '../numerics/tolerances';
 import { coordinate } from '../penalties/coordinate';
 import { WILD } from '../problem/noise-scale';
 import { denseValues } from '../problem/point';
 import { ConvexModel } from './conjugate';
 import { balanceDual, boxedDual } from './feasible-dual';
-import { ROUNDING } from './violation-scale';
 
 /**
  * No floating-point dual meets an equation exactly. A product that misses by less than this share of its

@@ -1,6 +1,7 @@
 import type { Point } from '../contracts/design';
 import type { Term } from '../contracts/penalty';
 import type { Problem, SmoothObjective } from '../contracts/problem';
+import { ROUNDING } from '../numerics/tolerances';
 import { summarize } from './term-summary';
 
 /** The share of the null model's largest gradient that violations are measured against when λ is smaller. */
@@ -10,7 +11,6 @@ const GRADIENT_SHARE = 1e-4;
  * excuse this share of the null model's gradient at most.
  */
 const MAX_EXCUSED = 1e-6;
-export const ROUNDING = 32 * Number.EPSILON;
 
 /** The scales of one point under one term. */
 export interface Scales {

@@ -1,3 +1,5 @@
+import { upperMedian } from '../numerics/quantiles';
+
 /** A value is far when it lies this many times the spread of its column's bulk from the bulk's centre. */
 export const FAR_RATIO = 1e3;
 /** This many evenly spaced rows place the bulk well enough, whatever a few far values do. */
@@ -22,7 +24,7 @@ export function findBulk(values: Float64Array): Bulk {
     { length: count },
     (_, k) => values[Math.floor((k * values.length) / count)],
   );
-  const centre = sample.sort()[count >> 1];
+  const centre = upperMedian(sample.sort());
   const apart = (among: Float64Array): Float64Array =>
     among.map((value) => Math.abs(value - centre)).filter((distance) => distance > 0);
   const sampled = apart(sample);

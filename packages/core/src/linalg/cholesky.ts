@@ -1,5 +1,6 @@
 import { packedRow } from '../kernels/plain-cholesky';
 import { Scratch, type Workspace } from '../kernels/workspace';
+import { DEPENDENT_SQUARE } from '../numerics/tolerances';
 
 /** The factor L of a symmetric matrix A = LLᵀ that gains and loses rows and columns, each in O(size²). */
 export class Cholesky {
@@ -18,7 +19,7 @@ export class Cholesky {
    * Appends a row of A: its `size` entries against the present rows, then its diagonal. Refuses, and
    * returns false, when less than the share `tolerance` of the diagonal is independent of those rows.
    */
-  append(row: Float64Array, tolerance = 1e-12): boolean {
+  append(row: Float64Array, tolerance: number = DEPENDENT_SQUARE.solve): boolean {
     const { workspace, size } = this;
     const scratch = this.makeRoom(1);
     workspace.write(row, size + 1, packedRow(this.address, size));

@@ -1,4 +1,5 @@
 import { Scratch, type Workspace } from '../kernels/workspace';
+import { DEPENDENT_NORM } from '../numerics/tolerances';
 
 /**
  * A thin factorization A = QR of a matrix that gains and loses columns, each in O(rows·size). It costs
@@ -26,7 +27,7 @@ export class QR {
   }
 
   /** Appends a column. Refuses, and returns false, when less than the share `tolerance` of its norm is new. */
-  append(column: Float64Array, tolerance = 1e-10): boolean {
+  append(column: Float64Array, tolerance: number = DEPENDENT_NORM.basis): boolean {
     const { workspace, vector, rows, size } = this;
     const { kernels } = workspace;
     const entries = new Float64Array(size + 1);

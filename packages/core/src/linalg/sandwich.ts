@@ -2,11 +2,9 @@ import type { ColumnFacts } from '../contracts/engine';
 import type { Problem } from '../contracts/problem';
 import { SparsefitError } from '../errors';
 import { indexRange } from '../input/vector';
+import { DEPENDENT_SQUARE } from '../numerics/tolerances';
 import { dot } from '../numerics/vectors';
 import { Cholesky } from './cholesky';
-
-/** A column with less than this share of its square independent of the others leaves no digits in a variance. */
-const MIN_PIVOT = 1e-11;
 
 /** The whole of ZᵀWZ, by rows. */
 function gramRows({ design }: Problem, weights: Float64Array): Float64Array[] {
@@ -22,7 +20,7 @@ function influence(problem: Problem, facts: ColumnFacts, bread: Float64Array): F
   const { design, features } = problem;
   const factor = new Cholesky(problem.workspace);
   gramRows(problem, bread).forEach((row, j) => {
-    if (row[j] > 0 && factor.append(row, MIN_PIVOT)) return;
+    if (row[j] > 0 && factor.append(row, DEPENDENT_SQUARE.invert)) return;
     const name = j < features ? `column ${facts.names?.[j] ?? `${j} (from 0)`}` : 'the intercept';
     throw new SparsefitError(
       'invalid-data',

@@ -1,1 +1,13 @@
+export { mcpCurve, type PenaltyCurve, scadCurve } from './concave';
+export { interpolatedQuantile, median, orderStatistic, upperMedian, weightedQuantile } from './quantiles';
+export { bisect } from './roots';
+export { factorSemidefinite } from './semidefinite';
+export {
+  DEPENDENT_NORM,
+  DEPENDENT_SQUARE,
+  KNOT_ROUNDING,
+  RESPONSE_PATH_ROUNDING,
+  ROUNDING,
+  STREAM_ROUNDING,
+} from './tolerances';
 export { addMultiple, dot, maxAbs, mean, norm, removeAlong, softThreshold, sum, sumAbs } from './vectors';

@@ -7,13 +7,11 @@ import { writeThresholds } from '../certificate/violations';
 import type { BlockPenalty, SeparablePenalty, Term } from '../contracts/penalty';
 import type { Candidate, Problem } from '../contracts/problem';
 import { indexRange } from '../input/vector';
+import { bisect } from '../numerics/roots';
+import { VANISHING_LAMBDA } from '../numerics/tolerances';
 import { coordinate } from '../penalties/coordinate';
-import { bisect } from '../penalties/prox-search';
 import { denseValues } from '../problem/point';
 import { termAt } from './walk';
-
-/** Stands for a λ just above 0. */
-const MIN_LAMBDA = 1e-250;
 
 /** The least λ ≥ `from` at which the model stops moving, or Infinity. */
 function leastLambda(moves: (lambda: number) => boolean, from: number): number {
@@ -53,7 +51,7 @@ function axisLambdaMax(
   const { beta } = moves.primal;
   const at = (lambda: number): Term<SeparablePenalty> => ({
     ...term,
-    lambda: Math.max(lambda, MIN_LAMBDA),
+    lambda: Math.max(lambda, VANISHING_LAMBDA),
   });
   let lambda = from;
   for (let j = 0; j < problem.slopes; j++) {

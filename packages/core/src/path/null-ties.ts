@@ -4,6 +4,7 @@ import type { Point } from '../contracts/design';
 import type { PiecewiseLinearLoss } from '../contracts/loss';
 import type { Problem } from '../contracts/problem';
 import type { IterativeSolver, Solution } from '../contracts/solver';
+import { bisect } from '../numerics/roots';
 import { lassoPenalty } from '../penalties/convex';
 import { coordinate } from '../penalties/coordinate';
 import { denseValues } from '../problem/point';
@@ -112,15 +113,24 @@ export function resolveBlockTies(
   )
     return nullModel;
   let best = nullModel;
-  let high = bound(nullModel);
-  if (high === Infinity) return nullModel;
-  let low = 0;
-  // Most ties leave the bound as it is, which the first trial shows.
-  for (let trial = 0; trial < MAX_BISECTIONS && low < high * (1 - BLOCK_ACCURACY); trial++) {
-    const lambda = trial === 0 ? high * (1 - BLOCK_ACCURACY) : (low + high) / 2;
+  const top = bound(nullModel);
+  if (!(top > 0 && top < Infinity)) return nullModel;
+  let trials = 0;
+  const leavesNull = (lambda: number): boolean => {
+    trials++;
     const candidate = { ...nullModel, dual: solver.solve({ ...term, lambda }, nullModel.point).dual };
-    if (problem.certify(candidate, { ...term, lambda }).error > tolerance / 2) low = lambda;
-    else [best, high] = [candidate, lambda];
-  }
+    if (problem.certify(candidate, { ...term, lambda }).error > tolerance / 2) return true;
+    best = candidate;
+    return false;
+  };
+  // Most ties leave the bound as it is, which the first trial shows.
+  const nearTop = top * (1 - BLOCK_ACCURACY);
+  if (!leavesNull(nearTop))
+    bisect(
+      leavesNull,
+      0,
+      nearTop,
+      (low, high) => trials >= MAX_BISECTIONS || low >= high * (1 - BLOCK_ACCURACY),
+    );
   return best;
 }

@@ -4,6 +4,7 @@ import type { Walk } from '../contracts/estimator';
 import type { Term } from '../contracts/penalty';
 import type { Problem } from '../contracts/problem';
 import type { IterativeSolver, Solution, Step, Steps } from '../contracts/solver';
+import { VANISHING_LAMBDA } from '../numerics/tolerances';
 import { penaltyValue } from '../penalties/term-value';
 import { between } from '../problem/point';
 import type { Plan } from './grid';
@@ -31,7 +32,7 @@ function ladder(from: number, to: number, lambdaMax: number, convex: boolean): n
 /** A term at λ = 0 has no penalty, so one that outlasts λ gets a λ too small to matter. */
 export function termAt(term: Term, lambda: number): Term {
   const kept = lambda === 0 && term.penalty.outlastsLambda;
-  return { ...term, lambda: kept ? 1e-250 : lambda };
+  return { ...term, lambda: kept ? VANISHING_LAMBDA : lambda };
 }
 
 /**

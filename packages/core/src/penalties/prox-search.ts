@@ -1,4 +1,5 @@
 import type { SeparablePenalty } from '../contracts/penalty';
+import { bisect } from '../numerics/roots';
 
 const EVEN_POINTS = 32;
 /** Points that approach the lower end by quarters, since penalties bend most near 0. */
@@ -46,16 +47,4 @@ export function searchProx(
   }
   consider(top);
   return best;
-}
-
-/** The least double in (low, high] at which `holds` is false, given that it holds at `low` and not at `high`. */
-export function bisect(holds: (value: number) => boolean, low: number, high: number): number {
-  let below = low;
-  let above = high;
-  for (;;) {
-    const middle = below + (above - below) / 2;
-    if (!(middle > below && middle < above)) return above;
-    if (holds(middle)) below = middle;
-    else above = middle;
-  }
 }

@@ -2,6 +2,7 @@ import type { Observations } from '../contracts/data';
 import type { Point } from '../contracts/design';
 import type { Loss } from '../contracts/loss';
 import type { Problem, PulledIn } from '../contracts/problem';
+import { orderStatistic } from '../numerics/quantiles';
 
 /**
  * The widest gap left between responses, in multiples of their usual size. The first keeps twelve digits for the
@@ -25,7 +26,7 @@ export function usualDistance(y: Float64Array, location: number, count = Math.mi
     .sort();
   const distinct = sizes.filter((size, k) => k === 0 || size > sizes[k - 1]);
   if (distinct.length < 2 && count < y.length) return usualDistance(y, location, y.length);
-  return Math.min(...[sizes, distinct].map((sorted) => sorted[(sorted.length - 1) >> 1] ?? 0));
+  return Math.min(...[sizes, distinct].map((sorted) => orderStatistic(sorted, 0.5) ?? 0));
 }
 
 /** The size of residual beyond which a loss is linear. */

@@ -3,8 +3,7 @@ import type { Design } from '../contracts/design';
 import type { Engine } from '../contracts/engine';
 import type { MultiOutputModel } from '../contracts/results';
 import type { Scaling } from '../design/scaling';
-import { indexRange } from '../input/vector';
-import { selectWeighted } from '../linalg/select';
+import { weightedMedian } from '../numerics/quantiles';
 import type { AnyLossSpec } from '../specs/names';
 import { sparsePoint } from './point';
 
@@ -14,20 +13,6 @@ const NORMAL_MAD = 0.6744897501960817;
 export const WILD = 100;
 /** The noise is never taken to be below this share of the spread of y. */
 const MIN_SHARE = 1e-3;
-
-/** The value with half of the weight on each side; the midpoint, if there is a whole interval of them. */
-export function weightedMedian(values: Float64Array, weights: Float64Array): number {
-  const order = indexRange(values.length);
-  const half = weights.reduce((a, b) => a + b) / 2;
-  const place = selectWeighted(order, order.length, values, weights, half * (1 - 1e-10));
-  let below = 0;
-  for (let k = 0; k <= place; k++) below += weights[order[k]];
-  const value = values[order[place]];
-  if (below > half * (1 + 1e-10) || place === order.length - 1) return value;
-  let next = Infinity;
-  for (let k = place + 1; k < order.length; k++) next = Math.min(next, values[order[k]]);
-  return (value + next) / 2;
-}
 
 /**
  * The MAD, scaled to be the standard deviation of normal values. When over half of the values are tied

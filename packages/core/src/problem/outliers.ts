@@ -1,7 +1,8 @@
 import type { Point } from '../contracts/design';
 import type { PiecewiseLinearLoss } from '../contracts/loss';
 import type { Outliers, Problem } from '../contracts/problem';
-import { robustSpread, WILD, weightedMedian } from './noise-scale';
+import { weightedMedian } from '../numerics/quantiles';
+import { robustSpread, WILD } from './noise-scale';
 
 /** Enough rows to tell that size roughly. */
 const SAMPLE = 1000;

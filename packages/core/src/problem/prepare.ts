@@ -18,6 +18,7 @@ import { readColumnOptions, type Settings } from '../input/options';
 import { readStart } from '../input/start';
 import { isVector } from '../input/vector';
 import type { Workspace } from '../kernels/workspace';
+import { upperMedian } from '../numerics/quantiles';
 import { adaptPenalty, checkFactors } from '../penalties/adapt';
 import { assemble, type ProblemParts } from './assemble';
 import { linearBeyond, usualDistance, withPulledIn } from './far-responses';
@@ -70,7 +71,7 @@ function relocate(observed: Observations, centre: boolean): { observed: Observat
       const row = Math.floor((k * rows) / count);
       return y[first + row] - (shift ? shift[row] : 0);
     });
-    const location = centre ? sample.sort()[count >> 1] : 0;
+    const location = centre ? upperMedian(sample.sort()) : 0;
     for (let i = 0; i < rows; i++) moved[first + i] = y[first + i] - (shift ? shift[i] : 0) - location;
     return location;
   });

@@ -3,6 +3,8 @@ import type { Engine } from '../contracts/engine';
 import type { Moments } from '../contracts/summary';
 import { indexRange } from '../input/vector';
 import { GramCache } from '../linalg/gram-cache';
+import { factorSemidefinite } from '../numerics/semidefinite';
+import { DEPENDENT_SQUARE } from '../numerics/tolerances';
 
 /** The moments of the rows of positive weight. x is dense and column-major, and y has one value per row. */
 export function measureMoments(engine: Engine, data: Data): Moments {
@@ -60,15 +62,9 @@ export function mergeMoments(a: Moments, b: Moments): Moments {
 
 /** The rows of L, with LLᵀ the covariance. A column that depends on earlier ones has a pivot of 0. */
 export function factorMoments({ covariance }: Moments): Float64Array[] {
-  const rows = covariance.map((row) => row.slice());
-  rows.forEach((row, i) => {
-    for (let j = 0; j <= i; j++) {
-      const earlier = rows[j];
-      let rest = row[j];
-      for (let k = 0; k < j; k++) rest -= row[k] * earlier[k];
-      if (j < i) row[j] = earlier[j] > 0 ? rest / earlier[j] : 0;
-      else row[i] = rest > (i + 1 < rows.length ? 1e-14 * row[i] : 0) ? Math.sqrt(rest) : 0;
-    }
-  });
-  return rows;
+  const size = covariance.length;
+  const factor = new Float64Array(size * size);
+  for (let j = 0; j < size; j++) factor.set(covariance[j], j * size);
+  factorSemidefinite(factor, size, factor, DEPENDENT_SQUARE.reproduce, 0);
+  return covariance.map((row, j) => factor.slice(j * size, j * size + row.length));
 }

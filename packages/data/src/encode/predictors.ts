@@ -1,3 +1,4 @@
+import { median } from '@sparsefit/core/numerics';
 import { checkLimit } from '../limits';
 import { count, listNames, quote, refuse, refuseOption } from '../messages';
 import { type Column, findColumn, foldName, type Table } from '../table/table';
@@ -71,11 +72,6 @@ export function choosePredictors(
   return chosen;
 }
 
-function median(values: Float64Array): number {
-  const sorted = values.filter((value) => !Number.isNaN(value)).sort();
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
-}
-
 /** What is learnt of a column from the kept rows, or nothing if it has no use there. */
 export function describePredictor(
   column: Column,
@@ -90,7 +86,7 @@ export function describePredictor(
     if (type === 'date') notes.push(`${quote(name)} holds dates, and counts days since 1970-01-01.`);
     if (!impute) return { name, type };
     const values = column.nonzero ? new Float64Array(1) : pick(numericValues(column, type), rows);
-    const fill = median(values);
+    const fill = median(values.filter((value) => !Number.isNaN(value)).sort());
     const gaps = values.filter(Number.isNaN).length;
     if (gaps === values.length) notes.push(`Left out ${quote(name)}: empty in the rows that are used.`);
     else if (gaps > 0)

@@ -1,4 +1,5 @@
 import type { Observations } from '@sparsefit/core';
+import { upperMedian } from '@sparsefit/core/numerics';
 
 /** Times are tied when they differ by less than this share of their size, as in R's coxph. */
 const TIE_SHARE = Math.sqrt(Number.EPSILON);
@@ -9,7 +10,7 @@ const TIE_SHARE = Math.sqrt(Number.EPSILON);
  */
 export function tieWidth(sorted: ArrayLike<number>): (time: number) => number {
   const range = sorted.length > 0 ? sorted[sorted.length - 1] - sorted[0] : 0;
-  const least = 64 * Number.EPSILON * Math.min(range, Math.abs(sorted[sorted.length >> 1] ?? 0));
+  const least = 64 * Number.EPSILON * Math.min(range, Math.abs(upperMedian(sorted) ?? 0));
   return (time) =>
     Math.max(least, TIE_SHARE * Math.min(Math.abs(time), range), 2 * Number.EPSILON * Math.abs(time));
 }

@@ -8,6 +8,7 @@ import {
   SparsefitError,
   type Term,
 } from '@sparsefit/core';
+import { bisect } from '@sparsefit/core/numerics';
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 
 const MAX_COLUMNS = 1000;
@@ -47,18 +48,13 @@ export function leastEigenvalue(problem: Problem): number {
 function reach(penalty: SeparablePenalty, strength: number): number {
   const slope = (t: number): number => penalty.derivative(t, strength);
   const lambda = slope(0);
-  let low = 0;
-  let high = 1e6 * lambda;
-  if (!(lambda > 0 && lambda < Infinity && slope(high) === 0)) return Number.NaN;
-  for (let halving = 0; halving < 80; halving++) {
-    const middle = (low + high) / 2;
-    if (slope(middle) > 0) low = middle;
-    else high = middle;
-  }
+  const far = 1e6 * lambda;
+  if (!(lambda > 0 && lambda < Infinity && slope(far) === 0)) return Number.NaN;
+  const high = bisect((t) => slope(t) > 0, 0, far);
   const above = Array.from({ length: 32 }, (_, k) => k / 32).every(
     (share) => slope(share * high) >= lambda * (1 - share - 1e-9),
   );
-  return above && slope(low) < 1e-6 * lambda ? high / lambda : Number.NaN;
+  return above && slope(high * (1 - Number.EPSILON)) < 1e-6 * lambda ? high / lambda : Number.NaN;
 }
 
 /** Lemma 1: a stationary point is a local minimum if the penalty is flat at every nonzero coefficient. */

@@ -1,10 +1,6 @@
 import { Cholesky, sparsePoint } from '@sparsefit/core';
+import { DEPENDENT_SQUARE, RESPONSE_PATH_ROUNDING } from '@sparsefit/core/numerics';
 import type { LassoSystem } from './lasso-system';
-
-/** A sum is rounding when it is below this share of the size of its terms. */
-const ROUNDING = 512 * Number.EPSILON;
-/** A column is in the span of others when less than this share of its square lies outside it. */
-const DEPENDENT = 1e-12;
 
 /**
  * The minimizer of a `LassoSystem` as the response moves along a line, y + t·v (Lei 2019). On each segment
@@ -126,7 +122,7 @@ export class ResponsePath {
       direction[j] = -slopes[k];
       size += system.spreads[j] * Math.abs(slopes[k]);
     });
-    this.rateNoise = ROUNDING * size;
+    this.rateNoise = RESPONSE_PATH_ROUNDING * size;
     system.pull(rates, direction, this.pullRates);
   }
 
@@ -166,7 +162,7 @@ export class ResponsePath {
     this.barred.clear();
   }
 
-  private admit(column: number, tolerance = DEPENDENT): boolean {
+  private admit(column: number, tolerance: number = DEPENDENT_SQUARE.solve): boolean {
     const row = this.system.hessianRow(new Int32Array([...this.members, column]));
     // Without the new row a column may be nothing but rounding, which is independent of everything.
     const real = row[this.members.length] > 1e-24 * this.system.spreads[column] ** 2;

@@ -1,14 +1,10 @@
 import { Cholesky, type Problem, type SmoothLoss, SparsefitError } from '@sparsefit/core';
+import { DEPENDENT_SQUARE, KNOT_ROUNDING } from '@sparsefit/core/numerics';
 import { Coordinates, type Rule } from './coordinates';
 import { GramSystem } from './gram-system';
 import { NextEvent } from './next-event';
 import { RowSystem } from './row-system';
 import type { System } from './system';
-
-/** A sum is rounding when it is below this share of the size of its terms. */
-const ROUNDING = 128 * Number.EPSILON;
-/** A column is in the span of others when less than this share of its square lies outside it. */
-export const DEPENDENT = 1e-13;
 
 function chooseSystem(problem: Problem): System {
   const { columns, entriesPerColumn } = problem.design;
@@ -103,7 +99,7 @@ export class Homotopy {
     const { members, free, spreads } = coordinates;
     const bounded = free.filter((j) => lower[j] > -Infinity || upper[j] < Infinity);
     for (const j of free) {
-      if (lower[j] > -Infinity || upper[j] < Infinity || !this.extend(j, 100 * DEPENDENT)) continue;
+      if (lower[j] > -Infinity || upper[j] < Infinity || !this.extend(j, DEPENDENT_SQUARE.invert)) continue;
       coordinates.release(j, 0);
       coordinates.count++;
     }
@@ -158,8 +154,8 @@ export class Homotopy {
     const size = ((problem.loss as SmoothLoss).gradientScale ?? 0) + this.coordinates.size;
     let speed = 0;
     for (let k = 0; k < count; k++) speed += spreads[members[k]] * Math.abs(direction[k]);
-    this.noise = ROUNDING * size;
-    this.endNoise = ROUNDING * (size + this.lambda * speed);
+    this.noise = KNOT_ROUNDING * size;
+    this.endNoise = KNOT_ROUNDING * (size + this.lambda * speed);
   }
 
   /** Adds a column to the factor, ahead of its start, unless it depends on the members. */
@@ -176,7 +172,7 @@ export class Homotopy {
   }
 
   private admit(column: number): boolean {
-    if (this.extend(column, DEPENDENT)) return true;
+    if (this.extend(column, DEPENDENT_SQUARE.exactPath)) return true;
     this.bar(column);
     return false;
   }

@@ -1,3 +1,4 @@
+import { bisect } from '@sparsefit/core/numerics';
 import erfcx from '@stdlib/math-base-special-erfcx';
 
 /** Nearer to 1 than this, γ − 1 cancels too many digits, and MCP is the hard threshold. */
@@ -21,12 +22,8 @@ function scaledDf(s: number, gamma: number): number {
  */
 export function calibrate(lambda: number, gamma: number): number {
   if (lambda === 0 || gamma === Infinity) return lambda;
-  let low = lambda;
-  let high = lambda + 1;
-  for (let halving = 0; halving < 60; halving++) {
-    const s = (low + high) / 2;
-    if (scaledDf(s, gamma) * Math.exp(-0.5 * (s - lambda) * (s + lambda)) > scaledTail(lambda)) low = s;
-    else high = s;
-  }
-  return high;
+  const spendsMore = (s: number): boolean =>
+    scaledDf(s, gamma) * Math.exp(-0.5 * (s - lambda) * (s + lambda)) > scaledTail(lambda);
+  // In a narrower bracket the two sides differ only by rounding.
+  return bisect(spendsMore, lambda, lambda + 1, (low, high) => high - low <= 2 ** -60);
 }

@@ -1,12 +1,10 @@
+import { mcpCurve, scadCurve } from '@sparsefit/core/numerics';
 import { addRidge, type Shape, soft } from './shape';
 
 /** The minimax concave penalty (Zhang 2010): P′ = (λ − t/γ)₊. */
 export function mcp(gamma: number): Shape {
   return {
-    value: (t, lambda) =>
-      t < gamma * lambda ? t * (lambda - t / (2 * gamma)) : 0.5 * gamma * lambda * lambda,
-    derivative: (t, lambda) => Math.max(0, lambda - t / gamma),
-    secondDerivative: (t, lambda) => (t < gamma * lambda ? -1 / gamma : 0),
+    ...mcpCurve(gamma),
     prox(z, v, lambda) {
       if (v * gamma <= 1) return z > lambda * Math.sqrt(v * gamma) ? z / v : 0;
       return Math.min(soft(z, v - 1 / gamma, lambda), z / v);
@@ -19,14 +17,7 @@ export function mcp(gamma: number): Shape {
 export function scad(gamma: number): Shape {
   const bend = 1 / (gamma - 1);
   return {
-    value(t, lambda) {
-      if (t <= lambda) return lambda * t;
-      return t < gamma * lambda
-        ? lambda * t - 0.5 * bend * (t - lambda) ** 2
-        : 0.5 * (gamma + 1) * lambda * lambda;
-    },
-    derivative: (t, lambda) => (t <= lambda ? lambda : Math.max(0, gamma * lambda - t) * bend),
-    secondDerivative: (t, lambda) => (t >= lambda && t < gamma * lambda ? -bend : 0),
+    ...scadCurve(gamma),
     prox(z, v, lambda) {
       if (v > bend) {
         if (z <= lambda * (1 + v)) return soft(z, v, lambda);

@@ -10,6 +10,7 @@ import {
   type Problem,
   SparsefitError,
 } from '@sparsefit/core';
+import { DEPENDENT_SQUARE } from '@sparsefit/core/numerics';
 
 export interface LocalConvexity {
   readonly path: Path;
@@ -18,9 +19,6 @@ export interface LocalConvexity {
   /** λ*, the first λ at which it is not. From there on, a model may be one local minimum of several. */
   readonly lambdaStar: number | undefined;
 }
-
-/** A pivot with less than this share of its diagonal entry is 0 within rounding. */
-const MIN_PIVOT = 1e-10;
 
 /**
  * Counts the models for which ZᵀWZ + diag(least P″) is positive definite on their columns and the next model's.
@@ -60,7 +58,7 @@ function countConvex(problem: Problem, path: Path, points: readonly Point[], res
       if (!(out[row] > 0)) [definite, out[row]] = [false, 1];
     };
     factor.clear();
-    if (factor.extend(columns.length, write, MIN_PIVOT) > 0 || !definite) return index;
+    if (factor.extend(columns.length, write, DEPENDENT_SQUARE.definite) > 0 || !definite) return index;
   }
   return points.length;
 }

@@ -8,10 +8,8 @@ import {
   type SolverDefinition,
   sparsePoint,
 } from '@sparsefit/core';
+import { ROUNDING } from '@sparsefit/core/numerics';
 import { convexProblem, objectiveValue, type SeparableTerm, Tangents } from './tangent';
-
-/** A fall in the objective below this share of it is taken for rounding. */
-const ROUNDING = 32 * Number.EPSILON;
 
 /** The convex bound that touches at a point. Its slope at a coefficient of 0 is infinite, which holds it there. */
 function boundAt(term: SeparableTerm, tangents: Tangents, point: Point): SeparableTerm {

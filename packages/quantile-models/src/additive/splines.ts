@@ -1,4 +1,4 @@
-import { mean } from '@sparsefit/core/numerics';
+import { interpolatedQuantile, mean } from '@sparsefit/core/numerics';
 
 const DEGREE = 3;
 
@@ -41,14 +41,8 @@ export function splineColumns({ knots, centres }: SplineBasis, values: Float64Ar
 export function splineBasis(values: Float64Array, size: number): SplineBasis {
   const sorted = values.toSorted();
   const pieces = Math.min(size, new Set(sorted).size - 1) - DEGREE + 1;
-  const places = Array.from({ length: pieces + 1 }, (_, k) => (k * (sorted.length - 1)) / pieces);
   const knots = [
-    ...new Set(
-      places.map(
-        (place) =>
-          sorted[Math.floor(place)] + (place % 1) * (sorted[Math.ceil(place)] - sorted[Math.floor(place)]),
-      ),
-    ),
+    ...new Set(Array.from({ length: pieces + 1 }, (_, k) => interpolatedQuantile(sorted, k, pieces))),
   ];
   const raw = splineColumns({ knots, centres: new Array(knots.length + DEGREE - 2).fill(0) }, values);
   return { knots, centres: raw.map(mean) };

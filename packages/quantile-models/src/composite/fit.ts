@@ -9,7 +9,7 @@ import {
   SparsefitError,
   type TermEstimate,
 } from '@sparsefit/core';
-import { dot, mean } from '@sparsefit/core/numerics';
+import { dot, mean, orderStatistic } from '@sparsefit/core/numerics';
 import { columnsOf, namesOf, readRows, rowsOf, tauParameter } from '../input';
 import { combine, inverseGram } from '../least-squares';
 import { iterationsParameter } from '../nonlinear/fit';
@@ -24,7 +24,7 @@ import {
 } from '../nonlinear/surface';
 import { evaluate, type Iterate, type WeightedLevels } from '../nonlinear/tangent';
 import { descend, TOLERANCE, unconvergedWarning } from '../nonlinear/trust-region';
-import { centred, densitiesAt, orderStatistic, rootMeanSquare } from '../sample';
+import { centred, densitiesAt, rootMeanSquare } from '../sample';
 import { termOf } from '../terms';
 import {
   bestLevels,

@@ -1,4 +1,5 @@
 import { parameter, type Schema, SparsefitError, type Vector } from '@sparsefit/core';
+import { scadCurve } from '@sparsefit/core/numerics';
 import type { Surface } from '../nonlinear/surface';
 import type { Objective } from '../nonlinear/tangent';
 import { type Descent, descend } from '../nonlinear/trust-region';
@@ -104,12 +105,13 @@ export function penalizedFits(
   const sizeOf = (parameters: Float64Array, j: number): number =>
     (units[j] * Math.abs(parameters[j])) / noise;
 
+  const scad = scadCurve(gamma);
   function slopes(lambda: number, parameters: Float64Array): Float64Array {
     return factors.map((factor, j) => {
       const own = lambda * factor;
       if (own === 0) return 0;
       if (penalty === 'adaptive-lasso') return (units[j] * own) / sizeOf(full.parameters, j) ** power;
-      return units[j] * Math.min(own, Math.max(0, gamma * own - sizeOf(parameters, j)) / (gamma - 1));
+      return units[j] * scad.derivative(sizeOf(parameters, j), own);
     });
   }
 

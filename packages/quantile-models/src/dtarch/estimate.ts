@@ -1,5 +1,5 @@
-import { SparsefitError, weightedMedian } from '@sparsefit/core';
-import { mean, sum } from '@sparsefit/core/numerics';
+import { SparsefitError } from '@sparsefit/core';
+import { mean, median, sum } from '@sparsefit/core/numerics';
 import { estimateLevels } from '../composite/level-weights';
 import { type Columns, combine, scaleRows } from '../least-squares';
 import type { Surface } from '../nonlinear/surface';
@@ -31,13 +31,6 @@ export interface Estimate {
   /** The dates whose residual is not 0, and so has a logarithm. */
   readonly kept: readonly number[];
   readonly descent: Descent;
-}
-
-function median(values: Float64Array): number {
-  return weightedMedian(
-    values,
-    values.map(() => 1),
-  );
 }
 
 /** Least absolute deviations on some columns, within lower bounds. */
@@ -110,7 +103,7 @@ function fitScale(
   const { levels } = from;
   const { residuals, kept } = residualsAt(design, y, from.alpha);
   const typical = mean(residuals.map(Math.abs));
-  const corner = CORNER * median(pick(residuals, kept).map(Math.abs));
+  const corner = CORNER * median(pick(residuals, kept).map(Math.abs).sort());
   const free = jointly ? from.alpha.length : 0;
   const onKept = (columns: Columns): Columns => columns.map((column) => pick(column, kept));
   const fixed = onKept(design.scales(from.alpha));
@@ -143,7 +136,7 @@ function fitScale(
   const alpha = jointly ? descent.parameters.slice(0, free) : from.alpha;
   const after = residualsAt(design, y, alpha);
   const raw = combine(design.scales(alpha), descent.parameters.subarray(free), y.length);
-  const factor = median(Float64Array.from(after.kept, (t) => Math.abs(after.residuals[t]) / raw[t]));
+  const factor = median(Float64Array.from(after.kept, (t) => Math.abs(after.residuals[t]) / raw[t]).sort());
   const beta = descent.parameters.slice(free).map((value) => value * factor);
   return { design, alpha, beta, levels, ...after, scales: raw.map((value) => value * factor), descent };
 }
@@ -160,7 +153,7 @@ export function residualEstimate(
   const { residuals, kept } = residualsAt(design, y, alpha);
   requireRows(design, structure, kept, 'dates whose residual is not 0');
   const sizes = pick(residuals, kept).map(Math.abs);
-  const least = median(sizes) / 20;
+  const least = median(sizes.toSorted()) / 20;
   const lower = Float64Array.from(design.scaleTerms, ({ lag }) => (lag === 0 ? least : 0));
   const beta = absoluteFit(
     design.scales(alpha).map((column) => pick(column, kept)),

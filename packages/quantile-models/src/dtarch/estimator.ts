@@ -1,6 +1,7 @@
 import { type EstimatorDefinition, type Expansion, SparsefitError, type Steps } from '@sparsefit/core';
+import { orderStatistic } from '@sparsefit/core/numerics';
 import { columnsOf, refuseFields, tauParameter, weighedRows } from '../input';
-import { orderStatistic, pick } from '../sample';
+import { pick } from '../sample';
 import { DtarchDesign } from './design';
 import { type DtarchFit, type DtarchOptions, dtarchSchema, fitTable, readStructure } from './fit';
 import type { Structure } from './model';

@@ -7,9 +7,9 @@ import {
   SparsefitError,
   type Vector,
 } from '@sparsefit/core';
+import { orderStatistic } from '@sparsefit/core/numerics';
+import { probit } from '@sparsefit/quantile/density';
 import { LARGEST_VALUE } from '../input';
-import { orderStatistic } from '../sample';
-import { probit } from '../terms';
 import { readSeries } from './design';
 import { checkModel, type DtarchModel, historyOf, stepOf, structureOf } from './model';
 

@@ -1,8 +1,7 @@
 import { parameter, readOptions, type Schema, SparsefitError, type Vector } from '@sparsefit/core';
-import { mean } from '@sparsefit/core/numerics';
+import { mean, orderStatistic } from '@sparsefit/core/numerics';
 import { tausOf, withWeights } from '../composite/level-weights';
 import { countsParameter } from '../input';
-import { orderStatistic } from '../sample';
 import { type LagTable, lagTable, readSeries } from './design';
 import { type Estimate, residualEstimate } from './estimate';
 import { type DtarchFit, type EstimationOptions, estimationSchema, fitTable, MAX_LAGS } from './fit';

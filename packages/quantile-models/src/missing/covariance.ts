@@ -1,8 +1,8 @@
 import { SparsefitError } from '@sparsefit/core';
 import { dot } from '@sparsefit/core/numerics';
+import { normalDensity, probit, twoSidedStep } from '@sparsefit/quantile/density';
 import { type Columns, combine, inverseGram, projectOut, scaleRows } from '../least-squares';
-import { centred, normalDensity, pick, spreadOf } from '../sample';
-import { probit } from '../terms';
+import { centred, pick, spreadOf } from '../sample';
 
 export interface WeightedFit {
   readonly tau: number;
@@ -20,10 +20,7 @@ export interface WeightedFit {
 
 /** The standard deviation of Powell's (1991) uniform kernel, with the step in τ of Hall and Sheather (1988). */
 function kernelWidth(residuals: Float64Array, tau: number): number {
-  const z = probit(tau);
-  let step =
-    ((1.5 * (probit(0.975) * normalDensity(z)) ** 2) / (2 * z * z + 1) / residuals.length) ** (1 / 3);
-  while (step >= Math.min(tau, 1 - tau)) step /= 2;
+  const step = twoSidedStep('hall-sheather', tau, residuals.length);
   return ((probit(tau + step) - probit(tau - step)) * spreadOf(residuals.toSorted())) / Math.sqrt(3);
 }
 

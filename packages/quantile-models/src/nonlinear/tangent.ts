@@ -1,7 +1,7 @@
 import { SparsefitError } from '@sparsefit/core';
+import { orderStatistic } from '@sparsefit/core/numerics';
 import { solvePiecewiseLinear } from '@sparsefit/quantile';
 import type { Columns } from '../least-squares';
-import { orderStatistic } from '../sample';
 
 /** Levels and their weights, which sum to 1. */
 export interface WeightedLevels {

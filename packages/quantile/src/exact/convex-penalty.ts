@@ -1,4 +1,5 @@
 import { coordinate, lassoPenalty, type SeparablePenalty, type Term } from '@sparsefit/core';
+import { bisect } from '@sparsefit/core/numerics';
 import {
   type Costs,
   holdInfinite,
@@ -60,14 +61,13 @@ function searchBetween(rows: Rows, term: Separable, from: Float64Array, to: Floa
       slope,
     );
   };
-  let low = 0;
-  let high = 1;
-  while (high - low > 1e-3 * high && high > 1e-12) {
-    const middle = (low + high) / 2;
-    if (slopeAt(middle) > 0) high = middle;
-    else low = middle;
-  }
-  return high === 1 ? to : pointAt(high);
+  const best = bisect(
+    (share) => !(slopeAt(share) > 0),
+    0,
+    1,
+    (low, high) => high - low <= 1e-3 * high || high <= 1e-12,
+  );
+  return best === 1 ? to : pointAt(best);
 }
 
 /**

@@ -1,4 +1,5 @@
 import type { Design } from '@sparsefit/core';
+import { orderStatistic } from '@sparsefit/core/numerics';
 
 /** What the exact methods need of a design. */
 export type Matrix = Pick<
@@ -96,7 +97,7 @@ export function typicalSize(response: Float64Array): number {
   const sample = new Float64Array(Math.min(nonzero.length, 63));
   for (let k = 0; k < sample.length; k++)
     sample[k] = Math.abs(response[nonzero[Math.floor((k * nonzero.length) / sample.length)]]);
-  return sample.length > 0 ? sample.sort()[(sample.length - 1) >> 1] : 1;
+  return sample.length > 0 ? orderStatistic(sample.sort(), 0.5) : 1;
 }
 
 /** Replaces each infinite ℓ1 weight by bounds that hold the column as near 0 as it may be. */

@@ -1,5 +1,5 @@
 import { Cholesky, type Workspace } from '@sparsefit/core';
-import { dot } from '@sparsefit/core/numerics';
+import { dot, upperMedian } from '@sparsefit/core/numerics';
 import { type Basis, IndexList } from './basis';
 import { gather, type Matrix } from './program';
 
@@ -53,7 +53,7 @@ export class RidgeBasis implements Basis {
     const { spreads, weights, curved } = this;
     const bends = ridge.map((value, j) => (spreads[j] > 0 ? value / spreads[j] ** 2 : 0));
     const positive = bends.filter((value) => value > 0).sort();
-    const median = positive[positive.length >> 1] ?? 1;
+    const median = upperMedian(positive) ?? 1;
     let regular = true;
     for (let j = 0; j < ridge.length; j++) {
       const isCurved = spreads[j] > 0 ? bends[j] > FLAT * median : ridge[j] > 0;

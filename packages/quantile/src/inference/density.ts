@@ -1,25 +1,9 @@
 import { SparsefitError } from '@sparsefit/core';
-import normalQuantile from '@stdlib/stats-base-dists-normal-quantile';
+import { interpolatedQuantile } from '@sparsefit/core/numerics';
+import { type BandwidthRule, levelStep, twoSidedStep } from '../density/bandwidth';
+import { normalDensity, probit } from '../density/normal';
 import { range } from '../select';
-import { normalDensity } from '../smoothed/kernels';
 import { type Fitted, residualsAt, roundingLevel, type Setting } from './fitted';
-
-export type BandwidthRule = 'hall-sheather' | 'bofinger';
-
-const probit = (level: number): number => normalQuantile(level, 0, 1);
-
-/** The step in τ over which the slope of the quantile function is measured (Koenker 2005, §4.10). */
-function levelStep(rule: BandwidthRule, tau: number, rows: number): number {
-  const z = probit(tau);
-  const ratio = normalDensity(z) ** 2 / (2 * z * z + 1);
-  return rule === 'bofinger'
-    ? ((4.5 * ratio * ratio) / rows) ** (1 / 5)
-    : ((1.5 * probit(0.975) ** 2 * ratio) / rows) ** (1 / 3);
-}
-
-function halvedToFit(step: number, tau: number): number {
-  return step < Math.min(tau, 1 - tau) ? step : halvedToFit(step / 2, tau);
-}
 
 function refuseTies(method: string, tau: number): never {
   throw new SparsefitError(
@@ -47,13 +31,6 @@ function differenceDensities(setting: Setting, fitted: Fitted, tau: number, step
   return densities;
 }
 
-/** Interpolates between order statistics, of which the least is at level 0 and the greatest at level 1. */
-export function interpolatedQuantile(sorted: Float64Array, level: number): number {
-  const place = level * (sorted.length - 1);
-  const index = Math.floor(place);
-  return sorted[index] + (place - index) * (sorted[Math.ceil(place)] - sorted[index]);
-}
-
 /** wᵢ·fᵢ by a normal kernel on the weighted residuals (Powell 1991). */
 function kernelDensities(fitted: Fitted, tau: number, step: number): Float64Array {
   const { weights } = fitted.problem;
@@ -74,7 +51,7 @@ export function densities(
   fitted: Fitted,
   { method, tau, rule }: { method: 'nid' | 'kernel'; tau: number; rule: BandwidthRule },
 ): Float64Array {
-  const step = halvedToFit(levelStep(rule, tau, fitted.residual.length), tau);
+  const step = twoSidedStep(rule, tau, fitted.residual.length);
   return method === 'nid'
     ? differenceDensities(setting, fitted, tau, step)
     : kernelDensities(fitted, tau, step);

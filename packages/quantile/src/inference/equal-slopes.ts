@@ -11,7 +11,8 @@ import {
   sandwich,
   type Vector,
 } from '@sparsefit/core';
-import { type BandwidthRule, densities } from './density';
+import type { BandwidthRule } from '../density/bandwidth';
+import { densities } from './density';
 import { ruleParameter, scoreCovariances } from './exact';
 import { checkIdentified, checkTail, type Setting, solve, withLoss } from './fitted';
 import { fisherTail } from './table';

@@ -7,9 +7,10 @@ import {
   type Schema,
   sandwich,
 } from '@sparsefit/core';
+import type { BandwidthRule } from '../density/bandwidth';
 import { smoothedSchema } from '../smoothed/loss';
 import { multiplicities, refits, resamplingSchema, sampleCovariance } from './bootstrap';
-import { type BandwidthRule, commonDensity, densities } from './density';
+import { commonDensity, densities } from './density';
 import { checkIdentified, checkTail, type Setting, solve, withLoss } from './fitted';
 import { rankIntervals } from './rank';
 import { cutoffAt, interceptParameter, type QuantileInference, tabulate } from './table';

@@ -1,7 +1,7 @@
 import { type Data, type Engine, parameter, readOptions, type Schema, sandwich } from '@sparsefit/core';
+import { interpolatedQuantile } from '@sparsefit/core/numerics';
 import { type SmoothedLoss, type SmoothedParameters, smoothedSchema } from '../smoothed/loss';
 import { coinFlips, refits, resamplingSchema, sampleCovariance } from './bootstrap';
-import { interpolatedQuantile } from './density';
 import { checkIdentified, checkTail, type Setting, solve, withLoss } from './fitted';
 import { interceptParameter, type QuantileInference, tabulate } from './table';
 

@@ -1,8 +1,8 @@
 import { parameter, SparsefitError, type TermEstimate, waldTerm } from '@sparsefit/core';
+import { weightedQuantile } from '@sparsefit/core/numerics';
 import betainc from '@stdlib/math-base-special-betainc';
 import tQuantile from '@stdlib/stats-base-dists-t-quantile';
 import { checkLoss } from '../losses';
-import { weightedQuantile } from '../select';
 import type { Fitted, Setting } from './fitted';
 
 export interface QuantileInference {

@@ -1,4 +1,5 @@
 import erfc from '@stdlib/math-base-special-erfc';
+import { normalDensity } from '../density/normal';
 
 /** A symmetric density K, on a = |z| ≥ 0. */
 export interface Kernel {
@@ -8,8 +9,6 @@ export interface Kernel {
   /** ∫ₐ^∞ (v − a)·K(v) dv: how far smoothing lifts the check loss. `tail` is the value of the method above. */
   lift(a: number, tail: number): number;
 }
-
-export const normalDensity = (z: number): number => Math.exp(-0.5 * z * z) / Math.sqrt(2 * Math.PI);
 
 /** The room left in the support of a compact kernel. */
 const room = (a: number): number => (a < 1 ? 1 - a : 0);

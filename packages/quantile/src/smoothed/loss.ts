@@ -7,9 +7,9 @@ import {
   type Schema,
   type SmoothLoss,
 } from '@sparsefit/core';
+import { weightedQuantile } from '@sparsefit/core/numerics';
 import { meanDensity } from '../dispersion';
 import { quantileLoss } from '../losses';
-import { weightedQuantile } from '../select';
 import { type Kernel, type KernelName, kernels } from './kernels';
 
 /** A far tail counts as flat: if every row lay in one, no search could shorten the Newton step enough. */

@@ -1,5 +1,5 @@
 import type { Point } from '@sparsefit/core';
-import { dot } from '@sparsefit/core/numerics';
+import { dot, STREAM_ROUNDING } from '@sparsefit/core/numerics';
 import { type Blend, bend, difference, type Expansion, meanCurvature } from './expansion';
 
 export interface Trial {
@@ -9,9 +9,6 @@ export interface Trial {
   /** The slopes that the step to it moves, if that step changes no penalty and meets no bound. */
   readonly free?: readonly number[];
 }
-
-/** Rounding in a sum over millions of rows, as a share of it. */
-const ROUNDING = 1e-12;
 
 /** The Newton iteration of one λ. It takes one step per pass, damped when a step has failed. */
 export class Track {
@@ -53,7 +50,7 @@ export class Track {
     const step = this.step();
     const forecast = step && expansion && point ? dot(expansion.gradient, step) + 0.95 * this.decrement() : 0;
     const scale = meanCurvature({ hessian }) || (this.curvatureBound ?? 1);
-    if (!expansion || value <= expansion.value + forecast + ROUNDING * Math.abs(expansion.value)) {
+    if (!expansion || value <= expansion.value + forecast + STREAM_ROUNDING * Math.abs(expansion.value)) {
       const damping = Math.max((point && expansion ? expansion.damping : 0) / 10, 1e-13 * scale);
       this.expansion = { centre: w, value, gradient, hessian, damping };
       this.point = point;

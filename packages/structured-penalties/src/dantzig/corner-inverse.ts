@@ -1,4 +1,4 @@
-import { dot } from '../vectors';
+import { dot } from '@sparsefit/core/numerics';
 
 /** The inverse N of a square matrix whose rows and columns come and go. Row k of N belongs to the matrix's column k. */
 export class CornerInverse {

@@ -1,4 +1,4 @@
-import { largestSize, ROUNDING, totalSize } from '../vectors';
+import { maxAbs, ROUNDING, sumAbs } from '@sparsefit/core/numerics';
 import { CornerInverse } from './corner-inverse';
 import type { Program, Vertex } from './program';
 
@@ -82,7 +82,7 @@ export class DualSimplex {
     first: boolean,
   ): Fault | undefined {
     const { target, widths, costs } = this.program;
-    const rounding = 8 * ROUNDING * (largestSize(target) + totalSize(beta));
+    const rounding = 8 * ROUNDING * (maxAbs(target) + sumAbs(beta));
     const tight = new Set(this.tight);
     let fault: Fault | undefined;
     let worst = 0;
@@ -121,7 +121,7 @@ export class DualSimplex {
       ray = this.solveDual(rows.pick(fault.row, support).map((value) => -fault.side * value));
       rates = rows.combine([...tight, fault.row], [...ray, fault.side]);
     }
-    const least = MIN_PIVOT * (1 + totalSize(ray));
+    const least = MIN_PIVOT * (1 + sumAbs(ray));
     const stops: Stop[] = [];
     let limit = Infinity;
     const consider = (index: number, isColumn: boolean, rate: number, room: number, leeway: number): void => {
@@ -130,7 +130,7 @@ export class DualSimplex {
       limit = Math.min(limit, length + leeway / Math.abs(rate));
       stops.push({ index, isColumn, rate, length });
     };
-    const dualSize = largestSize(dual);
+    const dualSize = maxAbs(dual);
     for (let j = 0; j < rates.length; j++) {
       if (Math.abs(rates[j]) > least && !held.has(j))
         consider(

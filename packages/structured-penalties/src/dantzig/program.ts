@@ -1,5 +1,5 @@
 import type { Workspace } from '@sparsefit/core';
-import { largestSize, ROUNDING, totalSize } from '../vectors';
+import { maxAbs, ROUNDING, sumAbs } from '@sparsefit/core/numerics';
 
 /** The rows or the columns of a matrix, each computed when it is first needed. */
 export class Lines {
@@ -68,15 +68,15 @@ export function certifyVertex(
   lambda: number,
 ): number {
   const { support, beta, tight, dual } = vertex;
-  const scale = largestSize(target);
-  const rounding = ROUNDING * (scale + totalSize(beta));
+  const scale = maxAbs(target);
+  const rounding = ROUNDING * (scale + sumAbs(beta));
   let error = 0;
   columns.combine(support, beta).forEach((fitted, i) => {
     const excess = Math.abs(target[i] - fitted) - lambda * widths[i] - rounding;
     if (excess > 0) error = Math.max(error, excess / Math.max(lambda * widths[i], 1e-4 * scale));
   });
 
-  const dualSize = totalSize(dual);
+  const dualSize = sumAbs(dual);
   let shrink = 1;
   rows.combine(tight, dual).forEach((product, j) => {
     const size = Math.abs(product) - ROUNDING * dualSize;
@@ -88,6 +88,6 @@ export function certifyVertex(
     (sum, i, k) => sum + target[i] * dual[k] - lambda * widths[i] * Math.abs(dual[k]),
     0,
   );
-  const gap = value - Math.max(0, bound / shrink) - rounding * (dualSize + largestSize(costs));
+  const gap = value - Math.max(0, bound / shrink) - rounding * (dualSize + maxAbs(costs));
   return gap > 0 ? Math.max(error, gap / value) : error;
 }

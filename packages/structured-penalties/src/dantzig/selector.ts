@@ -7,9 +7,9 @@ import {
   type Vector,
   type Walk,
 } from '@sparsefit/core';
+import { maxAbs } from '@sparsefit/core/numerics';
 import { gridFrom, Moments, selfCertified } from '../estimators/moments';
 import { matrixParameter, readColumns } from '../read-matrix';
-import { largestSize } from '../vectors';
 import { DualSimplex } from './dual-simplex';
 import { certifyVertex, Lines, type Program } from './program';
 
@@ -72,15 +72,15 @@ export function dantzigWalk(
     (smallest, width) => (width > 0 ? Math.min(smallest, width) : smallest),
     Infinity,
   );
-  const { support, beta } = simplex.solve((1e6 * largestSize(program.target)) / least, problem.maxIterations);
+  const { support, beta } = simplex.solve((1e6 * maxAbs(program.target)) / least, problem.maxIterations);
   const fitted = program.columns.combine(support, beta);
-  const top = largestSize(widths.map((width, i) => width && (program.target[i] - fitted[i]) / width));
+  const top = maxAbs(widths.map((width, i) => width && (program.target[i] - fitted[i]) / width));
 
   return selfCertified(gridFrom(problem, context, top), (lambda) => {
     const vertex = simplex.solve(lambda, problem.maxIterations);
     problem.reportIterations(vertex.pivots);
     const values = new Float64Array(program.costs.length);
-    const negligible = 1e-13 * largestSize(vertex.beta);
+    const negligible = 1e-13 * maxAbs(vertex.beta);
     vertex.support.forEach((j, k) => {
       // A degenerate basis holds variables that are 0 but for rounding.
       if (Math.abs(vertex.beta[k]) <= negligible) vertex.beta[k] = 0;

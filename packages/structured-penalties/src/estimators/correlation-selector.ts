@@ -1,6 +1,6 @@
 import { Cholesky, type EstimatorDefinition } from '@sparsefit/core';
+import { maxAbs, ROUNDING, softThreshold, sumAbs } from '@sparsefit/core/numerics';
 import { dantzigWalk } from '../dantzig/selector';
-import { largestSize, ROUNDING, softThreshold, totalSize } from '../vectors';
 import { gridFrom, Moments, selfCertified } from './moments';
 
 /**
@@ -23,14 +23,14 @@ export const correlationSelector: EstimatorDefinition = {
       const transform = gram.map((column) => column.map((value, i) => value * lengths[i]));
       return dantzigWalk(moments, context, factors, transform);
     }
-    const scale = largestSize(correlations);
-    const top = largestSize(correlations.map((value, j) => factors[j] && value / factors[j]));
+    const scale = maxAbs(correlations);
+    const top = maxAbs(correlations.map((value, j) => factors[j] && value / factors[j]));
     return selfCertified(gridFrom(problem, context, top), (lambda) => {
       const kept = correlations.map((value, j) => softThreshold(value, lambda * factors[j] * (1 + ROUNDING)));
       const beta = kept.slice();
       factor.solve(beta);
       const misses = moments.products(moments.fitted(beta)).map((value, j) => value - kept[j]);
-      const excess = largestSize(misses) - ROUNDING * (scale + totalSize(beta));
+      const excess = maxAbs(misses) - ROUNDING * (scale + sumAbs(beta));
       return {
         point: moments.point(beta),
         priorError: excess > 0 ? excess / Math.max(Math.min(1, lambda / top) * scale, 1e-4 * scale) : 0,

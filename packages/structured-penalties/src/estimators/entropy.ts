@@ -5,7 +5,7 @@ import {
   SparsefitError,
   sparsePoint,
 } from '@sparsefit/core';
-import { dot, largestSize, ROUNDING } from '../vectors';
+import { dot, maxAbs, ROUNDING } from '@sparsefit/core/numerics';
 import { gridFrom, Moments, scalingOf, selfCertified } from './moments';
 
 /** A point of the simplex, by its logarithms, which outlast the underflow of a share. */
@@ -100,18 +100,18 @@ export const entropy: EstimatorDefinition = {
     const units = scales.map((scale, j) => scale * lengths[j]);
     const gram = moments.gram().map((column, i) => column.map((value, j) => units[i] * value * units[j]));
     const linear = correlations.map((value, j) => value * units[j]);
-    const rounding = ROUNDING * (largestSize(linear) + largestSize(units) ** 2);
+    const rounding = ROUNDING * (maxAbs(linear) + maxAbs(units) ** 2);
     const factor = new Cholesky(problem.workspace);
     let state = evaluate(gram, linear, 0, new Float64Array(size));
     // Here no share is more than about a tenth from 1/p.
-    const top = 10 * largestSize(state.slopes);
+    const top = 10 * maxAbs(state.slopes);
     const lambdas = gridFrom(problem, context, top, 1e-5);
     if (lambdas.includes(0))
       throw new SparsefitError('invalid-option', 'For "entropy", "lambda" must be above 0.', {
         option: 'lambda',
       });
     const errorOf = ({ slopes }: State, lambda: number): number =>
-      Math.max(0, largestSize(slopes) - rounding) / Math.max(lambda, 1e-5 * top);
+      Math.max(0, maxAbs(slopes) - rounding) / Math.max(lambda, 1e-5 * top);
 
     let reached = top;
     return selfCertified(lambdas, (lambda) => {

@@ -6,7 +6,7 @@ import {
   type Random,
   SparsefitError,
 } from '@sparsefit/core';
-import { dot } from '../vectors';
+import { dot } from '@sparsefit/core/numerics';
 import { gridFrom, Moments, selfCertified } from './moments';
 import { fitPilot } from './pilot';
 

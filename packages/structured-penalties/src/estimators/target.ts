@@ -7,9 +7,9 @@ import {
   type Step,
   type Walk,
 } from '@sparsefit/core';
+import { dot } from '@sparsefit/core/numerics';
 import { Matrix } from 'ml-matrix';
 import { matrixParameter, readColumns } from '../read-matrix';
-import { dot } from '../vectors';
 import { gridFrom, type Moments, scalingOf, selfCertified } from './moments';
 import { Spectrum } from './spectrum';
 

@@ -1,5 +1,5 @@
 import type { BlockPenalty, PenaltyContext } from '@sparsefit/core';
-import { dot, mean } from '../vectors';
+import { dot, mean } from '@sparsefit/core/numerics';
 import { type GroupNorms, groupLasso } from './group-norm';
 import { orthant, shrinkageRatios } from './structure';
 import { weightedLasso } from './weighted-lasso';
@@ -11,27 +11,6 @@ export interface GroupShape {
   derivative(t: number, lambda: number, size: number): number;
   /** ∂²f/∂t². Differences of `derivative` stand in when it is absent. */
   secondDerivative?(t: number, lambda: number, size: number): number;
-}
-
-/** λt − t²/2γ up to t = γλ, and flat beyond (Zhang 2010). */
-export function mcp(gamma: number): Required<GroupShape> {
-  return {
-    value: (t, lambda) =>
-      t < gamma * lambda ? t * (lambda - t / (2 * gamma)) : (gamma * lambda * lambda) / 2,
-    derivative: (t, lambda) => Math.max(0, lambda - t / gamma),
-    secondDerivative: (t, lambda) => (t < gamma * lambda ? -1 / gamma : 0),
-  };
-}
-
-/** λt up to t = λ, after which the slope falls linearly to 0 at γλ (Fan and Li 2001). */
-export function scad(gamma: number): GroupShape {
-  const tail = mcp(gamma - 1);
-  return {
-    value: (t, lambda, size) =>
-      lambda * Math.min(t, lambda) + tail.value(Math.max(0, t - lambda), lambda, size),
-    derivative: (t, lambda, size) => tail.derivative(Math.max(0, t - lambda), lambda, size),
-    secondDerivative: (t, lambda, size) => (t > lambda ? tail.secondDerivative(t - lambda, lambda, size) : 0),
-  };
 }
 
 function bendOf(shape: GroupShape, t: number, lambda: number, size: number): number {

@@ -1,5 +1,6 @@
 import { type Definition, type PenaltyContext, type PenaltyDefinition, parameter } from '@sparsefit/core';
-import { type BiLevelShapes, biLevel, concaveGroups, mcp, scad } from './concave';
+import { mcpCurve, scadCurve } from '@sparsefit/core/numerics';
+import { type BiLevelShapes, biLevel, concaveGroups } from './concave';
 import { GroupNorms, groupLasso, sparseGroupLasso } from './group-norm';
 import { findGroups, type GroupingParameters, groupingParameters } from './grouping';
 import { groupMetrics } from './metric';
@@ -60,19 +61,19 @@ const knot = (fallback: number, above: number): ReturnType<typeof parameter.numb
   parameter.number({ description: 'how slowly the penalty flattens', default: fallback, above });
 
 const groupMcp: PenaltyDefinition<NormParameters & { gamma: number }> = {
-  name: 'group-mcp',
+  name: 'group-mcpCurve',
   description: "MCP on each group's norm: whole groups are in or out, and large ones are not shrunk",
   parameters: { ...normParameters, gamma: knot(3, 1) },
   create: (parameters, context) =>
-    concaveGroups(normsOf(parameters, context), mcp(parameters.gamma), context),
+    concaveGroups(normsOf(parameters, context), mcpCurve(parameters.gamma), context),
 };
 
 const groupScad: PenaltyDefinition<NormParameters & { gamma: number }> = {
-  name: 'group-scad',
+  name: 'group-scadCurve',
   description: "SCAD on each group's norm: whole groups are in or out, and large ones are not shrunk",
   parameters: { ...normParameters, gamma: knot(3.7, 2) },
   create: (parameters, context) =>
-    concaveGroups(normsOf(parameters, context), scad(parameters.gamma), context),
+    concaveGroups(normsOf(parameters, context), scadCurve(parameters.gamma), context),
 };
 
 /**
@@ -94,18 +95,18 @@ export function defineBiLevelPenalty<Params extends object>(
 
 /** MCP of a sum of MCPs, each at √λ so that the slope at 0 is λ. The outer one flattens when all the inner ones have. */
 const compositeMcp = /* @__PURE__ */ defineBiLevelPenalty<{ gamma: number }>({
-  name: 'composite-mcp',
+  name: 'composite-mcpCurve',
   description:
     'MCP of the sum of MCPs in each group: selects groups and members, and leaves large effects unshrunk',
   parameters: { gamma: knot(3, 1) },
   shapes({ gamma }) {
-    const { value, derivative, secondDerivative } = mcp(gamma);
+    const { value, derivative, secondDerivative } = mcpCurve(gamma);
     const cap = (lambda: number, size: number): number => (size * gamma * lambda) / 2;
     return {
       inner: {
-        value: (t, lambda, size) => value(t, Math.sqrt(lambda), size),
-        derivative: (t, lambda, size) => derivative(t, Math.sqrt(lambda), size),
-        secondDerivative: (t, lambda, size) => secondDerivative(t, Math.sqrt(lambda), size),
+        value: (t, lambda) => value(t, Math.sqrt(lambda)),
+        derivative: (t, lambda) => derivative(t, Math.sqrt(lambda)),
+        secondDerivative: (t, lambda) => secondDerivative(t, Math.sqrt(lambda)),
       },
       outer: {
         value(t, lambda, size): number {

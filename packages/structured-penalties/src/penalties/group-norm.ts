@@ -1,5 +1,5 @@
 import type { Bounds, ProximalPenalty } from '@sparsefit/core';
-import { dot, mean, softThreshold } from '../vectors';
+import { dot, mean, softThreshold } from '@sparsefit/core/numerics';
 import type { Metric } from './metric';
 import { type Face, orthant, shrinkageRatios } from './structure';
 import { weightedSum } from './weighted-lasso';

@@ -1,24 +1,8 @@
 import { type Bounds, type PenaltyContext, SparsefitError } from '@sparsefit/core';
+import { DEPENDENT_SQUARE, factorSemidefinite } from '@sparsefit/core/numerics';
 import type { Grouping } from './grouping';
 
-/** A column is dependent when less than this share of its variance is its own. */
-const DEPENDENT = 1e-11;
 const MAX_MEMBERS = 2000;
-
-/** Writes L for A = LLᵀ, both stored by rows. A dependent row keeps the pivot 0, and is listed. */
-function factorize(matrix: Float64Array, size: number, factor: Float64Array, floor: number): number[] {
-  const dependent: number[] = [];
-  for (let r = 0; r < size; r++) {
-    for (let s = 0; s <= r; s++) {
-      let rest = matrix[r * size + s];
-      for (let k = 0; k < s; k++) rest -= factor[r * size + k] * factor[s * size + k];
-      if (s < r) factor[r * size + s] = factor[s * size + s] > 0 ? rest / factor[s * size + s] : 0;
-      else if (rest > floor * matrix[r * size + r]) factor[r * size + r] = Math.sqrt(rest);
-      else dependent.push(r);
-    }
-  }
-  return dependent;
-}
 
 /** vector ← L⁻ᵀ·vector on the first `count` rows, from `first` on. Dependent rows get 0. */
 function solveUpper(
@@ -49,9 +33,9 @@ export class Metric {
    * A singular Gram matrix is completed on its null space. The loss is flat there, so the fit is unchanged, and
    * of all its coefficients the penalty picks those of least standardized norm.
    */
-  constructor(matrix: Float64Array, size: number, floor = DEPENDENT) {
+  constructor(matrix: Float64Array, size: number, floor: number = DEPENDENT_SQUARE.invert) {
     const factor = new Float64Array(size * size);
-    const dependent = factorize(matrix, size, factor, floor);
+    const dependent = factorSemidefinite(matrix, size, factor, floor);
     const variances = new Float64Array(size).map((_, k) => matrix[k * size + k]);
     for (const column of dependent) {
       const flat = factor.slice(column * size, (column + 1) * size);
@@ -63,7 +47,7 @@ export class Metric {
           matrix[r * size + s] += (variances[r] * flat[r] * (variances[s] * flat[s])) / squaredNorm;
       }
     }
-    if (dependent.length > 0) factorize(matrix, size, factor, 0);
+    if (dependent.length > 0) factorSemidefinite(matrix, size, factor, 0);
     this.size = size;
     this.rank = size - dependent.length;
     this.matrix = matrix;
@@ -146,7 +130,7 @@ export class Metric {
           for (let s = 0; s <= r; s++)
             part.matrix[r * size + s] = r === s || (free[r] && free[s]) ? matrix[r * size + s] : 0;
         }
-        factorize(part.matrix, size, part.factor, 0);
+        factorSemidefinite(part.matrix, size, part.factor, 0);
         part.whiten(step, step);
         part.finishSolve(step, size);
         let share = 1;

@@ -1,5 +1,5 @@
 import type { ProximalPenalty } from '@sparsefit/core';
-import { softThreshold } from '../vectors';
+import { softThreshold } from '@sparsefit/core/numerics';
 import { orthant } from './structure';
 
 /** max (|gradient| + error)/λ: the dual norm of Σλₖ|βₖ|, which bounds that of any larger penalty. */

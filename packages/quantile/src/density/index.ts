@@ -1,0 +1,2 @@
+export { type BandwidthRule, twoSidedStep } from './bandwidth';
+export { normalDensity, probit } from './normal';
