@@ -17,6 +17,7 @@ export { fitLevels, type Levels, type LevelsOptions, type LevelsPredictOptions }
 export { type ErrorCode, type ErrorData, type ErrorFields, SparsefitError, suggest } from './errors';
 export { openMatrix } from './input/matrix';
 export { type DenseRows, denseRows, portableData } from './input/portable';
+export { type SplitRules, splitOptions } from './input/split-options';
 export { withWorkspace } from './kernels/pool';
 export type { Workspace } from './kernels/workspace';
 export { Anderson } from './linalg/anderson';

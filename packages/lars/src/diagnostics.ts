@@ -3,13 +3,13 @@ import {
   type Engine,
   type ErrorFields,
   type FitOptions,
+  type LossSpec,
   type Problem,
   parameter,
-  readOptions,
   SparsefitError,
+  splitOptions,
 } from '@sparsefit/core';
 import { ColumnSpan } from './column-span';
-import { splitOptions } from './split-options';
 
 /** The diagnostics depend on the columns alone, so `y` may be left out. */
 export type DiagnosticData = Omit<Data, 'y'> & Partial<Pick<Data, 'y'>>;
@@ -55,8 +55,10 @@ function withSubset<Result>(
   owner: string,
   use: (opened: Opened) => Result,
 ): Result {
-  const [own, rest] = splitOptions(options, Object.keys(schema), REFUSED, owner);
-  const { columns: given, signs } = readOptions<Subset>(schema, own, owner);
+  const {
+    own: { columns: given, signs },
+    fit: rest,
+  } = splitOptions<Subset, LossSpec>(schema, options, owner, { refused: REFUSED });
   if (signs && (signs.length !== given?.length || Array.from(signs).some((sign) => Math.abs(sign) !== 1)))
     refuse('"signs" must hold 1 or −1 for each entry of "columns".', { option: 'signs' });
   const x = data?.x as { length?: number; rows?: number } | undefined;
@@ -139,7 +141,8 @@ export function irrepresentability(
   data: DiagnosticData,
   options: DiagnosticOptions & Required<Pick<Subset, 'columns'>>,
 ): Irrepresentability {
-  if (options?.columns === undefined)
+  const { own } = splitOptions<Subset>(schema, options ?? {}, 'irrepresentability', { refused: REFUSED });
+  if (own.columns === undefined)
     refuse('Give "columns" in irrepresentability: the indices of the support.', { option: 'columns' });
   return withSubset(engine, data, options, 'irrepresentability', ({ problem, span, columns, signs }) => {
     const { factors } = problem.term;

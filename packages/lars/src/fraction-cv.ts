@@ -7,11 +7,10 @@ import {
   type Model,
   type Path,
   parameter,
-  readOptions,
   SparsefitError,
+  splitOptions,
 } from '@sparsefit/core';
 import { fractionScale, lambdaAtFraction, modelAt } from './look-up';
-import { splitOptions } from './split-options';
 
 interface OwnOptions {
   /** How many folds, or a fold number for each row. Default 10, or one per row when there are fewer rows. */
@@ -83,13 +82,9 @@ export function crossValidateFraction(
   data: Data,
   options: FractionOptions = {},
 ): FractionCrossValidation {
-  const [given, rest] = splitOptions(
-    options,
-    Object.keys(schema),
-    ['lambda', 'maxActive'],
-    'crossValidateFraction',
-  );
-  const own = readOptions<OwnOptions>(schema, given, 'crossValidateFraction');
+  const { own, fit: rest } = splitOptions<OwnOptions, LossSpec>(schema, options, 'crossValidateFraction', {
+    refused: ['lambda', 'maxActive'],
+  });
   const fit: FitOptions<LossSpec> = rest.estimator ? rest : { ...rest, solver: rest.solver ?? 'lars' };
   const path = engine.fit(data, fit);
   const fractions = Array.from(own.fractions as ArrayLike<number>).sort((a, b) => a - b);

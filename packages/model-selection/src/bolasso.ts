@@ -8,10 +8,11 @@ import {
   type MultiOutputModel,
   parameter,
   type Schema,
+  splitOptions,
 } from '@sparsefit/core';
 import { crossValidate } from './cross-validate';
 import { inlineExecutor } from './inline-executor';
-import { separate, taskData, type WorkOptions, workSchema } from './own-options';
+import { taskData, type WorkOptions, workSchema } from './own-options';
 import { refit } from './refit';
 import { requireOwnColumns, resampleTask, sampleWarnings, seedsFrom } from './resample';
 import { refitOptions } from './run-folds';
@@ -68,7 +69,7 @@ export async function bolasso(
   given: Data,
   options: BolassoOptions = {},
 ): Promise<Bolasso<MultiOutputModel>> {
-  const { own, fit } = separate<Checked>(schema, options, 'bolasso');
+  const { own, fit } = splitOptions<Checked>(schema, options, 'bolasso');
   const { resamples, threshold, seed, executor = inlineExecutor, signal } = own;
   const tuning =
     own.lambda === undefined

@@ -12,12 +12,13 @@ import {
   parameter,
   type Schema,
   SparsefitError,
+  splitOptions,
 } from '@sparsefit/core';
 import { classesOf } from './classes';
 import { type Curve, indexOfLeast, type RoundScores } from './curve';
 import { checkSignal } from './inline-executor';
 import { outOfFold } from './out-of-fold';
-import { separate, taskData, type WorkOptions, workSchema } from './own-options';
+import { taskData, type WorkOptions, workSchema } from './own-options';
 import type { Fitted } from './run-folds';
 import { expandSearch, type Search, searchParameter } from './search';
 import { SHORT_GRID_WARNING } from './short-grid';
@@ -99,7 +100,7 @@ export async function validateAll(
   const { executor, signal, keepPredictions = false } = own;
   if (own.measure !== undefined && typeof own.measure !== 'function') engine.resolve('measures', own.measure);
   const settings = candidates.map((candidate) => {
-    const { own: tuning, fit } = separate<{ search?: Search }>(
+    const { own: tuning, fit } = splitOptions<{ search?: Search }>(
       { search: searchParameter },
       candidate,
       'a model',
@@ -207,7 +208,11 @@ export async function crossValidate(
   data: Data,
   options: CrossValidationOptions = {},
 ): Promise<CrossValidation<MultiOutputModel>> {
-  const { own, fit } = separate<ScoringOptions>(scoringSchema, options, 'crossValidate');
-  const [{ result }] = await validateAll(engine, data, [fit], own);
+  const schema = { ...scoringSchema, search: searchParameter };
+  const {
+    own: { search, ...own },
+    fit,
+  } = splitOptions<ScoringOptions & { search?: Search }>(schema, options, 'crossValidate');
+  const [{ result }] = await validateAll(engine, data, [{ ...fit, search }], own);
   return result;
 }

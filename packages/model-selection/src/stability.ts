@@ -1,7 +1,14 @@
-import { type Data, type Engine, type FitOptions, parameter, type Schema } from '@sparsefit/core';
+import {
+  type Data,
+  type Engine,
+  type FitOptions,
+  parameter,
+  type Schema,
+  splitOptions,
+} from '@sparsefit/core';
 import { findEvidence, missesEffects } from './evident-model';
 import { inlineExecutor } from './inline-executor';
-import { separate, taskData, type WorkOptions, workSchema } from './own-options';
+import { taskData, type WorkOptions, workSchema } from './own-options';
 import { requireOwnColumns, resampleTask, sampleWarnings, seedsFrom } from './resample';
 import { refitOptions } from './run-folds';
 import { endsTooSoon } from './short-grid';
@@ -60,7 +67,7 @@ export async function stabilitySelection(
   given: Data,
   options: StabilityOptions = {},
 ): Promise<Stability> {
-  const { own, fit } = separate<Checked>(schema, options, 'stabilitySelection');
+  const { own, fit } = splitOptions<Checked>(schema, options, 'stabilitySelection');
   const { resamples, threshold, weakness, executor = inlineExecutor, signal } = own;
   const evidence = findEvidence(engine, given, { ...fit, maxActive: undefined });
   const { path } = evidence;

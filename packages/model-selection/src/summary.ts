@@ -1,7 +1,15 @@
-import { type Engine, mergeMoments, SparsefitError, type Summary, standInFor } from '@sparsefit/core';
+import {
+  type Engine,
+  mergeMoments,
+  SparsefitError,
+  type Summary,
+  splitOptions,
+  standInFor,
+} from '@sparsefit/core';
 import { foldRows } from './condense';
 import { type CrossValidation, type ModelOptions, validateAll } from './cross-validate';
-import { separate, type WorkOptions, workSchema } from './own-options';
+import { type WorkOptions, workSchema } from './own-options';
+import { type Search, searchParameter } from './search';
 
 export interface SummaryOptions extends ModelOptions<'gaussian'>, WorkOptions {}
 
@@ -13,7 +21,11 @@ export async function crossValidateSummary(
   summary: Summary,
   options: SummaryOptions = {},
 ): Promise<SummaryValidation> {
-  const { own, fit } = separate<WorkOptions>(workSchema, options, 'crossValidateSummary');
+  const schema = { ...workSchema, search: searchParameter };
+  const {
+    own: { search, ...own },
+    fit,
+  } = splitOptions<WorkOptions & { search?: Search }>(schema, options, 'crossValidateSummary');
   if (!(summary?.parts?.length >= 2))
     throw new SparsefitError(
       'invalid-data',
@@ -22,8 +34,12 @@ export async function crossValidateSummary(
   const intercept = fit.intercept !== false;
   const whole = standInFor({ ...summary, parts: [summary.parts.reduce(mergeMoments)] }, intercept);
   const { data, assignment } = foldRows(summary, intercept);
-  const [{ result }] = await validateAll(engine, data, [fit], { ...own, folds: assignment }, (each) =>
-    engine.fitStandIn(whole, each),
+  const [{ result }] = await validateAll(
+    engine,
+    data,
+    [{ ...fit, search }],
+    { ...own, folds: assignment },
+    (each) => engine.fitStandIn(whole, each),
   );
   const { folds, predictions, ...kept } = result as CrossValidation;
   return kept;

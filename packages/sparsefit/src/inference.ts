@@ -1,4 +1,11 @@
-import type { Data, LossSpec, MatrixInput, Model } from '@sparsefit/core';
+import {
+  type Data,
+  type FitOptions,
+  type LossSpec,
+  type MatrixInput,
+  type Model,
+  splitOptions,
+} from '@sparsefit/core';
 import * as inference from '@sparsefit/inference';
 import type { CrossValidationOptions } from '@sparsefit/model-selection';
 import { crossValidate, engine } from './bound';
@@ -56,6 +63,31 @@ export function calibrate(
   return inference.calibrate(engine, data, models, options);
 }
 
+/** The options of a split and of the cross-validation inside it. The type keeps the list complete. */
+const TUNED_SPLIT_OPTIONS: Record<
+  Exclude<keyof (inference.SplitConformalOptions<Model> & CrossValidationOptions), keyof FitOptions>,
+  true
+> = {
+  level: true,
+  asymmetric: true,
+  score: true,
+  training: true,
+  seed: true,
+  taus: true,
+  train: true,
+  folds: true,
+  repeats: true,
+  stratify: true,
+  rowGroups: true,
+  forward: true,
+  holdOut: true,
+  keepPredictions: true,
+  search: true,
+  measure: true,
+  executor: true,
+  signal: true,
+};
+
 /** Intervals with guaranteed coverage for any model. Without one `lambda`, the training rows are cross-validated. */
 export async function splitConformal<Fitted extends inference.Predictor = Model>(
   data: Data,
@@ -64,6 +96,7 @@ export async function splitConformal<Fitted extends inference.Predictor = Model>
   const isObject = typeof options === 'object' && options !== null && !Array.isArray(options);
   if (!isObject || options.train !== undefined || typeof options.lambda === 'number')
     return inference.splitConformal(engine, data, options);
+  splitOptions<Record<string, unknown>>(Object.keys(TUNED_SPLIT_OPTIONS), options, 'splitConformal');
   const warnings: string[] = [];
   const fitted = await inference.splitConformal(engine, data, {
     ...options,

@@ -1,4 +1,4 @@
-import { type Path, parameter, readOptions } from '@sparsefit/core';
+import { type Path, parameter, readOptions, splitOptions } from '@sparsefit/core';
 import {
   crossValidateSummary,
   type SummaryOptions,
@@ -19,8 +19,14 @@ export async function crossValidateStream(
   source: streams.RowSource,
   options: SummaryOptions & streams.SummarizeOptions = {},
 ): Promise<SummaryValidation> {
+  // This refuses a misspelt name before the pass, which may be long.
+  splitOptions<typeof options>(
+    ['folds', 'foldOf', 'seed', 'onRows', 'search', 'executor', 'signal'],
+    options,
+    'crossValidateStream',
+  );
   const { folds = 10, foldOf, seed, onRows, ...rest } = options;
-  // The rest is checked after the pass, but these mistakes are too likely to wait for it.
+  // Values are checked after the pass, but these mistakes are too likely to wait for it.
   if (rest.penalty !== undefined && rest.search === undefined) engine.resolve('penalties', rest.penalty);
   const loss = parameter.choice({ description: 'the loss', values: ['gaussian'], default: 'gaussian' });
   readOptions(

@@ -5,10 +5,10 @@ import {
   mergeMoments,
   type Path,
   parameter,
-  readOptions,
   type Schema,
   SparsefitError,
   type Summary,
+  splitOptions,
   standInFor,
 } from '@sparsefit/core';
 import { StreamedPath } from './newton/path';
@@ -50,8 +50,7 @@ export async function fitStream(
   source: RowSource,
   options: StreamOptions = {},
 ): Promise<Path> {
-  const { executor, signal, onRows, maxPasses, seed, ...fit } = options ?? {};
-  const own = readOptions<OwnOptions>(schema, { executor, signal, onRows, maxPasses, seed }, 'fitStream');
+  const { own, fit } = splitOptions<OwnOptions, LossSpec>(schema, options ?? {}, 'fitStream');
   const loss = fit.loss ?? 'gaussian';
   const { spec, label } = engine.resolve('losses', loss);
   const squared = spec.name === 'gaussian';

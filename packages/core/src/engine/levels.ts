@@ -2,10 +2,11 @@ import type { Data, MatrixInput, Vector } from '../contracts/data';
 import type { Engine, FitOptions } from '../contracts/engine';
 import type { Model, Path } from '../contracts/results';
 import { type ErrorFields, SparsefitError } from '../errors';
+import { splitOptions } from '../input/split-options';
 import { isVector } from '../input/vector';
 import type { Schema } from '../specs/definition';
 import type { Losses, LossSpec, Spec } from '../specs/names';
-import { isRecord, parameter, readOptions } from '../specs/parameter';
+import { parameter, readOptions } from '../specs/parameter';
 
 /** The losses that have a level `tau`, without it. */
 type LevelLosses = {
@@ -78,17 +79,11 @@ function sortRows(rising: readonly Float64Array[]): void {
  * from the level below. A nonconvex solution depends on its start, so there each level takes its own route.
  */
 export function fitLevels(engine: Engine, data: Data, options: LevelsOptions): Levels {
-  if (!isRecord(options) || options.loss === undefined)
+  const { own, fit } = splitOptions<{ taus: unknown }, LossSpec>(['taus'], options ?? {}, 'fitLevels');
+  const { loss: lossSpec, ...shared } = fit;
+  if (lossSpec === undefined)
     refuse('Give fitLevels the options "taus" and "loss", a loss that has a "tau".', { option: 'taus' });
-  const {
-    taus: given,
-    loss: lossSpec,
-    ...shared
-  } = options as Omit<FitOptions<LossSpec>, 'loss'> & {
-    taus: unknown;
-    loss: unknown;
-  };
-  const taus = Array.from(readOptions(levelsSchema, { taus: given }, 'fitLevels').taus);
+  const taus = Array.from(readOptions(levelsSchema, own, 'fitLevels').taus);
   const loss = (typeof lossSpec === 'string' ? { name: lossSpec } : lossSpec) as { tau?: number } | null;
   if (loss?.tau !== undefined)
     refuse('"taus" takes the place of the "tau" of the loss. Leave that out.', { option: 'taus' });

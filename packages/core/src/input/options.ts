@@ -83,6 +83,8 @@ const schema: Schema<Settings> = {
   }),
 };
 
+export const FIT_OPTION_NAMES: readonly string[] = Object.keys(schema);
+
 function refuse(message: string, fields?: ErrorFields): never {
   throw new SparsefitError('invalid-option', message, fields);
 }

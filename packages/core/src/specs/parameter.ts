@@ -83,14 +83,18 @@ export function checkKeys(given: object, known: readonly string[], noun: string,
   }
 }
 
-/** Checks options against a schema, and fills in defaults. `owner` says whose they are: 'penalty "mcp"'. */
-export function readOptions<Params>(schema: Schema<Params>, given: unknown, owner: string): Params {
+export function requireOptions(given: unknown, owner: string): asserts given is Record<string, unknown> {
   if (!isRecord(given)) {
     throw new SparsefitError(
       'invalid-option',
       `The options of ${owner} must be an object, not ${describeValue(given)}.`,
     );
   }
+}
+
+/** Checks options against a schema, and fills in defaults. `owner` says whose they are: 'penalty "mcp"'. */
+export function readOptions<Params>(schema: Schema<Params>, given: unknown, owner: string): Params {
+  requireOptions(given, owner);
   checkKeys(given, Object.keys(schema), 'option', owner);
   const values: Record<string, unknown> = {};
   for (const [key, rule] of Object.entries<Parameter<unknown>>(schema)) {

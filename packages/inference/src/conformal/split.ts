@@ -8,8 +8,8 @@ import {
   type MatrixInput,
   type Model,
   parameter,
-  readOptions,
   SparsefitError,
+  splitOptions,
   type Vector,
 } from '@sparsefit/core';
 import {
@@ -132,14 +132,13 @@ export async function splitConformal<Fitted extends Predictor = Model>(
   data: Data,
   options: SplitConformalOptions<Fitted> = {},
 ): Promise<SplitConformal<Fitted>> {
-  if (typeof options !== 'object' || options === null || Array.isArray(options))
-    refuse('The options of splitConformal must be an object.');
-  const { level, asymmetric, score, training, seed, taus, train: trainer, ...fit } = options;
-  const own = readOptions<OwnOptions<Fitted>>(
-    schema,
-    { level, asymmetric, score, training, seed, taus, train: trainer },
-    'splitConformal',
-  ) as Required<OwnOptions<Fitted>>;
+  // The caller's own trainer may know options that a fit does not.
+  const parts = splitOptions<OwnOptions<Fitted>, LossSpec>(schema, options, 'splitConformal', {
+    open: options?.train !== undefined,
+  });
+  const { fit } = parts;
+  const own = parts.own as Required<OwnOptions<Fitted>>;
+  const { level, asymmetric, score, taus, train: trainer } = options;
   if (taus && score !== 'quantile')
     refuse('"taus" is for the score "quantile". Leave it out.', { option: 'taus' });
   const checked = checkData(engine, data);

@@ -12,6 +12,7 @@ import {
   readOptions,
   type SeparablePenalty,
   SparsefitError,
+  splitOptions,
 } from '@sparsefit/core';
 import { linearPredictor } from './linear-predictor';
 import { chanceAbove, corrected, guarded, heuristic } from './null-scores';
@@ -87,10 +88,10 @@ export function falseDiscoveryRates(
   data: Data,
   options: DiscoveryOptions = {},
 ): FalseDiscoveries {
-  if (typeof options !== 'object' || options === null || Array.isArray(options))
-    throw new SparsefitError('invalid-option', 'The options of falseDiscoveryRates must be an object.');
-  const { method: given, ...fit } = options;
-  const { method: asked } = readOptions<OwnOptions>(schema, { method: given }, 'falseDiscoveryRates');
+  const {
+    own: { method: asked },
+    fit,
+  } = splitOptions<OwnOptions, LossSpec>(schema, options, 'falseDiscoveryRates');
   const loss = engine.resolve('losses', fit.loss ?? 'gaussian').spec.name;
   const penalty = engine.resolve('penalties', fit.penalty ?? 'lasso').spec.name;
   if (loss !== 'gaussian' && loss !== 'binomial')

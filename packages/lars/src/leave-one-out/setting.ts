@@ -6,8 +6,8 @@ import {
   type Path,
   type Problem,
   SparsefitError,
+  splitOptions,
 } from '@sparsefit/core';
-import { splitOptions } from '../split-options';
 
 /** The options of a fit that leave-one-out takes. The loss must be least squares. */
 export type LassoOptions = Pick<
@@ -41,7 +41,12 @@ export function readSetting(
   keys: readonly string[],
   owner: string,
 ): Setting {
-  const [{ maxSteps, ...own }, fit] = splitOptions(options, [...keys, 'maxSteps'], REFUSED, owner);
+  const {
+    own: { maxSteps, ...own },
+    fit,
+  } = splitOptions<Record<string, unknown>, LossSpec>([...keys, 'maxSteps'], options, owner, {
+    refused: REFUSED,
+  });
   const loss = engine.resolve('losses', fit.loss ?? 'gaussian').spec.name;
   const penalty = engine.resolve('penalties', fit.penalty ?? 'lasso').spec.name;
   if (loss !== 'gaussian' || !['lasso', 'ridged-lasso', 'none'].includes(penalty)) {

@@ -4,13 +4,14 @@ import {
   type EstimatorContext,
   type EstimatorDefinition,
   type FitOptions,
+  type LossSpec,
   lassoPenalty,
   type Path,
   type Problem,
   parameter,
-  SparsefitError,
   type Step,
   type Steps,
+  splitOptions,
 } from '@sparsefit/core';
 import { mcp } from '../penalties/splines';
 import { objectiveValue } from '../solvers/tangent';
@@ -130,14 +131,13 @@ export interface Surface {
 
 /** Fits MCP over a whole surface of λ and γ. The lasso's path sets the λ values, and reports the progress. */
 export function sparseNet(engine: Engine, data: Data, options: SparseNetOptions = {}): Surface {
-  if (typeof options !== 'object' || options === null || Array.isArray(options) || 'estimator' in options) {
-    throw new SparsefitError(
-      'invalid-option',
-      'The options of sparseNet must be an object, without "estimator".',
-      { option: 'estimator' },
-    );
-  }
-  const { gammas: given, calibrate, warm, onProgress, ...rest } = options;
+  const { own, fit: rest } = splitOptions<SparseNetOptions, LossSpec>(
+    ['gammas', 'calibrate', 'warm', 'onProgress'],
+    options,
+    'sparseNet',
+    { refused: ['estimator'] },
+  );
+  const { gammas: given, calibrate, warm, onProgress } = own;
   const { spec } = engine.resolve('estimators', { name: 'sparsenet', gammas: given });
   const gammas = Array.from(spec.gammas as ArrayLike<number>);
   const gamma = descending(gammas);

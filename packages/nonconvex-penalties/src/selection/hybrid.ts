@@ -7,6 +7,7 @@ import {
   parameter,
   readOptions,
   SparsefitError,
+  splitOptions,
 } from '@sparsefit/core';
 import { localConvexity } from './convexity';
 
@@ -50,9 +51,12 @@ const EXCESSES = [0.25, 0.5, 1, 1.5, 2, 3, 4, 6, 9, 14, 19, 32, 64, 128];
  * rule of Breheny and Huang (2011, §4.3). The second is to cross-validate λ at that γ.
  */
 export function chooseGamma(engine: Engine, data: Data, options: ChooseGammaOptions = {}): GammaChoice {
-  if (typeof options !== 'object' || options === null || Array.isArray(options))
-    throw new SparsefitError('invalid-option', 'The options of chooseGamma must be an object.');
-  const { penalty: given = 'mcp', gammas: listed, criterion = 'bic', ...rest } = options;
+  const { own, fit: rest } = splitOptions<ChooseGammaOptions, LossSpec>(
+    ['penalty', 'gammas', 'criterion'],
+    options,
+    'chooseGamma',
+  );
+  const { penalty: given = 'mcp', gammas: listed, criterion = 'bic' } = own;
   const base = typeof given === 'string' ? { name: given } : given;
   const least = MIN_GAMMA.get(base?.name);
   if (least === undefined || 'gamma' in base) {

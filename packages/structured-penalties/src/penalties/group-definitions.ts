@@ -61,7 +61,7 @@ const knot = (fallback: number, above: number): ReturnType<typeof parameter.numb
   parameter.number({ description: 'how slowly the penalty flattens', default: fallback, above });
 
 const groupMcp: PenaltyDefinition<NormParameters & { gamma: number }> = {
-  name: 'group-mcpCurve',
+  name: 'group-mcp',
   description: "MCP on each group's norm: whole groups are in or out, and large ones are not shrunk",
   parameters: { ...normParameters, gamma: knot(3, 1) },
   create: (parameters, context) =>
@@ -69,7 +69,7 @@ const groupMcp: PenaltyDefinition<NormParameters & { gamma: number }> = {
 };
 
 const groupScad: PenaltyDefinition<NormParameters & { gamma: number }> = {
-  name: 'group-scadCurve',
+  name: 'group-scad',
   description: "SCAD on each group's norm: whole groups are in or out, and large ones are not shrunk",
   parameters: { ...normParameters, gamma: knot(3.7, 2) },
   create: (parameters, context) =>
@@ -95,7 +95,7 @@ export function defineBiLevelPenalty<Params extends object>(
 
 /** MCP of a sum of MCPs, each at √λ so that the slope at 0 is λ. The outer one flattens when all the inner ones have. */
 const compositeMcp = /* @__PURE__ */ defineBiLevelPenalty<{ gamma: number }>({
-  name: 'composite-mcpCurve',
+  name: 'composite-mcp',
   description:
     'MCP of the sum of MCPs in each group: selects groups and members, and leaves large effects unshrunk',
   parameters: { gamma: knot(3, 1) },
