@@ -28,7 +28,7 @@ export { sandwich } from './linalg/sandwich';
 export { selectWeighted } from './linalg/select';
 export { weightedMedian } from './numerics/quantiles';
 export { gridExtension } from './path/extend-grid';
-export { termAt } from './path/walk';
+export { termAt } from './path/term-at';
 export { BlockCursor } from './penalties/block-cursor';
 export { lassoPenalty } from './penalties/convex';
 export { coordinate } from './penalties/coordinate';

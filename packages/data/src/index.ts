@@ -1,4 +1,5 @@
-export { type AppliedEncoding, type ApplyOptions, applyEncoding } from './encode/apply-encoding';
+export type { AppliedEncoding } from './encode/applied-encoding';
+export { type ApplyOptions, applyEncoding } from './encode/apply-encoding';
 export { type EncodedTable, encodeTable } from './encode/encode-table';
 export { type EncodedColumn, type Encoding, readEncoding } from './encode/encoding';
 export type { EncodeOptions } from './encode/options';
@@ -6,7 +7,7 @@ export { limits } from './limits';
 export type { Source } from './read/bytes';
 export type { Format, ReadOptions } from './read/options';
 export { readTable, tableFromRecords } from './read/read-table';
-export type { RangedFile } from './stream/file';
+export type { RangedFile } from './stream/ranged-file';
 export { type StreamedTable, type StreamTableOptions, streamTable } from './stream/stream-table';
 export { type Column, findColumn, type Labels, type Table } from './table/table';
 export { toCsv } from './write-csv';

@@ -1,9 +1,10 @@
 import { Command } from 'commander';
 import * as groups from '../flags/groups';
 import { clusterFlags, streamFlags } from '../flags/scale';
+import type { Choice } from '../job/choice';
 import { type Findings, type Job, runJob } from '../job/job';
 import { PATH_RULES } from '../job/path-rules';
-import { type Choice, findRule, RULES } from '../job/rules';
+import { findRule, RULES } from '../job/rules';
 import { loadEngine } from '../load-plugins';
 import { writeFiles, writeResults } from '../output/results';
 import { choiceAsObject, choiceAsText } from '../output/summary';

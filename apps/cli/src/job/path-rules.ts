@@ -2,7 +2,7 @@ import { falseDiscoveryRates } from '@sparsefit/inference';
 import { approximateLeaveOneOut, crossValidateFraction } from '@sparsefit/lars';
 import { type FitOptions, tuningFreeLambda } from 'sparsefit';
 import { refuse } from '../usage';
-import type { Choice, Rule } from './rules';
+import type { Choice, Rule } from './choice';
 
 /** The library refuses an option that a method has no use for, so those that the user left out must be absent. */
 function given<Options>(options: FitOptions, parameters: object): Options {

@@ -1,10 +1,11 @@
 import { saveModel } from '@sparsefit/core';
 import { localConvexity, nonconvexPenalties } from '@sparsefit/nonconvex-penalties';
 import { type FitOptions, type LossSpec, SparsefitError } from 'sparsefit';
+import type { Choice } from '../job/choice';
 import { calibrateIntervals, type SavedIntervals } from '../job/intervals';
 import type { Findings, Job } from '../job/job';
 import { familyOf, predictsResponse } from '../job/method';
-import type { Choice, Chooser } from '../job/rules';
+import type { Chooser } from '../job/rules';
 import { inFlags } from '../terminal/wording';
 import { writeAtomically } from './files';
 

@@ -1,6 +1,6 @@
 import type { ResolvedSpec, Specs } from '@sparsefit/core';
+import type { Choice } from '../job/choice';
 import type { Findings } from '../job/job';
-import type { Choice } from '../job/rules';
 import { asTable, printable, short } from '../terminal/text';
 import { inFlags } from '../terminal/wording';
 

@@ -3,11 +3,11 @@ import { type Data, type Engine, type FitOptions, SparsefitError } from 'sparsef
 import { chooseExecutor } from '../cluster/executor';
 import type { JobFlags } from '../flags/groups';
 import { groupFeatures } from '../job/by-column';
+import type { Choice } from '../job/choice';
 import { FileTerms } from '../job/file-terms';
 import { encodeOptions, type Findings, sharedOptions } from '../job/job';
 import { checkMethod, completeMethod, methodOptions, responseKind } from '../job/method';
 import { readingOptions } from '../job/read-file';
-import type { Choice } from '../job/rules';
 import { checkOutputs } from '../output/files';
 import type { Status } from '../terminal/status';
 import { openRanged, regularSize } from './file';

@@ -4,7 +4,8 @@ import { fitStream, fitSummary, type RowSource, type StreamOptions, summarize } 
 import { type Engine, type Executor, type FitOptions, type Path, SparsefitError } from 'sparsefit';
 import type { JobFlags } from '../flags/groups';
 import { readDecimal } from '../flags/values';
-import { byCriterion, type Choice, ROW_FOLD_FLAGS, RULES } from '../job/rules';
+import type { Choice } from '../job/choice';
+import { byCriterion, ROW_FOLD_FLAGS, RULES } from '../job/rules';
 
 /** Each needs the rows themselves, or a value that one pass cannot find. */
 const NOT_STREAMED = ['estimator', 'impute', 'lags', 'event', 'strata', 'entry', ...ROW_FOLD_FLAGS] as const;

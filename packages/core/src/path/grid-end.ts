@@ -8,7 +8,7 @@ import { indexRange } from '../input/vector';
 import { coordinate } from '../penalties/coordinate';
 import { denseValues } from '../problem/point';
 import type { Collected } from './collect';
-import { termAt } from './walk';
+import { termAt } from './term-at';
 
 /** Fewer λ values show no trend. */
 const MIN_MODELS = 3;

@@ -8,10 +8,10 @@ import type { IterativeSolver, Solution } from '../contracts/solver';
 import { type Settings, sortedLambda } from '../input/options';
 import { coordinate } from '../penalties/coordinate';
 import { problemAround } from '../problem/far-responses';
+import { solveFromStart } from './from-start';
 import { ridgeSpan, usualRatio } from './grid-span';
 import { findLambdaMax } from './lambda-max';
 import { resolveBlockTies, resolveTies } from './null-ties';
-import { solveFromStart } from './walk';
 
 /** Stands for a λ or a coefficient without limit. */
 const FAR = 1e100;

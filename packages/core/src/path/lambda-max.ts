@@ -11,7 +11,7 @@ import { bisect } from '../numerics/roots';
 import { VANISHING_LAMBDA } from '../numerics/tolerances';
 import { coordinate } from '../penalties/coordinate';
 import { denseValues } from '../problem/point';
-import { termAt } from './walk';
+import { termAt } from './term-at';
 
 /** The least λ ≥ `from` at which the model stops moving, or Infinity. */
 function leastLambda(moves: (lambda: number) => boolean, from: number): number {

@@ -10,7 +10,7 @@ import { denseValues } from '../problem/point';
 import type { Coefficients, Units } from '../problem/units';
 import { effectiveDf, findMovable, type Movable } from './effective-df';
 import { centreOutputs } from './relative-outputs';
-import { termAt } from './walk';
+import { termAt } from './term-at';
 
 /** One model as a path stores it: sparse, and in the user's units. */
 export interface ModelRecord extends Coefficients {

@@ -1,19 +1,15 @@
 import { needsAxisMoves } from '../certificate/axis-moves';
 import type { Point } from '../contracts/design';
 import type { Walk } from '../contracts/estimator';
-import type { Term } from '../contracts/penalty';
 import type { Problem } from '../contracts/problem';
 import type { IterativeSolver, Solution, Step, Steps } from '../contracts/solver';
-import { VANISHING_LAMBDA } from '../numerics/tolerances';
-import { penaltyValue } from '../penalties/term-value';
 import { between } from '../problem/point';
+import { solveFromStart } from './from-start';
 import type { Plan } from './grid';
+import { termAt } from './term-at';
 
 /** Warm starts go no lower than this share of λmax before the last jump. */
 const LADDER_END = 1e-4;
-/** From a loss beyond this, the products of a Newton step overflow. */
-const HOPELESS = 1e290;
-
 /**
  * The λ values to pass through, unreported, between two that are far apart. A nonconvex solution
  * depends on the route, so its rungs are as close as the default grid's.
@@ -27,37 +23,6 @@ function ladder(from: number, to: number, lambdaMax: number, convex: boolean): n
     (_, k) => from * (end / from) ** ((k + 1) / rungs),
   );
   return end > to ? [...values, end] : values;
-}
-
-/** A term at λ = 0 has no penalty, so one that outlasts λ gets a λ too small to matter. */
-export function termAt(term: Term, lambda: number): Term {
-  const kept = lambda === 0 && term.penalty.outlastsLambda;
-  return { ...term, lambda: kept ? VANISHING_LAMBDA : lambda };
-}
-
-/**
- * Solves from the user's start, if there is one, and otherwise from `usual`. A start can be so far away that the solver
- * is lost in rounding, or stops at a point worse than `usual` itself. It is then given up.
- */
-export function solveFromStart(
-  problem: Problem,
-  solver: IterativeSolver,
-  term: Term,
-  start: Point | undefined,
-  usual: Point,
-): Solution {
-  if (!start) return solver.solve(term, usual);
-  const value = (point: Point): number => problem.lossValue(point) + penaltyValue(problem, point, term);
-  const size = (point: Point): number =>
-    problem.predictor(point).reduce((a, b) => Math.max(a, Math.abs(b)), 0);
-  if (!(size(start) < Infinity && problem.lossValue(start) < HOPELESS)) return solver.solve(term, usual);
-  const solution = solver.solve(term, start);
-  const { error } = problem.certify(solution, solution.surrogate ?? term);
-  const sound = solution.surrogate !== undefined || value(solution.point) <= value(usual);
-  if (sound && error <= problem.tolerance) return solution;
-  const again = solver.solve(term, usual);
-  const certified = problem.certify(again, again.surrogate ?? term).error <= problem.tolerance;
-  return certified || value(again.point) < value(solution.point) ? again : solution;
 }
 
 /** Solves at each λ of a plan, starting from the solution before. */

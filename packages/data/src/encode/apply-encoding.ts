@@ -1,14 +1,8 @@
-import {
-  type ColumnMajorMatrix,
-  type MultiOutputModel,
-  parameter,
-  readOptions,
-  type SparseMatrix,
-  suggest,
-} from '@sparsefit/core';
+import { parameter, readOptions, suggest } from '@sparsefit/core';
 import { count, listNames, quote, refuse } from '../messages';
 import { SparseColumn } from '../read/svmlight';
 import { type Column, findColumn, lookUpColumn, type Table } from '../table/table';
+import type { AppliedEncoding } from './applied-encoding';
 import { type Encoding, readEncoding } from './encoding';
 import { buildMatrix } from './matrix';
 import { predictColumns } from './predictions';
@@ -17,22 +11,6 @@ import { Gaps, pick, predictorValues, requireNumbers, UNSEEN, unmarkedRows } fro
 export interface ApplyOptions {
   /** What a level that the model never saw does: `'refuse'`, the default, or `'skip'` its row. */
   readonly unseen?: 'refuse' | 'skip';
-}
-
-export interface AppliedEncoding {
-  /** The features of `rows`. */
-  readonly x: ColumnMajorMatrix | SparseMatrix;
-  readonly offset: Float64Array | undefined;
-  /** The table's rows that can be predicted, from 0. */
-  readonly rows: Int32Array;
-  readonly notes: readonly string[];
-  /** Takes one value per row of `x`, and gives one per row of the table, undefined for the others. */
-  align<Value>(values: ArrayLike<Value>): (Value | undefined)[];
-  /** A model's predictions, with a cell per row of the table: a column per output, and the likeliest `class`. */
-  predict(
-    model: MultiOutputModel,
-    scale?: 'response' | 'link',
-  ): { columns: { name: string; cells: (string | number | undefined)[] }[]; warnings: string[] };
 }
 
 function matchColumns(table: Table, names: readonly string[]): Column[] {

@@ -1,6 +1,6 @@
 import type { MultiOutputModel, Output } from '@sparsefit/core';
 import { count } from '../messages';
-import type { AppliedEncoding } from './apply-encoding';
+import type { AppliedEncoding } from './applied-encoding';
 import type { Encoding } from './encoding';
 
 /** The engine numbers classes and responses, since it never sees their names. */

@@ -5,7 +5,8 @@ import type { ReadOptions } from '../read/options';
 import type { RowChunk, SourceFacts } from '../read/rows';
 import { Cells } from '../table/cells';
 import { foldName } from '../table/table';
-import { fileChunks, type RangedFile } from './file';
+import { fileChunks } from './file';
+import type { RangedFile } from './ranged-file';
 
 /** Some rows, as they were read and as the cells of each column. */
 export interface Batch extends RowChunk {

@@ -6,13 +6,8 @@ import type { ReadOptions } from '../read/options';
 import { binaryFormat, textFormat } from '../read/read-table';
 import type { RowChunk, SourceFacts } from '../read/rows';
 import { textChunks } from '../read/text';
+import type { RangedFile } from './ranged-file';
 import { rowGroupChunks } from './row-groups';
-
-/** A file that can be read in any range, any number of times. A `Blob` is one. */
-export interface RangedFile {
-  readonly size: number;
-  slice(start: number, end: number): { arrayBuffer(): Promise<ArrayBuffer> };
-}
 
 const CHUNK_BYTES = 2 ** 16;
 

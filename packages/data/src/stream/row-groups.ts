@@ -5,7 +5,7 @@ import { parquetLibrary, refuseParquet } from '../read/parquet';
 import { positionsFrom } from '../read/records';
 import type { RowChunk } from '../read/rows';
 import { tidy } from '../table/table';
-import type { RangedFile } from './file';
+import type { RangedFile } from './ranged-file';
 
 /** A row group is decoded whole, so it sets the memory. */
 const MAX_GROUP_CELLS = 100_000_000;

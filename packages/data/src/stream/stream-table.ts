@@ -7,9 +7,10 @@ import type { Chunks } from '../read/bytes';
 import { checkReadOptions, type ReadOptions } from '../read/options';
 import type { Table } from '../table/table';
 import { type Batch, readBatches } from './batches';
-import { type RangedFile, refuseStream } from './file';
+import { refuseStream } from './file';
 import { attempt, type Focus, findFocus } from './focus';
 import { Plan } from './plan';
+import type { RangedFile } from './ranged-file';
 import { Survey } from './survey';
 
 export interface StreamTableOptions extends ReadOptions {

@@ -2,7 +2,7 @@ import { dot } from '@sparsefit/core/numerics';
 import { varianceFactor } from '../composite/level-weights';
 import { combine, inverseGram, scaleRows } from '../least-squares';
 import { centred, densitiesAt, pick } from '../sample';
-import type { DtarchMethod, Estimate } from './estimate';
+import type { DtarchMethod, Estimate } from './estimated';
 
 export interface DtarchCovariance {
   /** Of α, then β. A part that has none is undefined, and `faults` says why. */

@@ -4,13 +4,12 @@ import { estimateLevels } from '../composite/level-weights';
 import { type Columns, combine, scaleRows } from '../least-squares';
 import type { Surface } from '../nonlinear/surface';
 import type { WeightedLevels } from '../nonlinear/tangent';
-import { type Descent, descend } from '../nonlinear/trust-region';
+import { descend } from '../nonlinear/trust-region';
 import { pick } from '../sample';
 import { covarianceOf, type DtarchCovariance } from './covariance';
 import { DtarchDesign, type LagTable } from './design';
+import type { DtarchMethod, Estimate } from './estimated';
 import type { Structure } from './model';
-
-export type DtarchMethod = 'weighted' | 'residual' | 'one-step' | 'iterated';
 
 const MAX_STEPS = 200;
 const MAX_ROUNDS = 10;
@@ -19,19 +18,6 @@ const WIDEST_RATIO = 1e6;
 
 /** While α moves inside h, the corner of each lagged |ε| is rounded by this share of the median, or tangents stall on it. */
 const CORNER = 0.02;
-
-export interface Estimate {
-  readonly design: DtarchDesign;
-  readonly alpha: Float64Array;
-  /** Scaled so that the median of |ε|/h is 1. */
-  readonly beta: Float64Array;
-  readonly levels: WeightedLevels;
-  readonly residuals: Float64Array;
-  readonly scales: Float64Array;
-  /** The dates whose residual is not 0, and so has a logarithm. */
-  readonly kept: readonly number[];
-  readonly descent: Descent;
-}
 
 /** Least absolute deviations on some columns, within lower bounds. */
 function absoluteFit(

@@ -5,7 +5,8 @@ import { countsParameter, onePer } from '../input';
 import { TOLERANCE, unconvergedWarning } from '../nonlinear/trust-region';
 import { termOf } from '../terms';
 import { type LagTable, lagTable, readSeries } from './design';
-import { type DtarchMethod, fullEstimate } from './estimate';
+import { fullEstimate } from './estimate';
+import type { DtarchMethod } from './estimated';
 import { type DtarchModel, historyOf, type Structure, thresholdsParameter } from './model';
 
 export interface EstimationOptions extends LevelOptions {

@@ -3,7 +3,8 @@ import { mean, orderStatistic } from '@sparsefit/core/numerics';
 import { tausOf, withWeights } from '../composite/level-weights';
 import { countsParameter } from '../input';
 import { type LagTable, lagTable, readSeries } from './design';
-import { type Estimate, residualEstimate } from './estimate';
+import { residualEstimate } from './estimate';
+import type { Estimate } from './estimated';
 import { type DtarchFit, type EstimationOptions, estimationSchema, fitTable, MAX_LAGS } from './fit';
 import { historyOf, type Structure } from './model';
 
