@@ -9,7 +9,7 @@ import { runCommand } from '../src/program';
 export const fromRoot = (path: string) => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
 export const diabetes = [fromRoot('data/diabetes.csv'), '--y', 'progression'];
 export const main = fromRoot('apps/cli/dist/main.js');
-export const folder = realpathSync(mkdtempSync(join(tmpdir(), 'sparsefit-cli-')));
+const folder = realpathSync(mkdtempSync(join(tmpdir(), 'sparsefit-cli-')));
 const home = process.cwd();
 process.chdir(folder);
 afterAll(() => {

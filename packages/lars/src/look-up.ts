@@ -29,7 +29,7 @@ const schema = {
   arcLength: parameter.number({ description: 'the ℓ1 arc length', ...distance }),
 };
 
-export function knotsOf(path: Path<MultiOutputModel>): Knot[] {
+function knotsOf(path: Path<MultiOutputModel>): Knot[] {
   return Array.from(path, ({ details: { knot } }) => {
     if (knot && path.exact) return knot;
     throw new SparsefitError(

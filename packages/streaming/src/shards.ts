@@ -16,7 +16,7 @@ export interface Shard extends DenseRows {
 }
 
 /** Each fold's moments and stand-in take memory in proportion to the square of this. */
-export const MAX_COLUMNS = 1000;
+const MAX_COLUMNS = 1000;
 const SHARD_CELLS = 2 ** 20;
 
 function refuse(message: string): never {

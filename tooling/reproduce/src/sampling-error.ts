@@ -2,7 +2,7 @@ import { createRandom } from '@sparsefit/core';
 import { type Figure, mean, near } from './study';
 
 /** A sound figure strays further than three standard errors once in 370, which is about once on the whole page. */
-export const STANDARD_ERRORS = 3;
+const STANDARD_ERRORS = 3;
 
 /** A statistic of our runs. */
 export interface Estimate {

@@ -15,7 +15,7 @@ export interface Derivation {
   readonly expander: Expander;
 }
 
-export function derive({ expansion, expander }: Derivation, x: MatrixSource): MatrixInput {
+function derive({ expansion, expander }: Derivation, x: MatrixSource): MatrixInput {
   const { rows } = x;
   const columns = expansion.inputNames.length;
   if (x.columns !== columns && rows > 0) {

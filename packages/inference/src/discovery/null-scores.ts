@@ -16,7 +16,7 @@ export interface Setting {
 export type NullScore = (column: number) => readonly [mean: number, deviation: number];
 export type Estimator = (model: Model) => NullScore;
 
-export function probabilities(setting: Setting, model: Model): Float64Array {
+function probabilities(setting: Setting, model: Model): Float64Array {
   return setting.problem.predictor(setting.facts.pointOf(model)).map((eta) => 1 / (1 + Math.exp(-eta)));
 }
 

@@ -64,7 +64,7 @@ export function countedRows({ rows, allRows }: Ground): number[] {
   return allRows ? [...rows.y.keys()] : weighedRows(rows);
 }
 
-export function linearColumns({ rows, smooth, ignored }: Ground): number[] {
+function linearColumns({ rows, smooth, ignored }: Ground): number[] {
   return Array.from({ length: rows.x.columns }, (_, j) => j).filter(
     (j) => !smooth.includes(j) && !ignored.includes(j),
   );

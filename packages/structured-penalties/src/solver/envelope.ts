@@ -1,6 +1,6 @@
 import type { RowCurvature, SmoothPart } from '@sparsefit/coord-descent/newton';
 import type { PiecewiseLinearLoss, Point, Problem, RowOperator } from '@sparsefit/core';
-import { dot } from '../vectors';
+import { dot } from '@sparsefit/core/numerics';
 
 /**
  * The augmented Lagrangian of a piecewise-linear loss, with the residuals split off and minimized away:

@@ -1,6 +1,6 @@
 import { conjugateGradients, type LinearSystem } from '@sparsefit/coord-descent/newton';
 import { Cholesky, type Problem } from '@sparsefit/core';
-import { dot } from '../vectors';
+import { dot } from '@sparsefit/core/numerics';
 import { FaceSystem } from './face-system';
 import type { QuadraticModel } from './model';
 
