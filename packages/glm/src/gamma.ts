@@ -51,6 +51,7 @@ export const gamma: LossDefinition = {
   name: 'gamma',
   description: 'gamma regression with the log link, for y > 0',
   create: () => ({
+    responseType: 'nonnegative',
     logScale: true,
     scoreName: 'mean deviance',
     rejectResponse: (value) => (value > 0 ? undefined : 'a number > 0'),

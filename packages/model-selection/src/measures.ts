@@ -3,6 +3,7 @@ import {
   type MeasureDefinition,
   type Observations,
   parameter,
+  responseTypeOf,
   SparsefitError,
 } from '@sparsefit/core';
 
@@ -25,10 +26,10 @@ function average(
 }
 
 function errorOfY(size: (y: number, predicted: number) => number): MeasureDefinition['score'] {
-  return (observed, predicted, _parameters, loss) => {
-    if (loss.name === 'cox')
+  return (observed, predicted, _parameters, _loss, _details, family) => {
+    if (family && responseTypeOf(family) === 'time')
       refuse(
-        'A Cox model predicts risks, not times, so it has no error in y. Use the measure "concordance".',
+        'A survival model predicts risks, not times, so it has no error in y. Use the measure "concordance".',
       );
     return average(observed, predicted, size);
   };
@@ -53,27 +54,32 @@ const UNIT_DEVIANCES = {
 
 export type DevianceFamily = keyof typeof UNIT_DEVIANCES;
 
+const DEVIANCE_FAMILIES = Object.keys(UNIT_DEVIANCES) as DevianceFamily[];
+
 const deviance: MeasureDefinition<{ family?: DevianceFamily }> = {
   name: 'deviance',
   description: 'mean deviance of the predicted means',
   parameters: {
     family: parameter.choice({
       description: "by default the model's own",
-      values: Object.keys(UNIT_DEVIANCES) as DevianceFamily[],
+      values: DEVIANCE_FAMILIES,
       optional: true,
     }),
   },
-  score(observed, predicted, parameters, loss): number {
-    const family = parameters.family ?? loss.name;
-    if (!Object.hasOwn(UNIT_DEVIANCES, family))
+  score(observed, predicted, parameters, loss, _details, traits): number {
+    // A caller that passes no traits can mean only the loss of a distribution's own name.
+    const family =
+      parameters.family ??
+      (traits ? traits.distribution : DEVIANCE_FAMILIES.find((name) => name === loss.name));
+    if (family === undefined)
       refuse(
-        `Loss "${family}" names no likelihood. Give the measure "deviance" a "family", or use the loss's own measure.`,
+        `Loss "${loss.name}" names no likelihood. Give the measure "deviance" a "family", or use the loss's own measure.`,
         { option: 'family' },
       );
     if (family === 'binomial') checkClasses('deviance', observed.y);
     if (family === 'poisson' && observed.y.some((value) => value < 0))
       refuse('The Poisson deviance needs y ≥ 0. Use another "family".', { option: 'family' });
-    return average(observed, predicted, UNIT_DEVIANCES[family as DevianceFamily]);
+    return average(observed, predicted, UNIT_DEVIANCES[family]);
   },
 };
 
@@ -127,8 +133,9 @@ export const measures: readonly MeasureDefinition[] = [
   {
     name: 'error-rate',
     description: 'the share of rows in the wrong class, predicting 1 above ½, or the likeliest of several',
-    score(observed, predicted, _parameters, loss): number {
-      if (loss.name === 'multinomial') return classErrorRate(observed, predicted);
+    score(observed, predicted, _parameters, _loss, _details, family): number {
+      if ((!family || responseTypeOf(family) === 'classes') && predicted.length > observed.rows)
+        return classErrorRate(observed, predicted);
       checkClasses('error-rate', observed.y);
       return average(observed, predicted, (y, mean) => (mean > 0.5 ? 1 - y : y));
     },

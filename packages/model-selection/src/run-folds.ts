@@ -51,11 +51,14 @@ export function refitOptions({ options, path }: Fitted): FoldInput['options'] {
   return { ...kept, lambda: path.lambda };
 }
 
-function seesOnlyMoments({ data, measure, keepPredictions }: FoldRun, { options, path }: Fitted): boolean {
+function seesOnlyMoments(
+  { engine, data, measure, keepPredictions }: FoldRun,
+  { options, path }: Fitted,
+): boolean {
   const squaredError = (measure === undefined || measure === 'mse') && !keepPredictions;
   return (
     squaredError &&
-    path.specs.loss.name === 'gaussian' &&
+    engine.resolve('losses', path.specs.loss).definition.equivalentTo === 'least-squares' &&
     !options.estimator &&
     options.intercept !== false &&
     !('rowIndex' in data.x)

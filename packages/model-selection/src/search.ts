@@ -2,16 +2,26 @@ import {
   type Engine,
   type Estimators,
   type FitOptions,
+  type Losses,
   type Penalties,
   parameter,
+  type Schema,
   SparsefitError,
 } from '@sparsefit/core';
 
 type KeysOf<Union> = Union extends unknown ? keyof Union : never;
 
-/** Values to try for parameters of the penalty, or of the estimator if there is one: `{ alpha: [0.2, 1] }`. */
+type LossKey = KeysOf<Losses[keyof Losses]> & string;
+
+/**
+ * Values to try for parameters of the penalty, or of the estimator if there is one, and of the loss:
+ * `{ alpha: [0.2, 1] }`. A name that both have is the penalty's or estimator's, and `'loss.gamma'` names the loss's.
+ */
 export type Search = {
-  readonly [Key in KeysOf<Penalties[keyof Penalties] | Estimators[keyof Estimators]>]?: readonly unknown[];
+  readonly [Key in
+    | KeysOf<Penalties[keyof Penalties] | Estimators[keyof Estimators]>
+    | LossKey
+    | `loss.${LossKey}`]?: readonly unknown[];
 };
 
 export interface Setting {
@@ -32,6 +42,21 @@ export const searchParameter = parameter.custom<Search>({
     Object.values(value).every((list) => Array.isArray(list) && list.length > 0),
 });
 
+type Spec = Record<string, unknown>;
+
+const LOSS_PREFIX = 'loss.';
+
+const asObject = (spec: unknown): Spec => (typeof spec === 'string' ? { name: spec } : (spec as Spec));
+
+/** A definition's parameters, read without resolving it, since the search may supply one that is required. */
+function parametersOf(
+  engine: Engine,
+  kind: 'losses' | 'penalties' | 'estimators',
+  { name }: Spec,
+): Schema<never> {
+  return engine.list(kind).find((definition) => definition.name === name)?.parameters ?? {};
+}
+
 /** Every combination of the searched values, each checked before any is fitted. */
 export function expandSearch(engine: Engine, options: FitOptions, search: Search = {}): Setting[] {
   const lists = Object.entries(search as Record<string, readonly unknown[]>);
@@ -51,10 +76,28 @@ export function expandSearch(engine: Engine, options: FitOptions, search: Search
     options.estimator === undefined
       ? (['penalty', 'penalties'] as const)
       : (['estimator', 'estimators'] as const);
-  const given = options[option] ?? 'lasso';
+  const given = asObject(options[option] ?? 'lasso');
+  const own = parametersOf(engine, kind, given);
+  // An estimator has its loss as a parameter, if it takes one.
+  const takesLoss = option === 'penalty' || 'loss' in own;
+  const loss = asObject(
+    (option === 'penalty' ? options.loss : (given.loss ?? own.loss?.default)) ?? 'gaussian',
+  );
+  const ofLoss = takesLoss ? parametersOf(engine, 'losses', loss) : {};
+  const isForLoss = (key: string): boolean =>
+    takesLoss && (key.startsWith(LOSS_PREFIX) || (Object.hasOwn(ofLoss, key) && !Object.hasOwn(own, key)));
   return combinations.map((parameters) => {
-    const spec = { ...(typeof given === 'string' ? { name: given } : given), ...parameters };
+    const [spec, lossSpec] = [{ ...given }, { ...loss }];
+    for (const [key, value] of Object.entries(parameters)) {
+      if (isForLoss(key)) lossSpec[key.replace(LOSS_PREFIX, '')] = value;
+      else spec[key] = value;
+    }
+    const changes: Spec = { [option]: spec };
+    if (Object.keys(parameters).some(isForLoss)) {
+      engine.resolve('losses', lossSpec);
+      (option === 'penalty' ? changes : spec).loss = lossSpec;
+    }
     engine.resolve(kind, spec);
-    return { parameters, options: { ...options, [option]: spec } };
+    return { parameters, options: { ...options, ...changes } };
   });
 }

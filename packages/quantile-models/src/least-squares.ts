@@ -1,5 +1,8 @@
-import { QR, withWorkspace } from '@sparsefit/core';
+import { type Engine, QR, withWorkspace } from '@sparsefit/core';
 import { DEPENDENT_NORM } from '@sparsefit/core/numerics';
+
+/** An engine's kernels. The functions that take no engine have the default ones. */
+export type Kernels = Engine['kernels'] | undefined;
 
 export type Columns = readonly Float64Array[];
 
@@ -7,9 +10,10 @@ function factored<Result>(
   columns: Columns,
   rows: number,
   tolerance: number,
+  kernels: Kernels,
   use: (factor: QR, kept: number[]) => Result,
 ): Result {
-  return withWorkspace('simd', (workspace) => {
+  return withWorkspace(kernels ?? 'simd', (workspace) => {
     const factor = new QR(workspace, rows);
     return use(
       factor,
@@ -19,8 +23,8 @@ function factored<Result>(
 }
 
 /** The coefficients of `response` on the columns. A dependent column gets 0. */
-export function leastSquares(columns: Columns, response: Float64Array): Float64Array {
-  return factored(columns, response.length, 1e-12, (factor, kept) => {
+export function leastSquares(columns: Columns, response: Float64Array, kernels: Kernels): Float64Array {
+  return factored(columns, response.length, 1e-12, kernels, (factor, kept) => {
     const solved = factor.project(response.slice());
     factor.solveUpper(solved);
     const coefficients = new Float64Array(columns.length);
@@ -30,8 +34,8 @@ export function leastSquares(columns: Columns, response: Float64Array): Float64A
 }
 
 /** What is left of each target after its projection on the columns. */
-export function projectOut(columns: Columns, targets: Columns): Float64Array[] {
-  return factored(columns, targets[0].length, DEPENDENT_NORM.covariance, (factor) =>
+export function projectOut(columns: Columns, targets: Columns, kernels: Kernels): Float64Array[] {
+  return factored(columns, targets[0].length, DEPENDENT_NORM.covariance, kernels, (factor) =>
     targets.map((target) => {
       const rest = target.slice();
       factor.project(rest);
@@ -41,8 +45,8 @@ export function projectOut(columns: Columns, targets: Columns): Float64Array[] {
 }
 
 /** The rows of (AᵀA)⁻¹; or, if it does not exist, the first column that depends on the earlier ones. */
-export function inverseGram(columns: Columns): Float64Array[] | { dependent: number } {
-  return factored(columns, columns[0]?.length ?? 1, DEPENDENT_NORM.covariance, (factor, kept) => {
+export function inverseGram(columns: Columns, kernels: Kernels): Float64Array[] | { dependent: number } {
+  return factored(columns, columns[0]?.length ?? 1, DEPENDENT_NORM.covariance, kernels, (factor, kept) => {
     if (kept.length < columns.length) return { dependent: columns.findIndex((_, j) => kept[j] !== j) };
     return kept.map((j) => {
       const row = new Float64Array(kept.length);

@@ -45,6 +45,7 @@ function family(create: (observed: Observations, context: LossContext) => Loss &
 export const rankLoss: LossDefinition = {
   name: 'rank',
   description: 'Wilcoxon rank regression: the mean of |rᵢ − rⱼ| over pairs (Jaeckel 1972)',
+  equivalentTo: 'wilcoxon',
   create: () => family((observed) => new WilcoxonLoss(observed)),
 };
 

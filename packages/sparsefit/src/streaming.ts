@@ -29,11 +29,8 @@ export async function crossValidateStream(
   // Values are checked after the pass, but these mistakes are too likely to wait for it.
   if (rest.penalty !== undefined && rest.search === undefined) engine.resolve('penalties', rest.penalty);
   const loss = parameter.choice({ description: 'the loss', values: ['gaussian'], default: 'gaussian' });
-  readOptions(
-    { loss },
-    { loss: engine.resolve('losses', rest.loss ?? 'gaussian').spec.name },
-    'crossValidateStream',
-  );
+  const { name, equivalentTo } = engine.resolve('losses', rest.loss ?? 'gaussian').definition;
+  if (equivalentTo !== 'least-squares') readOptions({ loss }, { loss: name }, 'crossValidateStream');
   const { executor, signal } = rest;
   const summary = await streams.summarize(engine, source, { folds, foldOf, seed, onRows, executor, signal });
   return crossValidateSummary(engine, summary, rest);

@@ -52,8 +52,8 @@ export async function fitStream(
 ): Promise<Path> {
   const { own, fit } = splitOptions<OwnOptions, LossSpec>(schema, options ?? {}, 'fitStream');
   const loss = fit.loss ?? 'gaussian';
-  const { spec, label } = engine.resolve('losses', loss);
-  const squared = spec.name === 'gaussian';
+  const { definition, label } = engine.resolve('losses', loss);
+  const squared = definition.equivalentTo === 'least-squares';
   for (const name of squared ? ['estimator'] : ['estimator', 'solver', 'start']) {
     if ((fit as Record<string, unknown>)[name] !== undefined)
       throw new SparsefitError(

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { type LoadedModel, loadModel } from '@sparsefit/core';
+import { type LoadedModel, loadModel, responseTypeOf } from '@sparsefit/core';
 import {
   type ApplyOptions,
   applyEncoding,
@@ -122,7 +122,7 @@ async function predict(modelFile: string, file: string, flags: Flags, status: St
     const features = { encoding, data: { featureNames: model.featureNames } };
     status.warnings(warnings.map(new FileTerms(rowLocator(table, applied.rows), features).warning));
     // A response that cannot be negative is not missed by an interval that stops at 0.
-    const least = familyOf(engine, model.specs.loss).rejectResponse?.(-1) ? 0 : -Infinity;
+    const least = responseTypeOf(familyOf(engine, model.specs.loss)) === 'real' ? -Infinity : 0;
     results.push(
       ['lower', applied.align(lower.map((value) => Math.max(least, value)))],
       ['upper', applied.align(upper)],

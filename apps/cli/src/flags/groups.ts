@@ -158,7 +158,11 @@ export interface RuleFlags {
 export const ruleFlags = (): Option[] => [
   flag('--select <rule>', 'cv (the default), cv-1se, loo, aicc, bic, …: see "list rules"', parseSpec),
   flag('--lambda <number>', 'fit at this λ', parseNumber).conflicts('select'),
-  flag('--search <key=[a,b]>', "cross-validate the penalty's or estimator's parameters too", parseParameters),
+  flag(
+    '--search <key=[a,b]>',
+    'cross-validate parameters of the penalty, estimator or loss too',
+    parseParameters,
+  ),
 ];
 
 export interface FoldFlags {

@@ -1,4 +1,4 @@
-import type { Family, Kind } from '@sparsefit/core';
+import { type Family, type Kind, responseTypeOf } from '@sparsefit/core';
 import type { EncodeOptions, Encoding } from '@sparsefit/data';
 import type { Engine, FitOptions } from 'sparsefit';
 import type { ColumnFlags, MethodFlags } from '../flags/groups';
@@ -57,9 +57,18 @@ function withoutBaseline(spec: Spec | undefined): Spec | undefined {
  * Checks a method before the file is read. Returns its loss's family, or nothing if the response is to decide.
  * `searched` holds a value of each parameter that cross-validation will set.
  */
-export function checkMethod(engine: Engine, method: MethodFlags, searched: object = {}): Family | undefined {
+export function checkMethod(engine: Engine, method: MethodFlags, search: object = {}): Family | undefined {
   const loss = withoutBaseline(method.loss);
   const { estimator, penalty, solver } = method;
+  // The library checks the searched parameters that may be the loss's.
+  const ofLoss = engine.list('losses').find(({ name }) => name === loss?.name)?.parameters ?? {};
+  const ofOwner =
+    engine
+      .list(estimator ? 'estimators' : 'penalties')
+      .find(({ name }) => name === (estimator ?? penalty)?.name)?.parameters ?? {};
+  const searched = Object.fromEntries(
+    Object.entries(search).filter(([key]) => key in ofOwner || !(key in ofLoss || key.startsWith('loss.'))),
+  );
   if (solver) engine.resolve('solvers', solver);
   if (penalty) engine.resolve('penalties', estimator ? penalty : { ...penalty, ...searched });
   if (!estimator) return loss && familyOf(engine, loss);
@@ -69,11 +78,14 @@ export function checkMethod(engine: Engine, method: MethodFlags, searched: objec
   return familyOf(engine, definition.basis?.(parameters).loss ?? 'gaussian');
 }
 
-/** How the response is read for all of some methods. A loss that refuses y = 2 takes two classes, or proportions. */
+/** How the response is read for all of some methods. A binary loss takes proportions too, so there the column decides. */
 export function responseKind(families: readonly (Family | undefined)[]): EncodeOptions['response'] {
-  if (families.some((family) => family?.categorical && !family.rejectResponse?.(2))) return 'classes';
+  if (families.some((family) => family && responseTypeOf(family) === 'classes')) return 'classes';
   return families.some((family) => !family || family.categorical) ? 'auto' : 'number';
 }
+
+const hasSurvivalColumns = ({ event, strata, entry }: ColumnFlags): boolean =>
+  (event ?? strata ?? entry) !== undefined;
 
 /** The loss that a response asks for, if not least squares, and the reason. */
 function lossFor(
@@ -81,7 +93,7 @@ function lossFor(
   flags: ColumnFlags,
 ): [name: string, reason: string] | undefined {
   const y = JSON.stringify(response[0]);
-  if ((flags.event ?? flags.strata ?? flags.entry) !== undefined) return ['cox', `${y} is a survival time`];
+  if (hasSurvivalColumns(flags)) return ['cox', `${y} is a survival time`];
   if (response.length > 1) return ['multi-response', `There are ${response.length} responses`];
   if (!classes) return undefined;
   if (classes.length > 2) return ['multinomial', `${y} has ${classes.length} classes`];
@@ -100,7 +112,7 @@ export function completeMethod(
   notes: Set<string>,
 ): MethodFlags {
   const { classes } = encoding;
-  const survival = family ? family.accepts?.includes('event') : lossFor(encoding, flags)?.[0] === 'cox';
+  const survival = family ? responseTypeOf(family) === 'time' : hasSurvivalColumns(flags);
   if (survival && flags.event === undefined)
     notes.add(
       'There is no --event, so every row counts as an event. If some times are censored, name the column that says so.',
@@ -111,11 +123,12 @@ export function completeMethod(
     return name ? { ...method, loss: { name } } : method;
   }
   if (!classes) return method;
-  if (classes.length > 2 && family.rejectResponse?.(2))
+  const binary = responseTypeOf(family) === 'binary';
+  if (classes.length > 2 && binary)
     refuse(
       `${JSON.stringify(encoding.response[0])} has ${classes.length} classes, but this method takes two. Use --loss multinomial.`,
     );
-  if (classes.length === 2 && classes.join() !== '0,1' && family.rejectResponse?.(2))
+  if (classes.length === 2 && classes.join() !== '0,1' && binary)
     notes.add(
       `The model gives the probability of ${JSON.stringify(classes[1])}. For the other class, use --positive.`,
     );

@@ -60,7 +60,7 @@ export const PATH_RULES: readonly Rule[] = [
     name: 'tuning-free',
     description: 'the λ that is simulated from x alone, for the loss rank',
     choose({ engine, data, flags: { seed } }, options): Choice {
-      if (engine.resolve('losses', options.loss ?? 'gaussian').spec.name !== 'rank')
+      if (engine.resolve('losses', options.loss ?? 'gaussian').definition.equivalentTo !== 'wilcoxon')
         refuse('--select tuning-free is for --loss rank. Add that, or use --select cv.');
       const { standardize, penaltyFactor } = options;
       const lambda = tuningFreeLambda(data, { standardize, penaltyFactor, seed });

@@ -1,5 +1,5 @@
 import { saveModel } from '@sparsefit/core';
-import { localConvexity, nonconvexPenalties } from '@sparsefit/nonconvex-penalties';
+import { localConvexity } from '@sparsefit/nonconvex-penalties';
 import { type FitOptions, type LossSpec, SparsefitError } from 'sparsefit';
 import type { Choice } from '../job/choice';
 import { calibrateIntervals, type SavedIntervals } from '../job/intervals';
@@ -9,11 +9,22 @@ import type { Chooser } from '../job/rules';
 import { inFlags } from '../terminal/wording';
 import { writeAtomically } from './files';
 
+/** Whether a path's penalty acts on single coefficients, and is not convex. */
+function isNonconvex(engine: Job['engine'], { specs, featureNames }: Choice['path']): boolean {
+  const { definition, parameters } = engine.resolve('penalties', specs.penalty);
+  try {
+    const penalty = definition.create(parameters, { features: featureNames.length, outputs: 1 });
+    return penalty.kind !== 'block' && !penalty.convex;
+  } catch {
+    // Only a block penalty can need the data, such as its groups, to be created.
+    return false;
+  }
+}
+
 /** Where a nonconvex path stops being locally convex, for the methods that allow that to be found. */
 function findLambdaStar({ engine, data }: Job, { path }: Choice, options: FitOptions): number | undefined {
   const { penalty, estimator } = path.specs;
-  const nonconvex = nonconvexPenalties.penalties?.some(({ name }) => name === penalty.name);
-  if (!nonconvex || estimator || path.length < 2) return undefined;
+  if (estimator || path.length < 2 || !isNonconvex(engine, path)) return undefined;
   try {
     // The rule may have extended the grid.
     const grid = { lambda: path.lambda, nLambda: undefined, lambdaMinRatio: undefined };

@@ -79,9 +79,10 @@ async function byCrossValidation(stream: Stream, options: FitOptions): Promise<C
 export async function chooseFromStream(stream: Stream, options: FitOptions): Promise<Choice> {
   const { engine, flags, source, executor, notes } = stream;
   const { lambda, select, seed } = flags;
-  const loss = engine.resolve('losses', options.loss ?? 'gaussian').spec.name;
+  const { name: loss, equivalentTo } = engine.resolve('losses', options.loss ?? 'gaussian').definition;
+  const squared = equivalentTo === 'least-squares';
   const usesFolds = lambda === undefined && (!select || RULES.some(({ name }) => name === select.name));
-  if (usesFolds && loss === 'gaussian') return byCrossValidation(stream, options);
+  if (usesFolds && squared) return byCrossValidation(stream, options);
   if (usesFolds && (select ?? flags.folds ?? flags.search) !== undefined)
     refuseStream(`cross-validation with the ${loss} loss`, 'Use --select aic or bic');
   if (usesFolds)
@@ -89,8 +90,7 @@ export async function chooseFromStream(stream: Stream, options: FitOptions): Pro
       `A stream cross-validates only least squares, so λ is chosen by ${DEFAULT_CRITERION.name}. For another criterion, use --select.`,
     );
   // Least squares extends its grid from the moments, without reading the file again.
-  const summary =
-    loss === 'gaussian' && lambda === undefined ? await summarizeChecked(stream, options) : undefined;
+  const summary = squared && lambda === undefined ? await summarizeChecked(stream, options) : undefined;
   const fit = (each: FitOptions): Path | Promise<Path> =>
     summary
       ? fitSummary(engine, summary, each as FitOptions<'gaussian'>)

@@ -1,4 +1,4 @@
-import { type Engine, type Family, type FitOptions, SparsefitError } from '@sparsefit/core';
+import { type Engine, type Family, type FitOptions, responseTypeOf, SparsefitError } from '@sparsefit/core';
 import type { EncodedTable, EncodeOptions } from '@sparsefit/data';
 import type { Plan } from '../settings/code';
 import type { Recipe } from '../settings/recipe';
@@ -12,7 +12,7 @@ export function lossOf(engine: Engine, method: Method): { name: string; family: 
   return { name: definition.name, family: definition.create(parameters) };
 }
 
-const isForTwo = (family: Family): boolean => family.rejectResponse?.(2) !== undefined;
+const isForTwo = (family: Family): boolean => responseTypeOf(family) === 'binary';
 
 /** How the table is encoded for a method. Settings that its loss has no use for are left out. */
 export function encodeOptions(engine: Engine, recipe: Recipe, method: Method): EncodeOptions {

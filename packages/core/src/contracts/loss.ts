@@ -1,61 +1,33 @@
 import type { Workspace } from '../kernels/workspace';
 import type { Definition } from '../specs/definition';
-import type { AnyLossSpec, MeasureSpec } from '../specs/names';
+import type { AnyLossSpec } from '../specs/names';
 import type { Data, Observations } from './data';
 import type { Engine } from './engine';
+import type { FoldTraits, LikelihoodTraits, LinkTraits, ResponseTraits } from './family';
 import type { MultiOutputModel, PathDetails } from './results';
 
 /** A named loss, before its parameters are known. */
 export interface LossDefinition<Params = never> extends Definition<Params> {
+  /**
+   * It is exactly this standard loss, whatever its parameters. Methods that rest on that loss's formulas then take it:
+   * least squares is fitted from moments, for example.
+   */
+  readonly equivalentTo?: 'least-squares' | 'logistic' | 'wilcoxon';
   create(parameters: Params): Family;
 }
 
 /**
  * A loss with its parameters but no data. Models keep it, to predict and score. A predictor holds
- * the linear predictor η of every row, one block of rows per output.
+ * the linear predictor η of every row, one block of rows per output, and always includes the offset.
+ *
+ * Every family has these three members. Each interface that it extends is optional, and says who needs it.
  */
-export interface Family {
-  /**
-   * The loss depends on y − η alone. Core then takes the offset and, with an intercept, a typical
-   * value out of y before `bind`, so that a response near 1e12 loses no digits.
-   */
-  readonly residualBased?: boolean;
-  /** Adding a constant to η changes nothing (rank, Cox): columns are centred and no intercept is fitted. */
-  readonly shiftInvariant?: boolean;
-  /** η is the logarithm of a mean, a hazard or odds, so core warns of an offset that is too wide to be one. */
-  readonly logScale?: boolean;
-  /** y holds classes, so folds are stratified by it. */
-  readonly categorical?: boolean;
-  /**
-   * The likelihood has no scale to estimate, and a weight counts trials or repeated rows, as in R's `glm`.
-   * −2 ln(likelihood) is then the deviance with the weights as given.
-   */
-  readonly frequencyWeights?: boolean;
-  /** The data it takes beyond a single response. Core refuses them for other losses. */
-  readonly accepts?: readonly ('event' | 'entry' | 'strata' | 'several-responses' | 'offset-per-output')[];
-  /**
-   * A row is scored against the others, as in a risk set, so a few rows alone say little. A fold's score is then
-   * what its rows add to the total score of the training rows (Verweij and van Houwelingen 1993).
-   */
-  readonly scoredJointly?: boolean;
+export interface Family extends LinkTraits, ResponseTraits, LikelihoodTraits, FoldTraits {
   /** What `score` is, in words. */
   readonly scoreName: string;
-
-  /** Says what a response must be, if this one is out of range. */
-  rejectResponse?(value: number): string | undefined;
-  /** Puts new rows in the terms of a fitted model's outputs before they are scored: classes become their indices. */
-  recode?(observed: Observations, labels: readonly string[]): Observations;
-  /** Turns a predictor into the response scale, in place. The default is the identity. */
-  inverseLink?(predictor: Float64Array, outputs: number): void;
   /** The default measure of error on held-out rows; smaller is better. The predictor includes the offset. */
   score(observed: Observations, predictor: Float64Array): number;
-  /**
-   * The measure that cross-validation uses in place of `score`, given the details of the fit on all rows. With it, a
-   * threshold that each fold chooses for itself can be one and the same when the folds are scored.
-   */
-  foldMeasure?(details: PathDetails): MeasureSpec;
-  /** −2 ln(likelihood), up to a constant, from the deviance per row. The default is their product. */
-  minusTwoLogLikelihood?(meanDeviance: number, rows: number, outputs: number): number;
+  /** The loss on these rows. */
   bind(observed: Observations, context: LossContext): Loss;
 }
 
@@ -89,68 +61,16 @@ export interface LossContext {
  */
 export type Loss = SmoothLoss | PiecewiseLinearLoss;
 
-interface LossBase {
-  /** One label per linear predictor. The default is a single one. */
-  readonly outputs?: readonly string[];
-  /** The outputs share one vector of slopes and differ in their intercepts (composite quantile). */
-  readonly sharedSlopes?: boolean;
-  /**
-   * Only the differences between outputs matter, as with classes. With an output's index, core holds that
-   * output at 0. With `'centred'`, it reports intercepts and unpenalized slopes that sum to 0 over the outputs.
-   */
-  readonly reference?: number | 'centred';
-  /** Intercepts near the null model's, one per output. The solver refines them. */
-  readonly initialIntercepts?: readonly number[];
-  /**
-   * For a loss whose gradient has no units: the size s of the noise. A nonconvex penalty then acts as
-   * s·P(t/s), so that its knots follow the units of y. Core calls it only for such a penalty.
-   */
-  coefficientScale?(): number;
-  /** Read after the last model. */
-  readonly details?: PathDetails;
-  readonly warnings?: readonly string[];
-  /**
-   * For a loss that is no true likelihood: the κ for which a column of noise lowers −2 ln L by about κ·χ²₁. Criteria
-   * multiply their charge by it. Core passes a model of the path whose residuals are like the noise, with its number
-   * of coefficients. Anything but a positive, finite number counts as 1.
-   */
-  dispersion?(predictor: Float64Array, df: number): number;
-  /** What the user should know about the fit, judged at that same model. */
-  warningsAt?(predictor: Float64Array): readonly string[];
-  /** For a shift-invariant loss: the intercept to report, given the predictor without one. */
-  locate?(predictor: Float64Array): number;
-}
-
 /** Writes the product of a symmetric matrix and a vector, both indexed by the rows of the design. */
 export type RowOperator = (vector: Float64Array, out: Float64Array) => void;
 
-export interface SmoothLoss extends LossBase {
+/** A smooth loss needs only these three members. */
+export interface SmoothLoss extends LossBase, CurvatureTraits, ExtremeTraits {
   readonly kind: 'smooth';
-  /** The Hessian is exactly the diagonal that `curvature` gives, at every predictor. */
-  readonly quadratic?: boolean;
-  /** A constant c such that c·diag(weights) is at least the Hessian everywhere. */
-  readonly curvatureBound?: number;
-  /**
-   * For a loss of the residuals: the size beyond which it is linear, to rounding, in a residual or in a difference of
-   * two. Core then keeps a far response from drowning the other rows in rounding.
-   */
-  readonly linearBeyond?: number;
-  /** The size of the terms that cancel in one row's derivative, which sets the level of rounding. */
-  readonly gradientScale?: number;
-
   /** Returns the value, which may be Infinity, and writes the gradient in the predictor. */
   evaluate(predictor: Float64Array, gradient: Float64Array): number;
   /** Writes the Hessian's diagonal, or another nonnegative diagonal that stands in for the Hessian. */
   curvature(predictor: Float64Array, out: Float64Array): void;
-  /** For a loss that couples rows: its exact Hessian at this predictor, good after later calls too. */
-  hessian?(predictor: Float64Array): RowOperator;
-  /** `curvature` is mostly close to that Hessian, so a solver may try it first where it is much cheaper. */
-  readonly nearlyDiagonal?: boolean;
-  /**
-   * Whether the loss falls for ever along a direction of the predictor, as with separable classes.
-   * Entries no larger than `slack` count as 0.
-   */
-  recedes?(direction: Float64Array, slack: number): boolean;
 }
 
 /** A loss that is the largest dᵀr over a set of dual vectors d, for residuals r = response − η. */
@@ -169,4 +89,75 @@ export interface PiecewiseLinearLoss extends LossBase {
    * that map times diag(weights), which is symmetric.
    */
   project?(vector: Float64Array, out: Float64Array): RowOperator;
+}
+
+interface LossBase extends OutputTraits, ScaleTraits, ReportTraits {}
+
+/** For speed, and for a loss that couples its rows. */
+interface CurvatureTraits {
+  /** A constant c such that c·diag(weights) is at least the Hessian everywhere. */
+  readonly curvatureBound?: number;
+  /** The Hessian is exactly the diagonal that `curvature` gives, at every predictor. */
+  readonly quadratic?: boolean;
+  /** For a loss that couples rows: its exact Hessian at this predictor, good after later calls too. */
+  hessian?(predictor: Float64Array): RowOperator;
+  /** `curvature` is mostly close to that Hessian, so a solver may try it first where it is much cheaper. */
+  readonly nearlyDiagonal?: boolean;
+}
+
+/** For data at the extremes: far responses, rounding and separable classes. */
+interface ExtremeTraits {
+  /**
+   * For a loss of the residuals: the size beyond which it is linear, to rounding, in a residual or in a difference of
+   * two. Core then keeps a far response from drowning the other rows in rounding.
+   */
+  readonly linearBeyond?: number;
+  /** The size of the terms that cancel in one row's derivative, which sets the level of rounding. */
+  readonly gradientScale?: number;
+  /**
+   * Whether the loss falls for ever along a direction of the predictor, as with separable classes.
+   * Entries no larger than `slack` count as 0.
+   */
+  recedes?(direction: Float64Array, slack: number): boolean;
+}
+
+/** For the intercepts, and for a loss with several linear predictors. */
+interface OutputTraits {
+  /** Intercepts near the null model's, one per output. The solver refines them. */
+  readonly initialIntercepts?: readonly number[];
+  /** For a shift-invariant loss: the intercept to report, given the predictor without one. */
+  locate?(predictor: Float64Array): number;
+  /** One label per linear predictor. The default is a single one. */
+  readonly outputs?: readonly string[];
+  /** The outputs share one vector of slopes and differ in their intercepts (composite quantile). */
+  readonly sharedSlopes?: boolean;
+  /**
+   * Only the differences between outputs matter, as with classes. With an output's index, core holds that
+   * output at 0. With `'centred'`, it reports intercepts and unpenalized slopes that sum to 0 over the outputs.
+   */
+  readonly reference?: number | 'centred';
+}
+
+/** For a robust loss, so that nonconvex penalties and criteria follow the size of the noise. */
+interface ScaleTraits {
+  /**
+   * For a loss whose gradient has no units: the size s of the noise. A nonconvex penalty then acts as
+   * s·P(t/s), so that its knots follow the units of y. Core calls it only for such a penalty.
+   */
+  coefficientScale?(): number;
+  /**
+   * For a loss that is no true likelihood: the κ for which a column of noise lowers −2 ln L by about κ·χ²₁. Criteria
+   * multiply their charge by it. Core passes a model of the path whose residuals are like the noise, with its number
+   * of coefficients. Anything but a positive, finite number counts as 1.
+   */
+  dispersion?(predictor: Float64Array, df: number): number;
+}
+
+/** For a loss with something to tell the user. */
+interface ReportTraits {
+  /** What the loss chose for itself, such as a bandwidth. It is read after the last model, as `warnings` is. */
+  readonly details?: PathDetails;
+  readonly warnings?: readonly string[];
+  /** What the user should know about the fit, judged at the model that `dispersion` is given. */
+  warningsAt?(predictor: Float64Array): readonly string[];
 }

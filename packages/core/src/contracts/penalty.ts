@@ -1,9 +1,12 @@
+import type { KernelKind } from '../kernels/workspace';
 import type { Definition } from '../specs/definition';
 import type { GroupLabel } from './data';
 import type { Design, Point } from './design';
 
 /** A named penalty, before its parameters are known. */
 export interface PenaltyDefinition<Params = never> extends Definition<Params> {
+  /** It stands for no penalty at all: core sets every factor to 0, and there is no λ to choose. */
+  readonly unpenalized?: boolean;
   create(parameters: Params, context: PenaltyContext): Penalty;
 }
 
@@ -14,6 +17,8 @@ export interface PenaltyContext {
   coefficientScale?(): number;
   /** Absent when the penalty is only being inspected. */
   readonly data?: PenaltyData;
+  /** The kernels of the fit, for a penalty that borrows a workspace. */
+  readonly kernels?: KernelKind;
 }
 
 /** What a block penalty may build its blocks from. It must not keep the design. */

@@ -15,12 +15,13 @@ export interface MeasureDefinition<Params = never> extends Definition<Params> {
   readonly maximize?: boolean;
   /** The scale of `predicted`. The default is `'response'`. */
   readonly scale?: 'response' | 'link';
-  /** `predicted` has one block of rows per output. `details` are those of the model that made it. */
+  /** `predicted` has one block of rows per output. `details` are those of the model that made it, and `family` has its loss's traits. */
   score(
     observed: Observations,
     predicted: Float64Array,
     parameters: Params,
     loss: ResolvedSpec,
     details: ModelDetails,
+    family?: Family,
   ): number;
 }

@@ -62,7 +62,7 @@ export function fit(
   const loss = engine.resolve('losses', basis?.loss ?? 'gaussian');
   const penalty = engine.resolve('penalties', basis?.penalty ?? 'lasso');
   if (settings.solver !== undefined) engine.resolve('solvers', settings.solver);
-  if (standIn && (estimator || (!standIn.loss && loss.spec.name !== 'gaussian'))) {
+  if (standIn && (estimator || (!standIn.loss && loss.definition.equivalentTo !== 'least-squares'))) {
     throw new SparsefitError(
       'unsupported',
       `The ${(estimator ?? loss).label} needs the rows themselves, not their moments. Use loss "gaussian" with a penalty, or fit a sample in memory.`,

@@ -85,7 +85,10 @@ function meanDeviance(observed: Observations, predictor: Float64Array): number {
 export const binomial: LossDefinition = {
   name: 'binomial',
   description: 'logistic regression, for y from 0 to 1',
+  equivalentTo: 'logistic',
   create: () => ({
+    responseType: 'binary',
+    distribution: 'binomial',
     categorical: true,
     frequencyWeights: true,
     logScale: true,

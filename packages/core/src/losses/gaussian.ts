@@ -64,7 +64,8 @@ const family: Family = {
 export const gaussian: LossDefinition = {
   name: 'gaussian',
   description: 'least squares, ½(y − η)²',
-  create: () => family,
+  equivalentTo: 'least-squares',
+  create: () => ({ ...family, distribution: 'gaussian' }),
 };
 
 /** ½Σₖ(yₖ − ηₖ)², over the columns of y. */

@@ -58,6 +58,8 @@ export const poisson: LossDefinition = {
   name: 'poisson',
   description: 'log-linear regression, for counts or rates y ≥ 0',
   create: () => ({
+    responseType: 'nonnegative',
+    distribution: 'poisson',
     frequencyWeights: true,
     logScale: true,
     scoreName: 'mean deviance',

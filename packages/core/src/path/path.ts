@@ -78,7 +78,7 @@ export function createPath(
       label,
       scale: definition.scale,
       score: (observed, predicted, details) =>
-        definition.score(observed, predicted, parameters, about.specs.loss, details),
+        definition.score(observed, predicted, parameters, about.specs.loss, details, context.family),
     };
   }
 

@@ -27,7 +27,7 @@ const elasticNet: PenaltyDefinition<{ alpha: number }> = {
 
 export const convexPenalties: readonly PenaltyDefinition[] = [
   // Core sets every factor of "none" to 0, so a solver sees a lasso in which no column is penalized.
-  { name: 'none', description: 'no penalty', create: () => lassoPenalty },
+  { name: 'none', description: 'no penalty', unpenalized: true, create: () => lassoPenalty },
   { name: 'lasso', description: 'λ|β|: sets small coefficients to 0', create: () => lassoPenalty },
   { name: 'ridge', description: '½λβ²: shrinks, and keeps every column', create: () => mixture(0) },
   elasticNet,

@@ -148,12 +148,13 @@ export function prepare(request: Request, workspace: Workspace): Prepared {
   const created = request.penalty.definition.create(request.penalty.parameters, {
     features,
     outputs,
+    kernels: workspace.kind,
     coefficientScale: () => loss.coefficientScale?.() ?? 1,
     data: { design, weights, slopes, factors: columnOptions.factors, groups },
   });
   const penalty = adaptPenalty(created, request.penalty.label, loss);
   const term: Term = { penalty, lambda: 0, ...units.standardize(design.norms, penalty) };
-  if (request.penalty.spec.name === 'none') term.factors.fill(0);
+  if (request.penalty.definition.unpenalized) term.factors.fill(0);
   if (penalty.kind === 'block') checkFactors(penalty, term.factors, request.penalty.label);
   const bounded =
     settings.lower !== undefined || settings.upper !== undefined || typeof loss.reference === 'number';

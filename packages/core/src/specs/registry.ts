@@ -17,6 +17,9 @@ const KINDS: Record<Kind, readonly [noun: string, ...methods: string[]]> = {
   tasks: ['task', 'run'],
 };
 
+/** The ranges of npm that name no number, such as `*`, `x` and the empty one, which `satisfies` does not read. */
+const ANY_VERSION = /^$|(?<=^|[\s|])(?:>=|[=^~])?[*xX](?:\.[*xX]){0,2}(?=$|[\s|])/g;
+
 interface Entry {
   readonly definition: Registered[Kind];
   readonly plugin: Plugin;
@@ -37,7 +40,7 @@ function checkPlugin(plugin: Plugin): void {
   }
   let compatible: boolean;
   try {
-    compatible = satisfies(version, plugin.core);
+    compatible = satisfies(version, plugin.core.trim().replace(ANY_VERSION, '>=0.0.0-0'));
   } catch {
     refuse(`Plugin "${plugin.name}" must give "core" as a semver range, such as ">=${version}".`);
   }

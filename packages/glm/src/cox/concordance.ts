@@ -1,4 +1,4 @@
-import { type MeasureDefinition, type Observations, SparsefitError } from '@sparsefit/core';
+import { type MeasureDefinition, type Observations, responseTypeOf, SparsefitError } from '@sparsefit/core';
 import { findEventTimes, firstAbove } from './event-times';
 
 /** The weights of the rows at risk by the rank of their predictor, in a Fenwick tree. */
@@ -63,11 +63,11 @@ export const concordance: MeasureDefinition = {
   description: "Harrell's C, for survival models",
   maximize: true,
   scale: 'link',
-  score(observed, predictor, _parameters, loss): number {
-    if (loss.name === 'cox') return harrell(observed, predictor);
+  score(observed, predictor, _parameters, loss, _details, family): number {
+    if (family ? responseTypeOf(family) === 'time' : observed.event) return harrell(observed, predictor);
     throw new SparsefitError(
       'unsupported',
-      `The measure "concordance" is for loss "cox", not "${loss.name}".`,
+      `The measure "concordance" is for a survival loss such as "cox", not "${loss.name}".`,
     );
   },
 };

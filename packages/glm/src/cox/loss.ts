@@ -35,6 +35,7 @@ export const cox: LossDefinition<{ ties: Ties }> = {
     }),
   },
   create: ({ ties }) => ({
+    responseType: 'time',
     shiftInvariant: true,
     accepts: ['event', 'entry', 'strata'],
     scoredJointly: true,

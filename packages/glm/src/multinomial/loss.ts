@@ -181,6 +181,7 @@ export const multinomial: LossDefinition<MultinomialParameters> = {
     }),
   },
   create: ({ baseline }) => ({
+    responseType: 'classes',
     categorical: true,
     accepts: ['several-responses', 'offset-per-output'],
     frequencyWeights: true,

@@ -5,8 +5,10 @@ import {
   type FitOptions,
   gridExtension,
   type LossSpec,
+  lassoPenalty,
   type Model,
   type Path,
+  type PenaltyDefinition,
   type Problem,
   parameter,
   readOptions,
@@ -72,9 +74,12 @@ function refuse(message: string, fields?: ErrorFields): never {
 }
 
 /** A column enters when its score passes the penalty's slope at 0, which must therefore be positive and finite. */
-function entryThreshold({ term: { penalty } }: Problem, name: string): (lambda: number) => number {
+function entryThreshold(
+  { term: { penalty } }: Problem,
+  { name, unpenalized }: PenaltyDefinition,
+): (lambda: number) => number {
   const slope = penalty.kind === 'block' ? Number.NaN : penalty.derivative(0, 1);
-  if (name === 'none' || !(slope > 0 && slope < Infinity)) {
+  if (unpenalized || !(slope > 0 && slope < Infinity)) {
     refuse(
       `False discovery rates need a penalty that admits single columns at a threshold, such as "lasso", "elastic-net", "mcp" or "scad", and not "${name}".`,
     );
@@ -92,28 +97,27 @@ export function falseDiscoveryRates(
     own: { method: asked },
     fit,
   } = splitOptions<OwnOptions, LossSpec>(schema, options, 'falseDiscoveryRates');
-  const loss = engine.resolve('losses', fit.loss ?? 'gaussian').spec.name;
-  const penalty = engine.resolve('penalties', fit.penalty ?? 'lasso').spec.name;
-  if (loss !== 'gaussian' && loss !== 'binomial')
+  const loss = engine.resolve('losses', fit.loss ?? 'gaussian').definition;
+  const penalty = engine.resolve('penalties', fit.penalty ?? 'lasso').definition;
+  if (loss.equivalentTo !== 'least-squares' && loss.equivalentTo !== 'logistic')
     refuse(
-      `False discovery rates need loss "gaussian" or "binomial", not "${loss}". Use stability selection.`,
+      `False discovery rates need loss "gaussian" or "binomial", not "${loss.name}". Use stability selection.`,
     );
-  if (
-    asked === 'linear-predictor' &&
-    (penalty !== 'lasso' || fit.lower !== undefined || fit.upper !== undefined)
-  )
-    refuse('The method "linear-predictor" is for the lasso without bounds. Leave out "method".', {
-      option: 'method',
-    });
   const { solver, maxActive, onProgress, ...problemOptions } = fit;
 
   return engine.withProblem(data, problemOptions, (problem, facts) => {
     const threshold = entryThreshold(problem, penalty);
+    const plainLasso =
+      problem.term.penalty === lassoPenalty && fit.lower === undefined && fit.upper === undefined;
+    if (asked === 'linear-predictor' && !plainLasso)
+      refuse('The method "linear-predictor" is for the lasso without bounds. Leave out "method".', {
+        option: 'method',
+      });
     const fitWhole = (stated: FitOptions): Path =>
       gridExtension.fitFarEnough(stated, (each) => engine.fit(data, each as FitOptions<LossSpec>));
     const path = fitWhole(fit);
     const { factors, lower, upper } = problem.term;
-    const logistic = loss === 'binomial';
+    const logistic = loss.equivalentTo === 'logistic';
     const candidates = [...factors.keys()].filter(
       (j) => factors[j] > 0 && lower[j] < upper[j] && lower[j] <= 0 && upper[j] >= 0,
     );

@@ -8,6 +8,7 @@ import {
   SparsefitError,
   splitOptions,
 } from '@sparsefit/core';
+import { whyNotPiecewiseLinear } from '../solver';
 
 /** The options of a fit that leave-one-out takes. The loss must be least squares. */
 export type LassoOptions = Pick<
@@ -47,12 +48,12 @@ export function readSetting(
   } = splitOptions<Record<string, unknown>, LossSpec>([...keys, 'maxSteps'], options, owner, {
     refused: REFUSED,
   });
-  const loss = engine.resolve('losses', fit.loss ?? 'gaussian').spec.name;
-  const penalty = engine.resolve('penalties', fit.penalty ?? 'lasso').spec.name;
-  if (loss !== 'gaussian' || !['lasso', 'ridged-lasso', 'none'].includes(penalty)) {
+  const loss = engine.resolve('losses', fit.loss ?? 'gaussian').definition;
+  const penalty = engine.resolve('penalties', fit.penalty ?? 'lasso').definition;
+  if (loss.equivalentTo !== 'least-squares' || engine.withProblem(data, fit, whyNotPiecewiseLinear)) {
     throw new SparsefitError(
       'unsupported',
-      `Leave-one-out needs loss "gaussian" with penalty "lasso", "ridged-lasso" or "none", not "${loss}" with "${penalty}". Use cross-validation.`,
+      `Leave-one-out needs loss "gaussian" with penalty "lasso", "ridged-lasso" or "none", not "${loss.name}" with "${penalty.name}". Use cross-validation.`,
     );
   }
   const cap = maxSteps as number | undefined;

@@ -81,7 +81,8 @@ export function localConvexity(engine: Engine, data: Data, options: FitOptions<L
           problem,
           path,
           Array.from(path, pointOf),
-          path.specs.solver?.name === 'adaptive-rescaling',
+          path.specs.solver !== undefined &&
+            engine.resolve('solvers', path.specs.solver).definition.rescalesPenalty === true,
         ),
   );
   return { path, convexCount, lambdaStar: path.lambda[convexCount] };

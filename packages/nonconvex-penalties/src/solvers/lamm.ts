@@ -153,9 +153,14 @@ export const iLamm: SolverDefinition<{ stages?: number; contraction?: number }> 
         : full;
     const rough = (stage: number): boolean => (stage === 1 ? contraction > tolerance : stages === undefined);
     // Along a direction that separates classes the gradient fades as 1/steps, so gradient steps would never finish.
-    const handsOver =
+    const handsOver = (convex: Problem): boolean =>
       (problem.loss as SmoothLoss).recedes !== undefined &&
-      engine.list('solvers').some(({ name }) => name === 'coord-descent');
+      engine.list('solvers').some(({ name, priority = -1 }) => {
+        // A solver of negative priority is a last resort, which itself hands its convex problems to another.
+        if (priority < 0) return false;
+        const { definition, parameters } = engine.resolve('solvers', name);
+        return definition.refusal(convex, parameters) === undefined;
+      });
     return new Reweighting(
       problem,
       { stages, from: 'zero', rough },
@@ -163,7 +168,7 @@ export const iLamm: SolverDefinition<{ stages?: number; contraction?: number }> 
         new Lamm(
           problem,
           first ? contracting : tightening,
-          handsOver ? () => engine.solver(convex) : undefined,
+          handsOver(convex) ? () => engine.solver(convex) : undefined,
         ),
     );
   },

@@ -224,6 +224,7 @@ export const adaptiveRescaling: SolverDefinition = {
   name: 'adaptive-rescaling',
   description:
     'stretches the penalty by the curvature of each column, so that γ means what it does in least squares',
+  rescalesPenalty: true,
   refusal: smoothTangentRefusal,
   start: (problem, _, engine) => new Rescaling(problem, engine.solver(problem)),
 };

@@ -108,6 +108,7 @@ export const reweighted: SolverDefinition<Omit<Schedule, 'rough'> & { inner?: So
   name: 'reweighted',
   description: 'a sequence of weighted lassos, for a nonconvex penalty with any loss',
   priority: -10,
+  resumeWith: { from: 'previous' },
   parameters: {
     stages: stagesParameter,
     from: parameter.choice({

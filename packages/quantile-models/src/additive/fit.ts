@@ -110,7 +110,7 @@ function select(
   const { tau, penalty, level, size: _, dispersion: __, criterion: asked, ...options } = settings;
   const [usable, counted] = [weighedRows(rows).length, countedRows(ground).length];
   const candidates = rows.x.columns - smooth.length - ignored.length;
-  const unpenalized = engine.resolve('penalties', penalty).spec.name === 'none';
+  const unpenalized = engine.resolve('penalties', penalty).definition.unpenalized === true;
   const estimator = {
     name: 'additive-quantile',
     tau,
@@ -158,7 +158,7 @@ export function fitAdditive(
   covarianceOf: CovarianceRule,
 ): AdditiveQuantileFit {
   const { rows, smooth } = ground;
-  const penalized = ground.engine.resolve('penalties', settings.penalty).spec.name !== 'none';
+  const penalized = !ground.engine.resolve('penalties', settings.penalty).definition.unpenalized;
   const searching = settings.size === undefined && penalized && smooth.length > 0;
   // The sizes are chosen on the selected terms, and λ again with those sizes.
   let best = select(ground, settings, searching ? MIN_SIZE : settings.size);

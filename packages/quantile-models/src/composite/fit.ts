@@ -180,7 +180,7 @@ export function weightedComposite(
     asked.taus,
     asked.weights.map((weight) => Math.max(0, weight)),
   );
-  const objective = () => ({ y, levels, intercepts: true });
+  const objective = () => ({ y, levels, intercepts: true, kernels: engine.kernels });
 
   let fit = descend(surface, objective(), start, maxIterations);
   if (estimated) {
@@ -199,7 +199,7 @@ export function weightedComposite(
     const column = centred(jacobian[j]);
     return rootMeanSquare(column) > 1e-7 * Math.abs(mean(jacobian[j])) ? column : column.fill(0);
   });
-  const inverse = inverseGram(gradients);
+  const inverse = inverseGram(gradients, engine.kernels);
   const densities = densitiesAt(fit.residuals, levels.taus, rounding);
   const lost = signed ? 'standard errors and no signed step' : 'standard errors';
   let point: Iterate = fit;

@@ -31,7 +31,7 @@ export function covarianceOf(fit: Estimate, method: DtarchMethod): DtarchCovaria
     scaleRows(columns, reciprocals).map((column) => pick(column, kept));
   const faults: string[] = [];
   function invert(columns: Float64Array[], labels: string[], part: string): Float64Array[] | undefined {
-    const inverse = inverseGram(columns);
+    const inverse = inverseGram(columns, design.kernels);
     if (!('dependent' in inverse)) return inverse;
     faults.push(
       `The ${part} has no standard errors: the data cannot tell "${labels[inverse.dependent]}" from the other terms.`,

@@ -1,10 +1,11 @@
 import { parameter, readOptions, SparsefitError, type Vector } from '@sparsefit/core';
 import { LARGEST_VALUE } from '../input';
-import { type Columns, combine } from '../least-squares';
+import { type Columns, combine, type Kernels } from '../least-squares';
 import { historyOf, regimeOf, type Structure } from './model';
 
 /** Dates as rows: the value, and in `lags[i − 1]` the value i steps before. */
 export interface LagTable {
+  readonly kernels?: Kernels;
   readonly y: Float64Array;
   readonly lags: Columns;
 }
@@ -53,9 +54,11 @@ export class DtarchDesign {
   readonly scaleTerms: readonly { regime: number; lag: number }[];
   /** X at each date, and then at each date before it that the scale looks back to. */
   readonly means: readonly Columns[];
+  readonly kernels: Kernels;
   private readonly lags: Columns;
 
-  constructor(structure: Structure, lags: Columns, rows: number) {
+  constructor(structure: Structure, lags: Columns, rows: number, kernels?: Kernels) {
+    this.kernels = kernels;
     const history = historyOf(structure);
     if (lags.length < history)
       throw new SparsefitError(

@@ -21,6 +21,7 @@ const CORNER = 0.02;
 
 /** Least absolute deviations on some columns, within lower bounds. */
 function absoluteFit(
+  { kernels }: DtarchDesign,
   columns: Columns,
   y: Float64Array,
   weights?: Float64Array,
@@ -37,7 +38,7 @@ function absoluteFit(
   const rowWeights = weights?.map((weight) => weight / total);
   return descend(
     surface,
-    { y, levels: { taus: [0.5], weights: [1] }, intercepts: false, rowWeights, lower },
+    { y, levels: { taus: [0.5], weights: [1] }, intercepts: false, rowWeights, lower, kernels },
     start,
     1,
   ).parameters;
@@ -117,7 +118,12 @@ function fitScale(
   });
   lower[free] = upper[free] = from.beta[0];
   const logs = pick(residuals, kept).map((value) => Math.log(Math.abs(value)));
-  const descent = descend(surface, { y: logs, levels, intercepts: true, lower, upper }, start, MAX_STEPS);
+  const descent = descend(
+    surface,
+    { y: logs, levels, intercepts: true, lower, upper, kernels: design.kernels },
+    start,
+    MAX_STEPS,
+  );
 
   const alpha = jointly ? descent.parameters.slice(0, free) : from.alpha;
   const after = residualsAt(design, y, alpha);
@@ -129,19 +135,20 @@ function fitScale(
 
 /** α by least absolute deviations, then β with α fixed. */
 export function residualEstimate(
-  { y, lags }: LagTable,
+  { y, lags, kernels }: LagTable,
   structure: Structure,
   levels: WeightedLevels,
 ): Estimate {
-  const design = new DtarchDesign(structure, lags, y.length);
+  const design = new DtarchDesign(structure, lags, y.length, kernels);
   requireRows(design, structure, [...y.keys()], 'dates');
-  const alpha = absoluteFit(design.means[0], y);
+  const alpha = absoluteFit(design, design.means[0], y);
   const { residuals, kept } = residualsAt(design, y, alpha);
   requireRows(design, structure, kept, 'dates whose residual is not 0');
   const sizes = pick(residuals, kept).map(Math.abs);
   const least = median(sizes.toSorted()) / 20;
   const lower = Float64Array.from(design.scaleTerms, ({ lag }) => (lag === 0 ? least : 0));
   const beta = absoluteFit(
+    design,
     design.scales(alpha).map((column) => pick(column, kept)),
     sizes,
     undefined,
@@ -177,6 +184,7 @@ export function fullEstimate(
     fit = fitScale(design, y, {
       ...fit,
       alpha: absoluteFit(
+        design,
         design.means[0],
         y,
         fit.scales.map((scale) => 1 / scale),

@@ -34,7 +34,7 @@ export const dtarchEstimator: EstimatorDefinition<Required<DtarchParameters>> = 
   parameters: { tau: tauParameter, ...dtarchSchema },
   basis: ({ tau }) => ({ loss: { name: 'quantile', tau }, penalty: 'none' }),
   expansion: {
-    learn(rows, settings) {
+    learn(rows, settings, { kernels }) {
       refuseFields(rows, 'The estimator "dtarch"', ['offset']);
       const dates = weighedRows(rows);
       if (rows.weights && new Set(pick(rows.weights, dates)).size > 1)
@@ -43,7 +43,11 @@ export const dtarchEstimator: EstimatorDefinition<Required<DtarchParameters>> = 
           'The estimator "dtarch" takes weights only to leave dates out. Make the others equal.',
         );
       const structure = readStructure(settings);
-      const table = { y: pick(rows.y, dates), lags: columnsOf(rows.x).map((column) => pick(column, dates)) };
+      const table = {
+        y: pick(rows.y, dates),
+        lags: columnsOf(rows.x).map((column) => pick(column, dates)),
+        kernels,
+      };
       const { scales: _, innovations, warnings, ...fit } = fitTable(table, structure, settings);
       const innovationQuantile = orderStatistic(innovations.sort(), settings.tau);
       const alpha = fit.regimes.flatMap(({ intercept = 0, ar }) =>

@@ -1,7 +1,7 @@
 import { SparsefitError } from '@sparsefit/core';
 import { dot } from '@sparsefit/core/numerics';
 import { normalDensity, probit, twoSidedStep } from '@sparsefit/quantile/density';
-import { type Columns, combine, inverseGram, projectOut, scaleRows } from '../least-squares';
+import { type Columns, combine, inverseGram, type Kernels, projectOut, scaleRows } from '../least-squares';
 import { centred, pick, spreadOf } from '../sample';
 
 export interface WeightedFit {
@@ -16,6 +16,7 @@ export interface WeightedFit {
   readonly rounding: number;
   /** Each row's score in the model of the weights, by columns. None, to take the weights as known. */
   readonly weightScores: Columns;
+  readonly kernels: Kernels;
 }
 
 /** The standard deviation of Powell's (1991) uniform kernel, with the step in τ of Hall and Sheather (1988). */
@@ -37,6 +38,7 @@ export function correctedCovariance({
   weights,
   rounding,
   weightScores,
+  kernels,
 }: WeightedFit): number[][] {
   const rows = residuals.length;
   const width = kernelWidth(
@@ -54,6 +56,7 @@ export function correctedCovariance({
       design,
       weights.map((weight, i) => Math.sqrt((weight * normalDensity(residuals[i] / width)) / width)),
     ),
+    kernels,
   );
   if ('dependent' in inverse)
     throw new SparsefitError(
@@ -70,6 +73,7 @@ export function correctedCovariance({
       design,
       signs.map((sign, i) => sign * weights[i]),
     ),
+    kernels,
   );
   const influences = inverse.map((row) => combine(scores, row, rows));
   influences[0] = combine(influences, [1, ...columns.map((column, j) => shifted[j][0] - column[0])], rows);

@@ -191,6 +191,7 @@ export function missingQuantile(
       y.length * (mean(weights) / rootMeanSquare(weights)) ** 2 * Math.min(settings.tau, 1 - settings.tau);
     warnings.push(...thinTailWarnings(settings.tau, beyond, design.length + 1, 'Use a τ nearer to 0.5.'));
     return correctedCovariance({
+      kernels: engine.kernels,
       tau: settings.tau,
       columns: design,
       names: kept,

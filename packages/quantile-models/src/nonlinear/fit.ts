@@ -115,6 +115,7 @@ export function nonlinearQuantile(
     y: pick(checked.y, kept),
     levels: { taus: [tau], weights: [1] },
     intercepts: false,
+    kernels: engine.kernels,
     rowWeights: weights.map((weight) => weight / total),
   };
 
@@ -138,7 +139,7 @@ export function nonlinearQuantile(
   const warnings = unconvergedWarning(best);
   if (failures.length > 0)
     warnings.push(`${failures.length} of ${fits.length} starts failed. ${failures[0].message}`);
-  const inverse = inverseGram(surface.jacobian(parameters, best.values));
+  const inverse = inverseGram(surface.jacobian(parameters, best.values), engine.kernels);
   if ('dependent' in inverse)
     warnings.push(
       `The Jacobian is singular at the fit: "${names[inverse.dependent]}" has no effect there beyond that of the parameters before it, so other values may fit as well.`,

@@ -32,6 +32,7 @@ export function majorize(
     const step = leastSquares(
       scaleRows(surface.jacobian(parameters, values), roots),
       residuals.map((residual, i) => roots[i] * (residual + tilt * widths[i])),
+      objective.kernels,
     );
     fall = 0;
     for (let halving = 0; halving < MAX_HALVINGS && !(fall > 0); halving++) {

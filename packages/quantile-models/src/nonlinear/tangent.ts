@@ -1,7 +1,7 @@
 import { SparsefitError } from '@sparsefit/core';
 import { orderStatistic } from '@sparsefit/core/numerics';
 import { solvePiecewiseLinear } from '@sparsefit/quantile';
-import type { Columns } from '../least-squares';
+import type { Columns, Kernels } from '../least-squares';
 
 /** Levels and their weights, which sum to 1. */
 export interface WeightedLevels {
@@ -20,6 +20,7 @@ export interface Objective {
   readonly l1?: Float64Array;
   readonly lower?: Float64Array;
   readonly upper?: Float64Array;
+  readonly kernels: Kernels;
 }
 
 /** Parameters, with the best intercepts for them. */
@@ -106,7 +107,7 @@ export function tangentProgram(
     const upper = most.map((limit, j) => Math.min(limit, start[j] + reach(j)));
     const { coefficients, status } = solvePiecewiseLinear(
       { x: { rows, columns, values }, response, below, above, l1, lower, upper },
-      { start, maxIterations: 10_000 + 100 * columns },
+      { start, maxIterations: 10_000 + 100 * columns, kernels: objective.kernels },
     );
     if (status !== 'optimal')
       throw new SparsefitError(

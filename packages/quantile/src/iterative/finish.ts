@@ -35,8 +35,8 @@ export interface Finishing {
  */
 function finisher(engine: Engine, { loss, term }: Problem): SolverSpec | undefined {
   const reweights = loss.kind !== 'smooth' && !term.penalty.convex;
-  if (!reweights || !engine.list('solvers').some(({ name }) => name === 'reweighted')) return undefined;
-  return { name: 'reweighted', from: 'previous' } as unknown as SolverSpec;
+  const solver = reweights ? engine.list('solvers').find(({ resumeWith }) => resumeWith) : undefined;
+  return solver && ({ name: solver.name, ...solver.resumeWith } as SolverSpec);
 }
 
 /** Runs an algorithm, then either hands its iterate to the engine's own solver or returns it as it is. */

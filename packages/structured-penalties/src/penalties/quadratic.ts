@@ -1,5 +1,6 @@
 import {
   type BlockPenalty,
+  type Engine,
   type MatrixInput,
   openMatrix,
   type PenaltyContext,
@@ -23,8 +24,8 @@ function refuse(message: string): never {
 }
 
 /** Cholesky's method on the envelope of each row, so that a banded matrix costs little. */
-function checkSemidefinite(columns: readonly Point[], diagonal: Float64Array): void {
-  withWorkspace('simd', (workspace) => {
+function checkSemidefinite(columns: readonly Point[], diagonal: Float64Array, kind: Engine['kernels']): void {
+  withWorkspace(kind, (workspace) => {
     const firsts = columns.map(({ indices }, r) => Math.min(indices[0] ?? r, r));
     const origins = firsts.map((first, r) => workspace.store([], r - first + 1) - first);
     const { f64, kernels } = workspace;
@@ -45,7 +46,7 @@ function checkSemidefinite(columns: readonly Point[], diagonal: Float64Array): v
 }
 
 /** The columns of a symmetric positive semidefinite matrix, without their zeros. */
-function readQuadratic(given: MatrixInput, features: number): Point[] {
+function readQuadratic(given: MatrixInput, { features, kernels = 'plain' }: PenaltyContext): Point[] {
   const source = openMatrix(given, 'matrix');
   if (source.rows !== features || source.columns !== features)
     refuse(
@@ -69,7 +70,7 @@ function readQuadratic(given: MatrixInput, features: number): Point[] {
     }
     return sparsePoint([...column.values()], [...column.keys()]);
   });
-  checkSemidefinite(columns, diagonal);
+  checkSemidefinite(columns, diagonal, kernels);
   return columns;
 }
 
@@ -107,7 +108,7 @@ export const quadraticLasso: PenaltyDefinition<{ matrix: MatrixInput; mu: number
   parameters: { matrix: matrixParameter('Q', false), mu: smoothness(1) },
   create({ matrix, mu }, context: PenaltyContext) {
     const { features, data } = context;
-    const given = readQuadratic(matrix, features);
+    const given = readQuadratic(matrix, context);
     const columns = new Map<number, Point>();
     for (const j of findChains(context).flatMap((chain) => [...chain])) {
       const { indices, values } = given[j % features];

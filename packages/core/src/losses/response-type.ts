@@ -1,0 +1,10 @@
+import type { ResponseType } from '../contracts/family';
+import type { Family } from '../contracts/loss';
+
+/** What a loss takes as y. For one that does not declare it, it follows from the data and the values that it accepts. */
+export function responseTypeOf(family: Family): ResponseType {
+  if (family.responseType) return family.responseType;
+  if (family.accepts?.includes('event')) return 'time';
+  if (family.categorical) return family.rejectResponse?.(2) ? 'binary' : 'classes';
+  return family.rejectResponse?.(-1) ? 'nonnegative' : 'real';
+}
