@@ -7,6 +7,7 @@ import {
   type Problem,
   type SmoothLoss,
 } from '@sparsefit/core';
+import { checkFamily } from './check-family';
 import { Findings, matchesSlope } from './findings';
 import { sampleFor } from './sample';
 
@@ -126,7 +127,8 @@ function checkPieces(
 
 /**
  * Checks that a loss's gradient and curvature match its value, or that its pieces and gauge do, and that
- * what it says of itself is true. Throws an error that lists each broken rule. Give `data` of a few dozen
+ * what it says of itself is true, and its use of offsets and weights, its score and its likelihood.
+ * Throws an error that lists each broken rule. Give `data` of a few dozen
  * rows for a loss that needs more than one real, count or binary response.
  */
 export function checkLoss(
@@ -149,5 +151,6 @@ export function checkLoss(
       else checkPieces(loss, predictor, size, findings);
     }
   });
+  checkFamily(engine, spec, data, findings);
   findings.conclude(label);
 }

@@ -2,17 +2,14 @@ import {
   createRandom,
   type Engine,
   type PenaltySpec,
-  type ProximalPenalty,
   type Random,
   type SeparablePenalty,
 } from '@sparsefit/core';
+import { checkBlocks } from './check-blocks';
 import { Findings, matchesSlope } from './findings';
+import { logUniform } from './sample';
 
 const TRIALS = 300;
-
-function logUniform(random: Random, low: number, high: number): number {
-  return low * (high / low) ** random.uniform();
-}
 
 function checkShape(penalty: SeparablePenalty, random: Random, findings: Findings): void {
   const lambda = logUniform(random, 0.02, 5);
@@ -85,36 +82,9 @@ function checkProx(penalty: SeparablePenalty, random: Random, findings: Findings
   );
 }
 
-function checkBlock(penalty: ProximalPenalty, random: Random, findings: Findings): void {
-  const block = random.integer(penalty.blocks.length);
-  const { length } = penalty.blocks[block];
-  const lambdas = new Float64Array(length).fill(logUniform(random, 0.02, 5));
-  const curvature = logUniform(random, 0.1, 5);
-  const z = Float64Array.from({ length }, random.normal);
-  const objective = (b: Float64Array): number =>
-    b.reduce(
-      (sum, value, k) => sum + value * (0.5 * curvature * value - z[k]),
-      penalty.value(b, lambdas, block),
-    );
-  const found = new Float64Array(length);
-  penalty.prox(z.slice(), curvature, lambdas, block, found);
-  const rivals = [new Float64Array(length), z.map((value) => value / curvature)];
-  for (const reach of [1e-4, 1e-2, 1])
-    rivals.push(
-      found.map((value) => value + reach * random.normal()),
-      found.map((value) => value * (1 + reach)),
-    );
-  const unbeaten = rivals.every((rival) => objective(found) <= objective(rival) + 1e-11);
-  findings.require(
-    unbeaten,
-    'prox must be the global minimizer',
-    () => `in block ${block}, at z = [${z}], curvature = ${curvature}, λ = ${lambdas[0]}`,
-  );
-}
-
 /**
- * Checks that a penalty's value, derivatives and prox agree, and that it is convex if it says so. Throws
- * an error that lists each broken rule. `features` is the number of columns, for penalties on blocks.
+ * Checks that a penalty's value, derivatives and prox agree, that it is convex if it says so, and that it
+ * honours penalty factors. Throws an error that lists each broken rule. `features` is the number of columns, for penalties on blocks.
  */
 export function checkPenalty(
   engine: Engine,
@@ -127,7 +97,7 @@ export function checkPenalty(
   const findings = new Findings();
   for (let trial = 0; trial < TRIALS; trial++) {
     if (penalty.kind === 'block') {
-      checkBlock(penalty.tangent ? penalty.tangent.penalty : penalty, random, findings);
+      checkBlocks(penalty, random, findings);
     } else {
       checkShape(penalty, random, findings);
       checkProx(penalty, random, findings);

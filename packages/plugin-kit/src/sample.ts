@@ -1,9 +1,13 @@
-import { type AnyLossSpec, createRandom, type Engine } from '@sparsefit/core';
+import { type AnyLossSpec, createRandom, type Engine, type Random } from '@sparsefit/core';
 
 export interface Sample {
   readonly x: number[][];
   readonly y: number[];
   readonly weights: number[];
+}
+
+export function logUniform(random: Random, low: number, high: number): number {
+  return low * (high / low) ** random.uniform();
 }
 
 /** Correlated columns with some zeros, and the first of a real, a count and a binary response that the loss takes. */

@@ -45,6 +45,7 @@ describe('checkPenalty', () => {
   test('checks the prox of a block', () => {
     const group = (slip: number) => ({
       kind: 'block',
+      penaltyFactors: 'per-block',
       blocks: [Int32Array.of(0, 1, 2)],
       value: (b, l) => l[0] * Math.hypot(...b),
       prox: (z, v, l, _, out) =>
@@ -52,6 +53,18 @@ describe('checkPenalty', () => {
     });
     expect(check(group(1))).not.toThrow();
     catches(check(group(1.01)), /prox must be/);
+    catches(check({ ...group(1), penaltyFactors: undefined }), /must use each member's λ/);
+    catches(check({ ...group(1), dualNorm: (g, l) => Math.abs(g[0]) / l[0] }), /dualNorm must/);
+    catches(check({ ...group(1), bounded: true }), /within its bounds/);
+    catches(check({ ...group(1), blocks: [Int32Array.of(0, 1), Int32Array.of(1, 2)] }), /must not overlap/);
+    const face = (b, l) => ({ variables: Int32Array.of(0, 1, 2), gradient: b.map((value) => l[0] * value) });
+    catches(check({ ...group(1), face }), /face's gradient must/);
+    const tangent = (slope: number) => ({
+      ...group(1),
+      tangent: { penalty: group(1), lambdas: (_b, l, _block, out) => out.fill(slope * l[0]) },
+    });
+    expect(check(tangent(1))).not.toThrow();
+    catches(check(tangent(1.1)), /tangent must have the slope/);
   });
 });
 
@@ -99,6 +112,46 @@ describe('checkLoss', () => {
     catches(check(absolute(2, 1)), /pieces must add up/);
     catches(check(absolute(1, 0.9)), /gauge must be 1/);
   });
+});
+
+describe('checkLoss on a whole family', () => {
+  const squares = ({ y, weights }, eta) =>
+    weights.reduce((sum, weight, i) => sum + weight * (y[i] - eta[i]) ** 2, 0);
+  const bind = (observed) => ({
+    kind: 'smooth',
+    evaluate(eta, gradient) {
+      gradient.set(observed.weights.map((weight, i) => weight * (eta[i] - observed.y[i])));
+      return squares(observed, eta) / 2;
+    },
+    curvature: (_, out) => out.set(observed.weights),
+  });
+  const right = {
+    score: squares,
+    minusTwoLogLikelihood: (deviance, rows) => rows * Math.log(deviance),
+    bind,
+  };
+  const check = (family: object) => () =>
+    checkLoss(engineWith({ losses: [{ name: 'mine', create: () => family }] }), 'mine');
+  const lessOffset = (observed) => ({
+    ...observed,
+    y: observed.y.map((y, i) => y - (observed.offset?.[i] ?? 0)),
+  });
+  const unweighted = (observed) => ({ ...observed, weights: observed.weights.map(() => 1 / observed.rows) });
+
+  test.each([true, false])('passes least squares, residualBased: %s', (residualBased) =>
+    expect(check({ ...right, residualBased })).not.toThrow(),
+  );
+
+  test.each([
+    [{ bind: (observed) => bind(lessOffset(observed)) }, /the loss must not add the offset/],
+    [{ score: (observed, eta) => squares(lessOffset(observed), eta) }, /score must not add the offset/],
+    [{ score: (observed, eta) => -squares(observed, eta) }, /score must be smaller for a better fit/],
+    [{ bind: (observed) => bind(unweighted(observed)) }, /the loss must weigh each row/],
+    [{ score: (observed, eta) => squares(unweighted(observed), eta) }, /score must weigh each row/],
+    [{ minusTwoLogLikelihood: undefined }, /free of the units of y/],
+    [{ minusTwoLogLikelihood: undefined, residualBased: true }, /free of the units of y/],
+    [{ minusTwoLogLikelihood: (deviance, rows) => rows * Math.sqrt(deviance) }, /free of the units of y/],
+  ])('catches fault %#', (fault, rule) => catches(check({ ...right, ...fault }), rule));
 });
 
 describe('checkSolver', () => {
