@@ -74,7 +74,10 @@ function checkOffset(open: Open, data: Data, rows: number, findings: Findings): 
   const offset = Array.from({ length: rows }, (_, i) => (i % 3) - 1);
   const found = open({ ...data, offset }, (problem) =>
     // Core has already taken the offset out of the y of a loss of the residuals.
-    problem.family.residualBased ? undefined : lossAt(problem.loss, randomPredictor(problem)),
+    // A loss with a reference output may take a shared offset back out of that output, where it would cancel the others'.
+    problem.family.residualBased || typeof problem.loss.reference === 'number'
+      ? undefined
+      : lossAt(problem.loss, randomPredictor(problem)),
   );
   if (found === undefined) return;
   const [right, ...shifted] = open({ ...data, offset: undefined }, (problem) =>
@@ -155,8 +158,11 @@ export function checkFamily(engine: Engine, loss: AnyLossSpec, given: Data, find
   const open: Open = (data, use) => engine.withProblem(data, { loss, responseScale: 1 }, use);
   const data = { ...given, weights: undefined };
   const rows = open(data, (problem) => {
-    checkScore(problem, findings);
-    checkLikelihood(open, data, problem, findings);
+    // An author may check `bind` alone, before writing the parts that choose λ.
+    if (typeof problem.family.score === 'function') {
+      checkScore(problem, findings);
+      checkLikelihood(open, data, problem, findings);
+    }
     return problem.observed.rows;
   });
   checkOffset(open, data, rows, findings);

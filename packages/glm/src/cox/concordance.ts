@@ -67,7 +67,7 @@ export const concordance: MeasureDefinition = {
     if (family ? responseTypeOf(family) === 'time' : observed.event) return harrell(observed, predictor);
     throw new SparsefitError(
       'unsupported',
-      `The measure "concordance" is for a survival loss such as "cox", not "${loss.name}".`,
+      `The measure "concordance" is for loss "cox" and other survival losses, not "${loss.name}".`,
     );
   },
 };
