@@ -477,21 +477,24 @@ importers:
 
   tooling/plugin-template:
     devDependencies:
+      '@sparsefit/coord-descent':
+        specifier: ^0.1.0
+        version: link:../../packages/coord-descent
       '@sparsefit/core':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../../packages/core
       '@sparsefit/plugin-kit':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../../packages/plugin-kit
-      sparsefit:
-        specifier: workspace:^
-        version: link:../../packages/sparsefit
       tsup:
         specifier: ^8.5.1
         version: 8.5.1(jiti@2.7.0)(postcss@8.5.35)(tsx@4.23.16)(typescript@5.9.3)(yaml@2.9.1)
       typescript:
         specifier: ~5.9.3
         version: 5.9.3
+      vitest:
+        specifier: ^4.1.12
+        version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(tsx@4.23.16))
 
   tooling/release:
     devDependencies:

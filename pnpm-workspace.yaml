@@ -2,6 +2,8 @@ packages:
   - packages/*
   - apps/*
   - tooling/*
+# The plugin template names plain versions, so that it installs once copied out.
+linkWorkspacePackages: true
 onlyBuiltDependencies:
   - esbuild
 ignoredBuiltDependencies:

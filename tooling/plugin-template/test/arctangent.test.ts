@@ -1,9 +1,10 @@
+import { coordDescent } from '@sparsefit/coord-descent';
+import { createEngine } from '@sparsefit/core';
 import { checkPenalty } from '@sparsefit/plugin-kit';
-import { createEngine, plugins } from 'sparsefit';
 import { expect, test } from 'vitest';
 import { arctangent } from '../src';
 
-const engine = createEngine([...plugins, arctangent]);
+const engine = createEngine([coordDescent, arctangent]);
 
 test.each([0.5, 2, 50])('passes the penalty checks with γ = %d', (gamma) => {
   expect(() => checkPenalty(engine, { name: 'arctangent', gamma })).not.toThrow();

@@ -95,7 +95,8 @@ test('every example type-checks against the built declarations', () => {
   ).toEqual([]);
 });
 
-test.each(readmes.filter((page) => !/cli/.test(nameOf(page))).map(nameOf))(
+// The page on plugins makes its own data, so it runs too.
+test.each([...readmes.map(nameOf).filter((name) => !/cli/.test(name)), 'docs/plugins.md'])(
   'the example in %s runs',
   async (name) => {
     const page = join(root, name);

@@ -3,6 +3,7 @@ import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writ
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { stripVTControlCharacters } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core';
 import { buildSync } from 'esbuild';
@@ -97,14 +98,24 @@ test('core and coord-descent work alone: from ESM, CommonJS, both kinds of TypeS
   expect(message.text()).toBe('1.500000000 simd');
 });
 
-test('the umbrella and the command line run from tarballs, with the template plugin built against them, and without BullMQ', () => {
-  const template = join(root, 'tooling/plugin-template');
-  const manifest = readFileSync(join(template, 'package.json'), 'utf8');
-  cpSync(join(template, 'src'), join(outside, 'template/src'), { recursive: true });
-  const plugin = project('template', ['@sparsefit/core', '@sparsefit/plugin-kit'], {
-    'package.json': manifest.replace(/"sparsefit": .*/, '').replaceAll('workspace:^', '*'),
-    'tsconfig.json': readFileSync(join(template, 'tsconfig.json'), 'utf8'),
+test('the template plugin, copied out as it is, passes its test and runs with the umbrella and the command line, without BullMQ', () => {
+  cpSync(join(root, 'tooling/plugin-template'), join(outside, 'template'), {
+    recursive: true,
+    filter: (file) => !/[\\/](node_modules|dist|\.turbo)$/.test(file),
   });
+  const manifest = readFileSync(join(outside, 'template/package.json'), 'utf8');
+  // The tarballs stand in for the registry, which would have to hold the versions that the template asks for.
+  const { devDependencies } = JSON.parse(manifest);
+  const ours = publishedPackages()
+    .map((each) => each.manifest)
+    .filter(({ name }) => name in devDependencies);
+  expect(ours.map(({ name }) => devDependencies[name])).toEqual(ours.map(({ version }) => `^${version}`));
+  const plugin = project(
+    'template',
+    ours.map(({ name }) => name),
+    { 'package.json': manifest },
+  );
+  expect(stripVTControlCharacters(plugin.run('npm test'))).toMatch(/Tests +\d+ passed/);
   const packed = join(plugin.cwd, plugin.run('npm pack --silent').split('\n').at(-1));
 
   const script = `import { createEngine, plugins } from 'sparsefit'; import { arctangent } from 'sparsefit-plugin-arctangent';
