@@ -74,7 +74,7 @@ function checkOffset(open: Open, data: Data, rows: number, findings: Findings): 
   const offset = Array.from({ length: rows }, (_, i) => (i % 3) - 1);
   const found = open({ ...data, offset }, (problem) =>
     // Core has already taken the offset out of the y of a loss of the residuals.
-    // A loss with a reference output may take a shared offset back out of that output, where it would cancel the others'.
+    // A loss with a reference output reads the offset to hold that output at it.
     problem.family.residualBased || typeof problem.loss.reference === 'number'
       ? undefined
       : lossAt(problem.loss, randomPredictor(problem)),
