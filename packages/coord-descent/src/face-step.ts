@@ -48,7 +48,7 @@ function findDirection(model: Model): Direction | undefined {
   for (let k = 0; k < size; k++) {
     if (!isFree(term, columns[k], values[k])) continue;
     free.push(k);
-    secondDerivatives[k] = coordinate.bend(term, columns[k], values[k]);
+    secondDerivatives[k] = coordinate.secondDerivative(term, columns[k], values[k]);
     descent[k] = -gradient[k] - Math.sign(values[k]) * coordinate.slope(term, columns[k], values[k]);
     initial = Math.max(initial, Math.abs(descent[k]) / targets[k]);
   }

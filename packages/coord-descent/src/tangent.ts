@@ -8,7 +8,7 @@ import type { WorkingSet } from './newton/working-set';
  * one toward a far minimum of a nonconvex model need not.
  */
 export function tangentTerm(term: SeparableTerm, { columns, values, positions }: WorkingSet): SeparableTerm {
-  const ridges = values.map((beta, k) => Math.max(0, coordinate.bend(term, columns[k], beta)));
+  const ridges = values.map((beta, k) => Math.max(0, coordinate.secondDerivative(term, columns[k], beta)));
   const slopes = values.map((beta, k) =>
     Math.max(0, coordinate.slope(term, columns[k], beta) - ridges[k] * Math.abs(beta)),
   );

@@ -38,7 +38,7 @@ export class AsymmetricLoss implements SmoothLoss {
 
   curvature(predictor: Float64Array, out: Float64Array): void {
     const { y, weights } = this.observed;
-    for (let i = 0; i < y.length; i++) out[i] = weights[i] * this.row.bend(y[i] - predictor[i]);
+    for (let i = 0; i < y.length; i++) out[i] = weights[i] * this.row.secondDerivative(y[i] - predictor[i]);
   }
 
   /** κ = EL′²/(EL″·2EL). It is 1 for least squares, and about 2 at the 0.95-expectile of normal noise. */
@@ -49,7 +49,7 @@ export class AsymmetricLoss implements SmoothLoss {
     for (let i = 0; i < rows; i++) {
       const residual = y[i] - predictor[i];
       squares += (weights[i] * row.slope(residual)) ** 2;
-      curvature += weights[i] * row.bend(residual);
+      curvature += weights[i] * row.secondDerivative(residual);
       value += weights[i] * row.value(residual);
       if (Math.abs(residual) <= row.gamma) curved++;
     }

@@ -33,7 +33,7 @@ export function interceptWarnings(
   weights: Float64Array,
   standardError: number,
 ): string[] {
-  // At τ = ½ both tails are clipped alike, and outliers are all that the expectile of the residuals would show.
+  // At τ = ½ both tails are clipped alike, so a shift in the residuals' expectile would show only outliers, not bias.
   if (row.below === row.above || row.gamma === Infinity) return [];
   const shift = new ResidualLoss(row).centre(residuals, weights);
   if (Math.abs(shift) <= MAX_BIAS * standardError) return [];

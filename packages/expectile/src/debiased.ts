@@ -111,7 +111,7 @@ export function debiasedExpectile(
         const term = row.slope(residuals[i]) * e;
         score += weights[i] * term;
         squares += (weights[i] / totalWeight) * term * term;
-        curvature += weights[i] * row.bend(residuals[i]) * nodewise.column[i] * e;
+        curvature += weights[i] * row.secondDerivative(residuals[i]) * nodewise.column[i] * e;
       });
       if (!(curvature > 1e-8 * Math.min(row.below, row.above))) {
         throw new SparsefitError(

@@ -49,7 +49,9 @@ export function expectileInference(
     const { problem, facts, row, residuals } = fitted;
     const { weights, totalWeight } = problem.observed;
     const matrix = sandwich(problem, facts, {
-      bread: residuals.map((r, i) => weights[i] * (curvature === 'exact' ? row.bend(r) : row.weight(r))),
+      bread: residuals.map(
+        (r, i) => weights[i] * (curvature === 'exact' ? row.secondDerivative(r) : row.weight(r)),
+      ),
       meat: residuals.map((r, i) => (weights[i] / totalWeight) * row.slope(r) ** 2),
     });
     warnings.push(...tailWarnings(fitted, matrix.length));

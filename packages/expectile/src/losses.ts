@@ -63,7 +63,8 @@ export const retireLoss: LossDefinition<RetireParameters> = {
             }))
           : { gamma };
       const row = new ResidualLoss(sidesOf(tau), details.gamma, shapes[shape]);
-      // The plain rule covers the noise, so all else that it clips is signal that a penalty has left out.
+      // The plain rule sets γ wide enough for the noise. Whatever else it clips is signal that the penalty has left
+      // out, so the clipping is not watched.
       const covered = gamma === undefined && gammaRule === 'plain' && context.responseScale === undefined;
       return new (covered ? AsymmetricLoss : WatchedLoss)(observed, row, details);
     }),

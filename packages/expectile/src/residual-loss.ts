@@ -49,8 +49,10 @@ export class ResidualLoss {
   }
 
   /** L″(r) */
-  bend(residual: number): number {
-    return this.weight(residual) * (this.smooth ?? shapes.huber).bend(Math.abs(residual) / this.gamma);
+  secondDerivative(residual: number): number {
+    return (
+      this.weight(residual) * (this.smooth ?? shapes.huber).secondDerivative(Math.abs(residual) / this.gamma)
+    );
   }
 
   /** The b that minimizes Σ wᵢ·L(yᵢ − b): Newton's method, kept inside a bracket of the root. */
@@ -59,18 +61,18 @@ export class ResidualLoss {
     let high = y.reduce((a, b) => Math.max(a, b));
     let centre = Math.min(Math.max(0, low), high);
     for (;;) {
-      let pull = 0;
+      let score = 0;
       let size = 0;
       let curvature = 0;
       for (let i = 0; i < y.length; i++) {
         const slope = weights[i] * this.slope(y[i] - centre);
-        pull += slope;
+        score += slope;
         size += Math.abs(slope);
-        curvature += weights[i] * this.bend(y[i] - centre);
+        curvature += weights[i] * this.secondDerivative(y[i] - centre);
       }
-      const newton = centre + pull / curvature;
-      if (Math.abs(pull) <= 4 * Number.EPSILON * size || newton === centre) return centre;
-      if (pull > 0) low = centre;
+      const newton = centre + score / curvature;
+      if (Math.abs(score) <= 4 * Number.EPSILON * size || newton === centre) return centre;
+      if (score > 0) low = centre;
       else high = centre;
       const next = newton > low && newton < high ? newton : low / 2 + high / 2;
       if (!(next > low && next < high)) return centre;

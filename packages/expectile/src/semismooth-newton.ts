@@ -118,7 +118,7 @@ class SemismoothNewton implements IterativeSolver {
       const residual = residuals[i];
       const weighted = weights[i] * column[i] * column[i];
       square += weighted;
-      curved += weighted * row.bend(residual);
+      curved += weighted * row.secondDerivative(residual);
       if (Math.abs(residual) <= row.gamma) curvedShare += weights[i];
       else lent += (weighted * row.slope(residual)) / residual;
     }

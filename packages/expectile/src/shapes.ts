@@ -2,7 +2,7 @@
 export interface Shape {
   value(t: number): number;
   slope(t: number): number;
-  bend(t: number): number;
+  secondDerivative(t: number): number;
   /** Beyond this, the slope is within 1e-12 of its limit. */
   readonly linearBeyond: number;
 }
@@ -18,14 +18,14 @@ export const shapes: Readonly<Record<ShapeName, Shape>> = {
     linearBeyond: 1,
     value: (t) => (t <= 1 ? (t * t) / 2 : t - 0.5),
     slope: (t) => Math.min(t, 1),
-    bend: (t) => (t <= 1 ? 1 : 0),
+    secondDerivative: (t) => (t <= 1 ? 1 : 0),
   },
   'pseudo-huber': {
     linearBeyond: 1e6,
     // √(1 + t²) − 1, without the cancellation near 0.
     value: (t) => t * (t / (Math.hypot(1, t) + 1)),
     slope: (t) => t / Math.hypot(1, t),
-    bend: (t) => (1 + t * t) ** -1.5,
+    secondDerivative: (t) => (1 + t * t) ** -1.5,
   },
   'log-cosh': {
     linearBeyond: 15,
@@ -33,18 +33,18 @@ export const shapes: Readonly<Record<ShapeName, Shape>> = {
     value: (t) =>
       t < 1 ? Math.log1p(2 * Math.sinh(t / 2) ** 2) : t + Math.log1p(Math.exp(-2 * t)) - Math.LN2,
     slope: (t) => Math.tanh(t),
-    bend: (t) => Math.cosh(t) ** -2,
+    secondDerivative: (t) => Math.cosh(t) ** -2,
   },
   cubic: {
     linearBeyond: 1,
     value: (t) => (t <= 1 ? t * t * (1 / 2 - t / 6) : t / 2 - 1 / 6),
     slope: (t) => (t <= 1 ? t * (1 - t / 2) : 1 / 2),
-    bend: (t) => (t <= 1 ? 1 - t : 0),
+    secondDerivative: (t) => (t <= 1 ? 1 - t : 0),
   },
   quartic: {
     linearBeyond: Math.SQRT2,
     value: (t) => (t <= Math.SQRT2 ? t * t * (1 / 2 - (t * t) / 24) : QUARTIC_SLOPE * t - 1 / 2),
     slope: (t) => (t <= Math.SQRT2 ? t * (1 - (t * t) / 6) : QUARTIC_SLOPE),
-    bend: (t) => Math.max(0, 1 - (t * t) / 2),
+    secondDerivative: (t) => Math.max(0, 1 - (t * t) / 2),
   },
 };

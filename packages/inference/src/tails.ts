@@ -89,7 +89,7 @@ export function chiSquaredPower(level: number, df: number, noncentrality: number
     2 * df - 4 * Math.log(level),
   );
   if (noncentrality === 0) return level;
-  // The signal's own direction alone then passes the critical value, but for a chance below rounding.
+  // The component along the signal alone then exceeds the critical value, except with a chance below Φ(−9) ≈ 1e-19.
   if (Math.sqrt(noncentrality) > Math.sqrt(critical) + 9) return 1;
   const mean = noncentrality / 2;
   const reach = 10 * Math.sqrt(mean) + 30;

@@ -49,11 +49,11 @@ export function requireWhole(path: Path<MultiOutputModel>, what: string): void {
 }
 
 export function normScale(path: Path<MultiOutputModel>): Scale {
-  const bends = knotsOf(path).flatMap(({ crossings, norm }, k) => [
+  const corners = knotsOf(path).flatMap(({ crossings, norm }, k) => [
     ...crossings,
     { lambda: path.lambda[k], norm },
   ]);
-  return { lambda: bends.map((bend) => bend.lambda), values: bends.map((bend) => bend.norm) };
+  return { lambda: corners.map((corner) => corner.lambda), values: corners.map((corner) => corner.norm) };
 }
 
 export function fractionScale(path: Path<MultiOutputModel>): Scale {

@@ -56,7 +56,7 @@ function reweight(
     const factor = factors[j] / Math.abs(slope) ** power;
     const nearestZero = Math.min(Math.max(0, lower[j]), upper[j]);
     if (factor < Infinity) factors[j] = factor;
-    // An infinite weight closes both sides of 0, and a kept sign closes one.
+    // An infinite weight becomes bounds on both sides of 0, and a sign that must be kept becomes a bound on one.
     if (factor === Infinity || (keepSigns && slope > 0)) lower[j] = nearestZero;
     if (factor === Infinity || (keepSigns && slope < 0)) upper[j] = nearestZero;
   }

@@ -29,7 +29,7 @@ export function returnedScores(
   };
   const best = earned.reduce((least, score, k) => (score < earned[least] ? k : least), 0);
   const cautious = earned.findIndex((score) => score <= earned[best] + standardError[best]);
-  // K folds lie on all sides of the fit on all rows, so the pass over the rows is seldom needed.
+  // The fits of K folds scatter around the fit on all rows, so that fit seldom needs a scoring pass of its own.
   if (run.rounds[0].training === 'others' && !isSmaller(best) && !isSmaller(cautious)) return earned;
 
   const own = [scoreRound(run, path, run.rounds[0])];

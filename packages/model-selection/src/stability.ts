@@ -76,7 +76,8 @@ export async function stabilitySelection(
   const isPenalized = (j: number): boolean => fit.penaltyFactor?.[j] !== 0;
   const penalized = path.columnScales.filter((_, j) => isPenalized(j)).length;
   const aim = Math.max(1, Math.floor(Math.sqrt((2 * threshold - 1) * penalized)));
-  // With fewer places than effects, the effects take turns, and none is stable however strong it is.
+  // If a fit may select fewer columns than there are true effects, each resample selects different ones, and none is
+  // stable however strong it is.
   const maxActive = fit.maxActive ?? Math.max(aim + features - penalized, evidence.size);
   const shared = {
     data: taskData(given, path.rows),

@@ -12,7 +12,7 @@ export function smoothedSign(t: number): number {
  *
  * L is a polynomial inside a row's window, so the row's sums follow from the window's power sums, and one
  * sweep over the sorted residuals gives them all. The powers are of z = (r − a)/h, for an anchor a that is
- * moved, and the sums begun again, whenever the row is h beyond it. So |z| < 2 however wild the other
+ * moved, and the sums begun again, whenever the row is h beyond it. So |z| < 2 however large the other
  * residuals are, and each row is summed at most three times.
  */
 export class ConvolutedLoss extends PairwiseLoss implements SmoothLoss {
@@ -145,8 +145,8 @@ export class ConvolutedLoss extends PairwiseLoss implements SmoothLoss {
             m2 -= mass * z * z;
           }
           const u = (value - anchor) * inverse;
-          const pull = (nearness[k] + weights[k]) * vector[rows[k]] - (m0 - u * (u * m0 - 2 * m1) - m2);
-          out[rows[k]] = curvatureBound * weights[k] * pull;
+          const product = (nearness[k] + weights[k]) * vector[rows[k]] - (m0 - u * (u * m0 - 2 * m1) - m2);
+          out[rows[k]] = curvatureBound * weights[k] * product;
         } while (++k < count && values[k] - anchor < bandwidth);
       }
     };

@@ -97,7 +97,16 @@ describe.each(engine.list('losses').map(({ name }) => name))('loss %s', (loss) =
 });
 
 /** These need two classes, full rank, few columns, or a series that varies and its lags. */
-const limited = ['dtarch', 'discriminant', 'program-1', 'program-2', 'backward-stepwise', 'best-subset'];
+const limited = [
+  'dtarch',
+  'discriminant',
+  'least-prediction-norm',
+  'least-transformed-l1',
+  'program-1',
+  'program-2',
+  'backward-stepwise',
+  'best-subset',
+];
 
 describe.each(engine.list('estimators'))('estimator $name', (definition) => {
   const kind = {

@@ -48,6 +48,8 @@ declare module '@sparsefit/core' {
     'adaptive-fused-lasso': FusionParameters & { loss?: AnyLossSpec; pilotLambda?: number; power?: number };
     dantzig: { constraintFactor?: Vector; transform?: MatrixInput };
     'correlation-selector': NoParameters;
+    'least-prediction-norm': TargetParameters;
+    'least-transformed-l1': TargetParameters;
     'program-1': TargetParameters;
     'program-2': TargetParameters;
     'transductive-lasso': TransductiveOptions;

@@ -128,19 +128,22 @@ describe('with unlabelled rows', () => {
   const run = (estimator, options = {}) =>
     fit(data, { estimator: { ...estimator, unlabelled }, lambda: 0.1, tolerance: 1e-10, ...options });
 
-  test('Program I has the least βᵀHβ', () => {
+  test.each(['least-prediction-norm', 'program-1'])('%s has the least βᵀHβ', (name) => {
     const programme = new Programme(6);
     programme.square(h.to2DArray(), []);
     for (const [j, row] of stated.gram.entries()) programme.within(row, stated.c[j], 0.1);
-    expectClose(standardized(run({ name: 'program-1' })), programme.solve().beta, 1e-6);
+    expectClose(standardized(run({ name })), programme.solve().beta, 1e-6);
   });
 
-  test('Program II has the least ‖G⁻¹Hβ‖₁, and reports that vector', () => {
-    const path = run({ name: 'program-2' });
-    const transform = inverse.mmul(h).to2DArray();
-    expectOptimal(path, stated, transform);
-    expectClose(path.model(0).details.sparseImage, times(transform, standardized(path)), 1e-9);
-  });
+  test.each(['least-transformed-l1', 'program-2'])(
+    '%s has the least ‖G⁻¹Hβ‖₁, and reports that vector',
+    (name) => {
+      const path = run({ name });
+      const transform = inverse.mmul(h).to2DArray();
+      expectOptimal(path, stated, transform);
+      expectClose(path.model(0).details.sparseImage, times(transform, standardized(path)), 1e-9);
+    },
+  );
 
   test('the transductive Dantzig selector, from either first fit', () => {
     const gram = h.to2DArray();

@@ -16,7 +16,7 @@ export function pairwiseSums(residuals: Float64Array, bandwidth: number): Sums {
   let value = 0;
   for (let i = 0; i < count; i++) {
     let slopes = 0;
-    let bends = 0;
+    let rowCurvature = 0;
     for (let j = 0; j < i; j++) {
       const t = (residuals[i] - residuals[j]) * inverse;
       // Clipping by absolute values leaves the loop without a branch to mispredict.
@@ -25,12 +25,12 @@ export function pairwiseSums(residuals: Float64Array, bandwidth: number): Sums {
       const slope = clipped * (1.5 - 0.5 * square);
       value += Math.abs(t) - Math.abs(clipped) + 0.375 + square * (0.75 - 0.125 * square);
       slopes += slope;
-      bends += 1 - square;
+      rowCurvature += 1 - square;
       gradient[j] += slope;
       curvature[j] += 1 - square;
     }
     gradient[i] -= slopes;
-    curvature[i] += bends;
+    curvature[i] += rowCurvature;
   }
   return {
     value: share * bandwidth * value,

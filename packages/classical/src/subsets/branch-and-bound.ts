@@ -105,7 +105,7 @@ class Search {
       const square = product(values, k * stride, k * stride, 0, rows);
       if (!(square > this.floors[ids[k]])) continue;
       const multiple = product(values, k * stride, response, 0, rows) / square;
-      // The difference cancels when the fit is close, so it only rules a column out.
+      // This shortcut loses digits when the fit is close. It only rules columns out, and the rest are summed in full.
       if (outside + total * (1 - 1e-12) - multiple * multiple * square > residuals[size]) continue;
       let residual = outside;
       for (let i = 0; i < rows; i++)

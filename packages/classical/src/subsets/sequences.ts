@@ -51,7 +51,8 @@ function* forward(regression: Regression, _most: number, span: Span): Generator<
     const products = regression.products(span.residual(responses[0]), candidates);
     let best = -1;
     for (let k = 0; k < candidates.length; k++) {
-      // Subtraction has left few digits of a square that has fallen so far.
+      // The squared norm is updated by subtraction. After a millionfold fall few digits are left, so it is measured
+      // again.
       if (anchors[k] > 0 && squares[k] < 1e-6 * anchors[k]) measure(k);
       if (anchors[k] > 0 && (best < 0 || products[k] ** 2 / squares[k] > products[best] ** 2 / squares[best]))
         best = k;

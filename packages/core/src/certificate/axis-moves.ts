@@ -50,7 +50,7 @@ export class AxisMoves {
   readonly primal: Primal;
   private readonly problem: Problem;
   private readonly term: Term;
-  /** The loss, less what wild responses add to it. */
+  /** The loss, less what outlying responses add to it. */
   private readonly size: number;
   private readonly point = new PointMemory();
   private readonly axes: Axis[] = [];

@@ -46,7 +46,7 @@ function measure(
   const downhill = given.map((value) => -value / shrink);
   const gradient = new Float64Array(design.columns);
   const roughness = design.roughProducts(downhill, indexRange(design.columns), gradient);
-  const columns = at.withActive(at.doubt(term, gradient)(roughness));
+  const columns = at.withActive(at.candidateFilter(term, gradient)(roughness));
   const exact = new Float64Array(columns.length);
   design.products(downhill, columns, exact);
   for (let k = 0; k < columns.length; k++) gradient[columns[k]] = exact[k];

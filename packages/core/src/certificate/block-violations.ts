@@ -1,6 +1,6 @@
 import type { Point } from '../contracts/design';
 import type { BlockPenalty, Term } from '../contracts/penalty';
-import type { Doubt, Problem, SmoothObjective } from '../contracts/problem';
+import type { CandidateFilter, Problem, SmoothObjective } from '../contracts/problem';
 import { BlockCursor } from '../penalties/block-cursor';
 import { denseValues } from '../problem/point';
 import type { Violations } from './violations';
@@ -64,15 +64,15 @@ export class BlockPoint {
   }
 
   /** Keeps the units at 0 that the estimates of the gradient cannot clear. */
-  doubt(term: Term<BlockPenalty>, estimates: Float64Array): Doubt {
+  candidateFilter(term: Term<BlockPenalty>, estimates: Float64Array): CandidateFilter {
     const { norms } = this.problem.design;
     return (error, among) => {
-      const doubtful: number[] = [];
+      const candidates: number[] = [];
       this.forEachUnit(among, (unit) => {
-        if (this.active[unit] || this.load(term, unit, estimates).pull(error, norms) <= 1) return;
-        for (const j of this.cursor.members) doubtful.push(j);
+        if (this.active[unit] || this.load(term, unit, estimates).dualNormBound(error, norms) <= 1) return;
+        for (const j of this.cursor.members) candidates.push(j);
       });
-      return new Int32Array(doubtful);
+      return new Int32Array(candidates);
     };
   }
 
@@ -100,7 +100,7 @@ export class BlockPoint {
     return slopes;
   }
 
-  /** Takes the loaded unit's step, at a curvature that bounds its own when the loss bends by `curvature` a row. */
+  /** Takes the loaded unit's step, at a curvature that bounds its own when the loss has the second derivative `curvature` in each row. */
   step(term: Term<BlockPenalty>, curvature: number): void {
     const { cursor, problem } = this;
     const { norms } = problem.design;
@@ -125,7 +125,7 @@ export function blockViolations(
 ): Violations {
   const objective = problem.objective as SmoothObjective;
   const at = new BlockPoint(problem, point, term);
-  const columns = at.withActive(objective.sift(point, at.doubt(term, objective.estimates)));
+  const columns = at.withActive(objective.sift(point, at.candidateFilter(term, objective.estimates)));
   const sizes = new Float64Array(columns.length);
   objective.gradient(point, columns, sizes);
   let place = 0;

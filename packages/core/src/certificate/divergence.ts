@@ -87,7 +87,8 @@ export class DivergenceTest {
     const curvature = objective.curvature(point).slice();
     const mean = curvature.reduce((a, b) => a + b);
     const vanished = curvature.some((value, i) => value < 1e-3 * mean * weights[i]);
-    // The diagonal of a loss that couples rows need not show it, but the predictor has then spread widely.
+    // Under a loss that couples rows, separation need not show in the Hessian's diagonal. It shows as a wide
+    // predictor.
     const predictor = loss.hessian && this.problem.predictor(point);
     const spread = predictor?.some((eta) => Math.abs(eta - predictor[0]) > WIDE_SPREAD);
     if (columns.length > MAX_COLUMNS || !(vanished || spread)) return [];

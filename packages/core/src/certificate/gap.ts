@@ -4,7 +4,7 @@ import type { Candidate, Certificate, Problem } from '../contracts/problem';
 import { indexRange } from '../input/vector';
 import { ROUNDING } from '../numerics/tolerances';
 import { coordinate } from '../penalties/coordinate';
-import { WILD } from '../problem/noise-scale';
+import { OUTLIER_RATIO } from '../problem/noise-scale';
 import { denseValues } from '../problem/point';
 import { ConvexModel } from './conjugate';
 import { balanceDual, boxedDual } from './feasible-dual';
@@ -77,7 +77,7 @@ export function primalOf(
 }
 
 /** The columns that may add to the gap. The rest are at 0, and rough products show that they should be. */
-function columnsInDoubt(
+function candidateColumns(
   { design }: Problem,
   term: Term<SeparablePenalty>,
   beta: Float64Array,
@@ -103,7 +103,7 @@ function measure(
   dual: Float64Array,
 ): Measure {
   const { design } = problem;
-  const columns = columnsInDoubt(problem, term, primal.beta, dual);
+  const columns = candidateColumns(problem, term, primal.beta, dual);
   const products = new Float64Array(columns.length);
   design.products(dual, columns, products);
   let squares = 0;
@@ -179,7 +179,7 @@ export function certifyGap(
   );
 }
 
-/** The same point with its wild responses pulled in, if there are any. */
+/** The same point with its outlying responses pulled in, if there are any. */
 function withoutOutliers(problem: Problem, { point }: Candidate, primal: Primal): Primal | undefined {
   const outliers = problem.outliers();
   if (!outliers) return undefined;
@@ -196,11 +196,11 @@ function withoutOutliers(problem: Problem, { point }: Candidate, primal: Primal)
  */
 function blurredShare({ usualSize, observed }: Problem, { blur }: Primal): number {
   if (!usualSize || blur <= MAX_BLUR * usualSize) return 0;
-  const forced = observed.y.some((value) => WILD * ROUNDING * Math.abs(value) >= blur);
+  const forced = observed.y.some((value) => OUTLIER_RATIO * ROUNDING * Math.abs(value) >= blur);
   return forced && blur <= MAX_FORCED_BLUR * usualSize ? 0 : Math.min(1, blur / usualSize);
 }
 
-/** The error that `measureAt` finds, or that with the wild responses pulled in if it is larger. */
+/** The error that `measureAt` finds, or that with the outlying responses pulled in if it is larger. */
 export function closeGap(
   problem: Problem,
   loss: PiecewiseLinearLoss,

@@ -73,7 +73,7 @@ export class Refiner {
       : withoutNegligiblePenalty(this.problem, point, term, this.nullLoss);
     const bound = relaxed && this.solveAgain(point, relaxed);
     if (!bound) return refinement;
-    // That is a lower bound, so it serves as a solution to within the penalty that it left out.
+    // The minimum without the negligible penalty bounds the true one from below, so the error is at most that penalty.
     const objective =
       bound.loss + penaltyValue(this.problem, bound.restatement.leave(bound.solution.point), term);
     const error = Math.max(bound.error, Math.min(0.5, (objective - bound.objective) / this.nullLoss));
@@ -99,7 +99,7 @@ export class Refiner {
       // Further out, a far row can no longer be told from a separated one.
       const next = restated && this.solve(restated, point, term, far, best?.divergent);
       if (!next) break;
-      // A column that only the nearly collinear ones explain may have been lost to rounding.
+      // A column that was dropped as dependent, and is not known to be redundant, may have been lost to rounding.
       const lost = limit >= reach && next.restatement.dropped.some((j) => !redundant.has(j));
       const error = lost ? 1 : next.error;
       if (!best || error <= best.error) best = { ...next, error };
@@ -116,7 +116,8 @@ export class Refiner {
     known: readonly number[] | undefined,
   ): Refinement | undefined {
     const { problem } = restatement;
-    // Beside the penalty's slope, the gradient of a far column looks like 0. Where that slope has ended, it is freed.
+    // The gradient of a column with a far value is tiny beside the penalty's slope. Where the penalty is already flat,
+    // the column is therefore solved without it.
     const freed = flatCoordinates(this.problem, point, stated).filter(
       (j) => j < problem.slopes && far.has(j % problem.features) && stated.lambda * stated.factors[j] > 0,
     );
@@ -148,7 +149,7 @@ export class Refiner {
         const divergence = new DivergenceTest(restatement.problem);
         this.restated.set(key, { restatement, solver, divergence, limit: changes.limit });
       } catch (error) {
-        // An engine may have only solvers of whole paths.
+        // An engine with only path solvers cannot solve the restated problem, and the model then stays as it is.
         if (!(error instanceof SparsefitError && error.code === 'unsupported')) throw error;
       }
     }

@@ -36,7 +36,7 @@ export interface Problem {
   /** Zβ plus the offset, in a new array. */
   predictor(point: Point): Float64Array;
   lossValue(point: Point): number;
-  /** Present when the loss is piecewise linear and some response is wild. */
+  /** Present when the loss is piecewise linear and some response is a gross outlier. */
   outliers(): Outliers | undefined;
   /** For a loss of the residuals with linear tails: the usual size of a response, less its location. */
   readonly usualSize?: number;
@@ -51,11 +51,11 @@ export interface Problem {
 }
 
 /**
- * Near a point, pulling a wild response toward its fit changes a piecewise-linear loss only by a constant. That
+ * Near a point, moving an outlying response toward its fit changes a piecewise-linear loss only by a constant. That
  * constant can be so large that every model is within a small share of the optimum.
  */
 export interface Outliers {
-  /** The size beyond which a residual is wild. */
+  /** The size beyond which a residual is an outlier. */
   readonly limit: number;
   /** What to take from each response to bring its residual back to about the limit, or to another one. */
   excess(point: Point, limit?: number): Float64Array;
@@ -108,9 +108,12 @@ export interface SmoothObjective {
   proxCurvature(point: Point, column: number): number;
   /** A list that holds every j with |∂loss/∂βⱼ| > thresholds[j], and few others. */
   scan(point: Point, thresholds: Float64Array): Int32Array;
-  /** The same for a test of the caller's own. Returns the columns that stay in doubt under the best `estimates`. */
-  sift(point: Point, doubt: Doubt): Int32Array;
+  /** The same for a test of the caller's own. Returns the columns that it cannot rule out from the best `estimates`. */
+  sift(point: Point, filter: CandidateFilter): Int32Array;
 }
 
 /** Lists those of the columns `among`, or of all, that may matter when each estimate is within error·‖zⱼ‖. */
-export type Doubt = (error: number, among?: Int32Array) => Int32Array;
+export type CandidateFilter = (error: number, among?: Int32Array) => Int32Array;
+
+/** Another name for `CandidateFilter`. */
+export type Doubt = CandidateFilter;

@@ -11,7 +11,7 @@ export function offsetWarning({ logScale, categorical }: Family, offset: Vector 
   let [least, most] = [Infinity, -Infinity];
   for (let i = 0; i < offset.length; i++)
     [least, most] = [Math.min(least, offset[i]), Math.max(most, offset[i])];
-  // Log odds have that much room on either side of 0.
+  // Log odds can reach MAX_LOG_RANGE on either side of 0, so their range may be twice as wide.
   if (!(most - least > (categorical ? 2 : 1) * MAX_LOG_RANGE)) return [];
   const [from, to] = [least, most].map((value) => Number(value.toPrecision(4)));
   const remedy = categorical ? 'Give it as log odds.' : 'If it is an exposure, give its logarithm.';

@@ -28,7 +28,7 @@ export function findMovable(problem: Problem, point: Point, term: Term): Movable
     const beta = point.values[k];
     if (j >= problem.slopes || beta === 0 || beta === term.lower[j] || beta === term.upper[j]) continue;
     columns.push(j);
-    ridges.push(shrinks ? coordinate.bend(term as Term<SeparablePenalty>, j, beta) : 0);
+    ridges.push(shrinks ? coordinate.secondDerivative(term as Term<SeparablePenalty>, j, beta) : 0);
   }
   for (let j = problem.slopes; j < problem.design.columns; j++) {
     columns.push(j);
@@ -119,7 +119,7 @@ function byRows(
 /** The trace of the hat matrix of a ridged fit (Hastie, Tibshirani and Friedman 2009, §3.4.1). */
 export function effectiveDf(problem: Problem, movable: Movable, point: Point): number {
   const curvature = (problem.objective as SmoothObjective).curvature(point);
-  // The side of the rows needs a diagonal Hessian.
+  // The trace can be taken over the rows in place of the columns only when the Hessian is diagonal.
   const exact = (problem.loss as SmoothLoss).hessian?.(problem.predictor(point));
   const order = Math.min(exact ? Infinity : problem.design.rows, movable.columns.length);
   if (order > MAX_ORDER) {

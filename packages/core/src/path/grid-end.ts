@@ -66,7 +66,8 @@ function heldBackShare(problem: Problem, step: Step, facts: GridFacts): number {
   let share = 0;
   columns.forEach((j, k) => {
     if (beta[j] === (gradient[k] < 0 ? term.upper : term.lower)[j]) return;
-    // What exceeds the penalty's slope is held by something that a lower λ does not loosen, such as a threshold.
+    // Gradient beyond the penalty's slope is not counted: it is due to something else, such as a hard threshold, which
+    // a lower λ does not release.
     const slope = Math.max(slopeOf(term, j, beta[j]), slopeOf(step.surrogate ?? term, j, beta[j]));
     const held = Math.min(Math.abs(gradient[k]), slope);
     if (held > thresholds[j]) share += (held / design.norms[j]) ** 2 / square;

@@ -5,7 +5,7 @@ import { coordinate } from '../penalties/coordinate';
 import { residualSize } from '../problem/outliers';
 
 /**
- * A loss without curvature of its own bends, on average, by the density of the residuals at its kink. That is about
+ * The expected curvature of a piecewise-linear loss is the density of the residuals at its kink. That is about
  * the inverse of their size.
  */
 function typicalCurvature(problem: Problem, violationScale: ViolationScale): number {
@@ -42,7 +42,7 @@ export function usualRatio(problem: Problem, violationScale: ViolationScale, top
   const { penalty, factors } = term;
   const ridgeAt = (lambda: number, j: number): number =>
     penalty.convex
-      ? coordinate.bend({ ...term, lambda }, j, 1)
+      ? coordinate.secondDerivative({ ...term, lambda }, j, 1)
       : (penalty.bendRange?.(lambda * factors[j]).most ?? 0);
   const first = factors.findIndex((factor) => factor > 0);
   const ridge = ridgeAt(top * ratio, first);

@@ -55,7 +55,7 @@ export class Judge {
     const gap = Math.max(gain, refinement.error, share(refinement.lowerBound ?? objective));
     if (record.converged && gain <= NOTABLE_GAIN * problem.tolerance && gap <= problem.tolerance)
       return { record, divergent };
-    // An exact path is read between its knots, so one of them cannot be exchanged.
+    // An exact path is interpolated between its knots, so no single knot can be replaced by a refined model.
     if (!this.walk.exact && gain >= -problem.tolerance)
       return { record: this.recordRefined(step, refinement), divergent };
     const optimalityError = Math.max(record.optimalityError, gap);

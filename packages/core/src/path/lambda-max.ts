@@ -85,10 +85,10 @@ function separableLambdaMax(
       if (!(term.factors[j] > 0) || Math.abs(gradient[k]) <= rounding(j)) continue;
       const curvature = jumps && objective ? objective.proxCurvature(point, j) : 0;
       // At its threshold a jump is all or nothing, so λmax must hold however the gradient is rounded.
-      const pull = curvature > 0 ? gradient[k] + Math.sign(gradient[k]) * rounding(j) : gradient[k];
+      const worstGradient = curvature > 0 ? gradient[k] + Math.sign(gradient[k]) * rounding(j) : gradient[k];
       lambda = leastLambda((value) => {
         trial.lambda = value;
-        return coordinate.violation(trial, j, beta[j], pull, curvature) > 0;
+        return coordinate.violation(trial, j, beta[j], worstGradient, curvature) > 0;
       }, lambda);
     }
     return lambda;
@@ -148,12 +148,14 @@ function blockLambdaMax(
   };
 
   objective?.sift(point, () => new Int32Array(0));
-  const pulls = term.penalty.blocks.map((_, unit) => at.load(trial, unit, gradient).pull(0, design.norms));
-  const strongest = pulls.reduce((best, pull, unit) => (pull > pulls[best] ? unit : best), 0);
+  const dualNorms = term.penalty.blocks.map((_, unit) =>
+    at.load(trial, unit, gradient).dualNormBound(0, design.norms),
+  );
+  const strongest = dualNorms.reduce((best, dualNorm, unit) => (dualNorm > dualNorms[best] ? unit : best), 0);
   const atLeast = raise(0, at.cursor.units[strongest]);
   if (atLeast === Infinity) return atLeast;
-  const doubt = at.doubt({ ...term, lambda: atLeast }, gradient);
-  const found = raise(atLeast, at.withActive(objective ? objective.sift(point, doubt) : doubt(0)));
+  const filter = at.candidateFilter({ ...term, lambda: atLeast }, gradient);
+  const found = raise(atLeast, at.withActive(objective ? objective.sift(point, filter) : filter(0)));
   if (objective || !(found > 0 && found < Infinity)) return found;
   // The certificate first balances an inexact dual on the free columns, which can ask for a slightly larger λ.
   // The gap says little of how much larger, so the step grows until it is enough.

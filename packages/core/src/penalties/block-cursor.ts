@@ -46,7 +46,7 @@ export class BlockCursor {
   residual: Float64Array = NOTHING;
   /** The penalty, unless it leaves this unit alone. */
   penalty: BlockPenalty | undefined;
-  /** The convex penalty that `step` and `pull` last used, which is the tangent of a nonconvex one, and its λ values. */
+  /** The convex penalty that `step` and `dualNormBound` last used, which is the tangent of a nonconvex one, and its λ values. */
   convex: ProximalPenalty | undefined;
   slopes: Float64Array = NOTHING;
   private readonly rooms: Room[] = [];
@@ -136,10 +136,10 @@ export class BlockCursor {
   }
 
   /**
-   * For a unit at 0 whose gradient is known to within error·norms[j] in each entry: at least its dual norm.
+   * For a unit at 0 whose gradient is known to within error·norms[j] in each entry: an upper bound on its dual norm.
    * The unit stays at 0 if this is at most 1. It sets `values` to 0.
    */
-  pull(error: number, norms: Float64Array): number {
+  dualNormBound(error: number, norms: Float64Array): number {
     const { members, values, gradient } = this;
     const { work, bounds } = this.room;
     let pinned = this.bounded;
@@ -154,5 +154,10 @@ export class BlockCursor {
     return (
       this.convex?.dualNorm?.(gradient, this.slopes, this.unit, error > 0 ? work : undefined) ?? Infinity
     );
+  }
+
+  /** Another name for `dualNormBound`. */
+  pull(error: number, norms: Float64Array): number {
+    return this.dualNormBound(error, norms);
   }
 }

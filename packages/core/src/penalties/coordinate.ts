@@ -13,7 +13,7 @@ function slope(term: Separable, j: number, beta: number): number {
   return lambda > 0 ? term.penalty.derivative(Math.abs(beta), lambda, j) : 0;
 }
 
-function bend(term: Separable, j: number, beta: number): number {
+function secondDerivative(term: Separable, j: number, beta: number): number {
   const lambda = term.lambda * term.factors[j];
   const t = Math.abs(beta);
   if (!(lambda > 0)) return 0;
@@ -74,7 +74,9 @@ export const coordinate = {
   /** P′(|β|) */
   slope,
   /** P″(|β|) */
-  bend,
+  secondDerivative,
+  /** Another name for `secondDerivative`. */
+  bend: secondDerivative,
   /** The minimizer within the bounds of ½·curvature·β² − z·β + P(|β|). */
   prox,
   /** Whether the penalty has no finite slope at 0, so that only the prox can tell when to leave 0. */

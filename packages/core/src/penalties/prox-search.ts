@@ -2,7 +2,7 @@ import type { SeparablePenalty } from '../contracts/penalty';
 import { bisect } from '../numerics/roots';
 
 const EVEN_POINTS = 32;
-/** Points that approach the lower end by quarters, since penalties bend most near 0. */
+/** Points that approach the lower end by quarters, since penalties are most curved near 0. */
 const NEAR_POINTS = 12;
 
 /**

@@ -64,13 +64,14 @@ function closeGaps(y: Float64Array, widest: number): Float64Array | undefined {
  */
 export function withPulledIn(stated: Problem, bind: (observed: Observations) => Problem): Problem {
   const { observed, usualSize: usual = 0 } = stated;
-  const bend = linearBeyond(stated.loss);
+  const threshold = linearBeyond(stated.loss);
   const pulledIn = WIDEST_GAPS.flatMap((multiple): PulledIn[] => {
-    const y = usual > 0 ? closeGaps(observed.y, multiple * usual + bend) : undefined;
+    const y = usual > 0 ? closeGaps(observed.y, multiple * usual + threshold) : undefined;
     const near = y && bind({ ...observed, y });
     // A loss that takes its own threshold from the far responses would be another loss there.
-    if (!near || linearBeyond(near.loss) !== bend) return [];
-    // Two fitted values that are each within half of a gap cannot close it.
+    if (!near || linearBeyond(near.loss) !== threshold) return [];
+    // While every fitted value is smaller than half of the shortened gap, the far rows stay in the loss's linear
+    // tails.
     return [{ problem: near, reach: (multiple * usual) / 2 }];
   });
   if (pulledIn.length === 0) return stated;

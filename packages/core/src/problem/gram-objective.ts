@@ -1,5 +1,5 @@
 import type { Design, Point } from '../contracts/design';
-import type { Doubt, SmoothObjective } from '../contracts/problem';
+import type { CandidateFilter, SmoothObjective } from '../contracts/problem';
 import { indexRange } from '../input/vector';
 import { GramCache } from '../linalg/gram-cache';
 import { type ObjectiveParts, PredictorObjective } from './objective';
@@ -70,9 +70,9 @@ export class GramObjective implements SmoothObjective {
     return Int32Array.from(suspects);
   }
 
-  sift(point: Point, doubt: Doubt): Int32Array {
+  sift(point: Point, filter: CandidateFilter): Int32Array {
     this.moveTo(point);
-    return doubt(0);
+    return filter(0);
   }
 
   private moveTo(point: Point): void {

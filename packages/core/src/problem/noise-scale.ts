@@ -9,26 +9,26 @@ import { sparsePoint } from './point';
 
 /** Φ⁻¹(¾): the MAD of standard normal noise. */
 const NORMAL_MAD = 0.6744897501960817;
-/** A deviation is wild beyond this many times the usual size. */
-export const WILD = 100;
+/** A deviation is a gross outlier beyond this many times the usual size. */
+export const OUTLIER_RATIO = 100;
 /** The noise is never taken to be below this share of the spread of y. */
 const MIN_SHARE = 1e-3;
 
 /**
  * The MAD, scaled to be the standard deviation of normal values. When over half of the values are tied
- * it is 0, and the mean absolute deviation stands in, with wild ones cut back. So the result is 0 only if all are equal.
+ * it is 0, and the mean absolute deviation stands in, with outliers winsorized. So the result is 0 only if all are equal.
  */
 export function robustSpread(values: Float64Array, weights: Float64Array): number {
   const centre = weightedMedian(values, weights);
   const deviations = values.map((value) => Math.abs(value - centre));
   const median = weightedMedian(deviations, weights);
-  // The upper quartile tells a tie that rounding has blurred from one wild outlier.
+  // A median that is tiny beside a quarter of the deviations is a tie, blurred by rounding. Beside only a few, those are outliers.
   let distant = 0;
   for (let i = 0; i < deviations.length; i++) if (median <= 1e-9 * deviations[i]) distant++;
   const tied = distant >= deviations.length / 4;
   if (!tied) return median / NORMAL_MAD;
   const untied = deviations.filter((value) => value > 0).sort();
-  const limit = WILD * (untied[Math.floor(0.75 * (untied.length - 1))] ?? 0);
+  const limit = OUTLIER_RATIO * (untied[Math.floor(0.75 * (untied.length - 1))] ?? 0);
   const total = deviations.reduce((sum, value, i) => sum + weights[i] * Math.min(value, limit), 0);
   return (total / weights.reduce((a, b) => a + b)) * Math.sqrt(Math.PI / 2);
 }

@@ -1,6 +1,6 @@
 import type { Accumulator, Design, Point } from '../contracts/design';
 import type { SmoothLoss } from '../contracts/loss';
-import type { Doubt, SmoothObjective } from '../contracts/problem';
+import type { CandidateFilter, SmoothObjective } from '../contracts/problem';
 import { SparsefitError } from '../errors';
 import type { Workspace } from '../kernels/workspace';
 import type { GramCache } from '../linalg/gram-cache';
@@ -115,8 +115,10 @@ export class PredictorObjective implements SmoothObjective {
     return this.screened(point, (screen) => screen.scan(this.rowGradient, thresholds, this.estimates));
   }
 
-  sift(point: Point, doubt: Doubt): Int32Array {
-    return this.screened(point, (screen) => screen.sift(this.rowGradient, doubt, this.estimates));
+  sift(point: Point, filter: CandidateFilter): Int32Array {
+    return this.screened(point, (screen) =>
+      screen.filterCandidates(this.rowGradient, filter, this.estimates),
+    );
   }
 
   private screened(point: Point, run: (screen: Screen) => Int32Array): Int32Array {

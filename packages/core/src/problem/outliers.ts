@@ -2,7 +2,7 @@ import type { Point } from '../contracts/design';
 import type { PiecewiseLinearLoss } from '../contracts/loss';
 import type { Outliers, Problem } from '../contracts/problem';
 import { weightedMedian } from '../numerics/quantiles';
-import { robustSpread, WILD } from './noise-scale';
+import { OUTLIER_RATIO, robustSpread } from './noise-scale';
 
 /** Enough rows to tell that size roughly. */
 const SAMPLE = 1000;
@@ -34,11 +34,11 @@ export function residualSize(problem: Problem, loss: PiecewiseLinearLoss): numbe
 function excessOver(residuals: Float64Array, limit: number, spacing: number): Float64Array {
   const excess = new Float64Array(residuals.length);
   for (const side of [1, -1]) {
-    const wild: number[] = [];
-    for (let i = 0; i < residuals.length; i++) if (side * residuals[i] > limit) wild.push(i);
+    const outlying: number[] = [];
+    for (let i = 0; i < residuals.length; i++) if (side * residuals[i] > limit) outlying.push(i);
     let previous = limit;
     let removed = 0;
-    for (const i of wild.sort((a, b) => side * (residuals[a] - residuals[b]))) {
+    for (const i of outlying.sort((a, b) => side * (residuals[a] - residuals[b]))) {
       removed += Math.max(0, side * residuals[i] - previous - spacing);
       previous = side * residuals[i];
       excess[i] = side * removed;
@@ -47,16 +47,16 @@ function excessOver(residuals: Float64Array, limit: number, spacing: number): Fl
   return excess;
 }
 
-/** Nothing, unless the loss is piecewise linear and some residual at the origin is wild. */
+/** Nothing, unless the loss is piecewise linear and some residual at the origin is a gross outlier. */
 export function findOutliers(problem: Problem): Outliers | undefined {
   const { loss, weights, origin } = problem;
   if (loss.kind === 'smooth') return undefined;
   const first = residualsAt(problem, loss, origin);
-  const limit = WILD * roughSize(first, weights);
+  const limit = OUTLIER_RATIO * roughSize(first, weights);
   if (!(limit > 0) || first.every((residual) => Math.abs(residual) <= limit)) return undefined;
   // A loss without pieces has its corners where two residuals are equal.
   const excess = (point: Point, beyond = limit): Float64Array =>
-    excessOver(residualsAt(problem, loss, point), beyond, loss.pieces ? 0 : beyond / WILD);
+    excessOver(residualsAt(problem, loss, point), beyond, loss.pieces ? 0 : beyond / OUTLIER_RATIO);
   return {
     limit,
     excess,

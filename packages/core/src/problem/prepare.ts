@@ -191,7 +191,7 @@ export function prepare(request: Request, workspace: Workspace): Prepared {
     workspace,
     label: request.loss.label,
     standardized: settings.standardize,
-    // A lone λ is still reached in a dozen steps or so.
+    // Even a single λ is approached through about a dozen warm starts.
     steps: Math.max(12, lambda === undefined ? nLambda : isVector(lambda) ? lambda.length : 1),
   };
   const complete = (from: ProblemParts): Pick<Prepared, 'problem' | 'certifier'> => {

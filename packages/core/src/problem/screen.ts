@@ -1,11 +1,11 @@
 import type { Design } from '../contracts/design';
-import type { Doubt } from '../contracts/problem';
+import type { CandidateFilter } from '../contracts/problem';
 import { indexRange } from '../input/vector';
 import type { Workspace } from '../kernels/workspace';
 
 const MAX_DIRECTIONS = 8;
-/** When more than this share of the columns is in doubt, a pass over all of them teaches more. */
-const DOUBTFUL_SHARE = 0.25;
+/** When more than this share of the columns cannot be ruled out, all are read, which also adds a direction to the kept ones. */
+const MAX_CANDIDATE_SHARE = 0.25;
 /** An entry that is found through its row index costs about this many dense ones. */
 const SPARSE_ENTRY_COST = 6;
 
@@ -58,31 +58,31 @@ export class Screen {
     if (this.capacity === 0) return this.refine(vector, this.everyColumn, thresholds, estimates);
     const { workspace, at, design } = this;
     workspace.f64.set(thresholds, at.thresholds);
-    const doubtful = this.narrow(vector, (slack) => this.select(slack));
+    const candidates = this.narrow(vector, (slack) => this.select(slack));
     estimates.set(workspace.view(at.estimates, design.columns));
-    return this.refine(vector, doubtful, thresholds, estimates);
+    return this.refine(vector, candidates, thresholds, estimates);
   }
 
   /** The same under a test of the caller's own, which reads `estimates`. */
-  sift(vector: Float64Array, doubt: Doubt, estimates: Float64Array): Int32Array {
+  filterCandidates(vector: Float64Array, filter: CandidateFilter, estimates: Float64Array): Int32Array {
     const { workspace, at, design, image } = this;
-    if (this.capacity === 0) return doubt(design.roughProducts(vector, this.everyColumn, estimates));
-    const doubtful = this.narrow(vector, (slack) => {
+    if (this.capacity === 0) return filter(design.roughProducts(vector, this.everyColumn, estimates));
+    const candidates = this.narrow(vector, (slack) => {
       estimates.set(workspace.view(at.estimates, design.columns));
-      return doubt(slack);
+      return filter(slack);
     });
-    if (doubtful.length === 0) return doubtful;
-    const error = design.roughProducts(vector, doubtful, image);
-    for (let k = 0; k < doubtful.length; k++) estimates[doubtful[k]] = image[k];
-    return doubt(error, doubtful);
+    if (candidates.length === 0) return candidates;
+    const error = design.roughProducts(vector, candidates, image);
+    for (let k = 0; k < candidates.length; k++) estimates[candidates[k]] = image[k];
+    return filter(error, candidates);
   }
 
-  /** The columns that the kept directions leave in doubt. It learns another direction when they are too many. */
+  /** The columns that the kept directions cannot rule out. It learns another direction when they are too many. */
   private narrow(vector: Float64Array, select: (slack: number) => Int32Array): Int32Array {
     let { slack, remainder } = this.project(vector);
-    const doubtful = select(slack + remainder);
-    const enough = this.errors.length > 0 && doubtful.length <= DOUBTFUL_SHARE * this.design.columns;
-    if (enough || !(remainder > slack)) return doubtful;
+    const candidates = select(slack + remainder);
+    const enough = this.errors.length > 0 && candidates.length <= MAX_CANDIDATE_SHARE * this.design.columns;
+    if (enough || !(remainder > slack)) return candidates;
     if (this.errors.length === this.capacity) {
       this.errors.length = 0;
       ({ slack, remainder } = this.project(vector));

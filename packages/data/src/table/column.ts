@@ -121,12 +121,12 @@ export class CellColumn implements Column {
   private inferOrder(dates: readonly (DateText | undefined)[]): DateOrder {
     const misfits = (order: DateOrder): number => dates.filter((date) => Number.isNaN(date?.[order])).length;
     const [dmy, mdy] = [misfits('dmy'), misfits('mdy')];
-    const doubtful = dmy + mdy === 0 ? dates.findIndex((date) => date && date.dmy !== date.mdy) : -1;
-    if (doubtful < 0) return dmy <= mdy ? 'dmy' : 'mdy';
+    const ambiguous = dmy + mdy === 0 ? dates.findIndex((date) => date && date.dmy !== date.mdy) : -1;
+    if (ambiguous < 0) return dmy <= mdy ? 'dmy' : 'mdy';
     const { kinds, values, words } = this.cells;
-    const row = kinds.findIndex((kind, at) => kind === TEXT && values[at] === doubtful);
+    const row = kinds.findIndex((kind, at) => kind === TEXT && values[at] === ambiguous);
     return refuse(
-      `${this.cell(row)} holds ${quote(words[doubtful])}, and no date in the column shows whether the day or the month comes first. Set the option "dateOrder" to dmy or mdy.`,
+      `${this.cell(row)} holds ${quote(words[ambiguous])}, and no date in the column shows whether the day or the month comes first. Set the option "dateOrder" to dmy or mdy.`,
       { column: this.name, row },
     );
   }

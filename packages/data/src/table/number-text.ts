@@ -12,7 +12,7 @@ export const Mark = {
   commaOrThousands: 5,
 } as const;
 
-/** Where the mark is in doubt, `value` takes it for a thousands separator. */
+/** Where the mark is ambiguous, `value` takes it for a thousands separator. */
 export interface NumberText {
   value: number;
   mark: number;
@@ -25,7 +25,7 @@ const DRESSED = new RegExp(
   'u',
 );
 const BRACKETED = new RegExp(`^(?:${CURRENCY}\\s*)?\\((.+)\\)(\\s*%)?(?:\\s*${CURRENCY})?$`, 'u');
-const IN_DOUBT = /^[1-9]\d{0,2}[.,]\d{3}$/;
+const AMBIGUOUS = /^[1-9]\d{0,2}[.,]\d{3}$/;
 const SPACED = /^[1-9]\d{0,2}(?:['’\s]\d{3})+(?:[.,]\d*)?$/;
 /** Groups of two are the Indian style: 12,34,567. */
 const WITH_POINT = /^(?:\d*|[1-9]\d{0,2}(?:,\d{3})+|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.\d*)?$/;
@@ -46,12 +46,12 @@ function readBare(text: string, out: NumberText): boolean {
   if (digits === 0) return false;
   const comma = text.charCodeAt(markAt) === 44;
   const decimals = markAt < 0 ? 0 : text.length - markAt - 1;
-  const inDoubt = decimals === 3 && digits > 3 && digits <= 6 && text.charCodeAt(start) !== 48;
-  if (inDoubt) out.mark = comma ? Mark.commaOrThousands : Mark.pointOrThousands;
+  const ambiguous = decimals === 3 && digits > 3 && digits <= 6 && text.charCodeAt(start) !== 48;
+  if (ambiguous) out.mark = comma ? Mark.commaOrThousands : Mark.pointOrThousands;
   else out.mark = markAt < 0 ? Mark.none : comma ? Mark.comma : Mark.point;
   // Up to 15 digits, both operands are exact, so the quotient is rounded once, as `Number` would round it.
   if (digits > 15) out.value = Number(comma ? text.replace(',', '.') : text);
-  else out.value = (start ? -whole : whole) / POWERS_OF_TEN[inDoubt ? 0 : decimals];
+  else out.value = (start ? -whole : whole) / POWERS_OF_TEN[ambiguous ? 0 : decimals];
   return Number.isFinite(out.value);
 }
 
@@ -66,10 +66,10 @@ function readDressed(text: string, out: NumberText): boolean {
   const signs = before + after + trailing + (bracketed ? '-' : '');
   if (signs.length > 1 || !/\d/.test(written)) return false;
   let digits = SPACED.test(written) ? written.replace(/['’\s]/g, '') : written;
-  if (IN_DOUBT.test(digits) && !exponent) {
+  if (AMBIGUOUS.test(digits) && !exponent) {
     out.mark = digits.includes(',') ? Mark.commaOrThousands : Mark.pointOrThousands;
     digits = digits.replace(/[.,]/, '');
-  } else if (WITH_POINT.test(digits) && !(IN_DOUBT.test(digits) && digits.includes(','))) {
+  } else if (WITH_POINT.test(digits) && !(AMBIGUOUS.test(digits) && digits.includes(','))) {
     out.mark = /[.,]/.test(digits) ? Mark.point : Mark.none;
     digits = digits.replaceAll(',', '');
   } else if (WITH_COMMA.test(digits)) {
@@ -88,7 +88,7 @@ export function readNumber(text: string, out: NumberText): boolean {
   return text.length <= 64 && /\d/.test(narrow) && readDressed(narrow, out);
 }
 
-/** The value of a number in doubt once its mark is known to be decimal, rounded as if read that way. */
+/** The value of an ambiguous number once its mark is known to be decimal, rounded as if read that way. */
 export function asDecimal(value: number): number {
   return Number.isInteger(value) ? value / 1000 : Number(`${value}e-3`);
 }

@@ -97,19 +97,19 @@ export class PartialLikelihood {
     const { failed, failedStart } = this.events;
     const [plain, mixed, own] = [0, 1, 2].map((power) => this.squaredHazards(power));
     const tied = Int32Array.from(plain.keys()).filter((t) => this.terms(t) > 1);
-    const pulls = new Float64Array(plain.length);
+    const riskTerms = new Float64Array(plain.length);
     const returns = new Float64Array(plain.length);
     return (vector, out) => {
       const sums = risks.overRows(vector);
-      for (let t = 0; t < pulls.length; t++) pulls[t] = plain[t] * sums[t];
+      for (let t = 0; t < riskTerms.length; t++) riskTerms[t] = plain[t] * sums[t];
       for (const t of tied) {
         let sum = 0;
         for (let k = failedStart[t]; k < failedStart[t + 1]; k++)
           sum += risks.atTime(failed[k], t) * vector[failed[k]];
-        pulls[t] -= mixed[t] * sum;
+        riskTerms[t] -= mixed[t] * sum;
         returns[t] = mixed[t] * sums[t] - own[t] * sum;
       }
-      risks.overTimes(pulls, out);
+      risks.overTimes(riskTerms, out);
       for (let i = 0; i < expected.length; i++) out[i] = expected[i] * vector[i] - out[i];
       for (const t of tied) {
         for (let k = failedStart[t]; k < failedStart[t + 1]; k++)

@@ -126,7 +126,7 @@ function bind(observed: Observations, baseline: number | undefined): SmoothLoss 
   const level = held < 0 ? logShares.reduce((a, b) => a + b) / classes.length : logShares[held];
   const perfect = entropy(shares, weights);
 
-  // The baseline's predictor is its offset whatever a solver proposes, so nothing pulls on its coefficients.
+  // The baseline's predictor is its offset whatever a solver proposes, so the gradient of its coefficients is 0.
   const [first, end] = held < 0 ? [0, 0] : [held * rows, (held + 1) * rows];
   const fixed =
     offset?.length === rows ? offset : (offset?.subarray(first, end) ?? new Float64Array(end - first));

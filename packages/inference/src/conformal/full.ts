@@ -12,7 +12,7 @@ import {
 } from '@sparsefit/core';
 import { LassoSystem, ridgeColumn } from './lasso-system';
 import { mostRejected, tooFewRows } from './level';
-import { doubtAbout, type RefitOptions, readNewRows, refitSchema, stepCap } from './new-rows';
+import { type RefitOptions, readNewRows, refitSchema, stepCap, warningAbout } from './new-rows';
 import { ResponsePath } from './response-path';
 import { pick, responseOf, stackRows } from './rows';
 import { conformingPieces, type Piece, type PredictionSet, unite } from './sweep';
@@ -166,11 +166,11 @@ export function fullConformal(
     sets: found.map(({ set }) => set),
     warnings: [
       ...tooFewRows(settings.level as number, rows.length, 'rows'),
-      ...doubtAbout(
+      ...warningAbout(
         where(({ capped }) => capped),
         'the search reached its cap on steps, and the set includes all that was not explored. Raise "maxSteps".',
       ),
-      ...doubtAbout(
+      ...warningAbout(
         where(({ optimal }) => !optimal),
         'some columns are too near collinear for an exact fit. Drop one, or use "elastic-net".',
       ),

@@ -50,7 +50,7 @@ export function ridgeOnColumns(problem: Problem): (members: readonly number[], r
   const { design, weights, observed, term } = problem;
   const zeros = new Float64Array(design.columns);
   const plain = new LassoSystem(problem, weights, zeros);
-  const products = plain.pull(observed.y, zeros, new Float64Array(design.columns));
+  const products = plain.correlate(observed.y, zeros, new Float64Array(design.columns));
   const factor = new Cholesky(problem.workspace);
   return (members, ridge) => {
     const { length } = members;

@@ -33,7 +33,7 @@ export class LassoSystem {
   }
 
   /** Writes ZᵀW·residual − Qθ, which is minus the gradient of the smooth part. */
-  pull(residual: Float64Array, theta: Float64Array, out: Float64Array): Float64Array {
+  correlate(residual: Float64Array, theta: Float64Array, out: Float64Array): Float64Array {
     const { weighted, weights, quadratic } = this;
     for (let i = 0; i < weighted.length; i++) weighted[i] = weights[i] * residual[i];
     this.design.products(weighted, this.every, out);

@@ -41,7 +41,7 @@ export function stepCap({ design: { rows, columns } }: Problem, { maxSteps }: Re
   return maxSteps ?? 1000 + 100 * Math.min(rows, columns) + 4 * columns;
 }
 
-export function doubtAbout(rows: readonly number[], what: string): string[] {
+export function warningAbout(rows: readonly number[], what: string): string[] {
   return rows.length > 0
     ? [`For ${rows.length} of the new rows, such as row ${rows[0]} (from 0), ${what}`]
     : [];

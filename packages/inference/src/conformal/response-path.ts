@@ -26,8 +26,8 @@ export class ResponsePath {
   private readonly response: Float64Array;
   private readonly signs: Int8Array;
   private readonly active: Uint8Array;
-  private readonly pull: Float64Array;
-  private readonly pullRates: Float64Array;
+  private readonly correlations: Float64Array;
+  private readonly correlationRates: Float64Array;
   private readonly drive: Float64Array;
   /** Columns that rounding cannot tell from the span of the members. */
   private readonly barred = new Set<number>();
@@ -42,14 +42,14 @@ export class ResponsePath {
     this.stepsLeft = maxSteps;
     this.factor = new Cholesky(system.problem.workspace);
     this.theta = from?.theta.slice() ?? new Float64Array(columns);
-    this.pull = from?.pull.slice() ?? new Float64Array(columns);
+    this.correlations = from?.correlations.slice() ?? new Float64Array(columns);
     this.signs = from?.signs.slice() ?? new Int8Array(columns);
     this.residual = from?.residual.slice() ?? new Float64Array(rows);
     this.response = from?.response.slice() ?? new Float64Array(rows);
     this.noise = from?.noise ?? 0;
     this.active = new Uint8Array(columns);
     this.direction = new Float64Array(columns);
-    this.pullRates = new Float64Array(columns);
+    this.correlationRates = new Float64Array(columns);
     this.drive = new Float64Array(columns);
     this.rates = new Float64Array(rows);
     this.along = new Float64Array(rows);
@@ -67,7 +67,7 @@ export class ResponsePath {
 
   aim(along: Float64Array): void {
     this.along = along;
-    this.system.pull(along, this.direction.fill(0), this.drive);
+    this.system.correlate(along, this.direction.fill(0), this.drive);
   }
 
   /** Resolves the ties at this knot, and finds the segment after it. Returns false at the cap on steps. */
@@ -83,10 +83,10 @@ export class ResponsePath {
 
   /** Goes to the next knot, or by a shorter length. */
   advance(length: number = this.length): void {
-    const { theta, pull, residual, response, direction, pullRates, rates, along } = this;
+    const { theta, correlations, residual, response, direction, correlationRates, rates, along } = this;
     for (let j = 0; j < theta.length; j++) {
       theta[j] += length * direction[j];
-      pull[j] += length * pullRates[j];
+      correlations[j] += length * correlationRates[j];
     }
     for (let i = 0; i < residual.length; i++) {
       residual[i] += length * rates[i];
@@ -102,10 +102,12 @@ export class ResponsePath {
     const { indices, values } = sparsePoint(theta.map((value) => -value));
     const residual = this.response.slice();
     system.design.addCombination(indices, values, residual);
-    return system.pull(residual, theta, new Float64Array(theta.length)).every((pull, j) => {
+    return system.correlate(residual, theta, new Float64Array(theta.length)).every((correlation, j) => {
       const [threshold, spread] = [system.thresholds[j], system.spreads[j]];
       const moved = Math.abs(theta[j]) * spread > noise;
-      const violation = moved ? Math.abs(pull - Math.sign(theta[j]) * threshold) : Math.abs(pull) - threshold;
+      const violation = moved
+        ? Math.abs(correlation - Math.sign(theta[j]) * threshold)
+        : Math.abs(correlation) - threshold;
       return violation <= tolerance * threshold + 100 * noise * spread;
     });
   }
@@ -123,21 +125,23 @@ export class ResponsePath {
       size += system.spreads[j] * Math.abs(slopes[k]);
     });
     this.rateNoise = RESPONSE_PATH_ROUNDING * size;
-    system.pull(rates, direction, this.pullRates);
+    system.correlate(rates, direction, this.correlationRates);
   }
 
   /** Of several events at the present knot, the one of least index is taken, so that they cannot cycle. */
   private findEvent(): void {
-    const { theta, signs, direction, pull, pullRates, active, noise, rateNoise } = this;
+    const { theta, signs, direction, correlations, correlationRates, active, noise, rateNoise } = this;
     const { thresholds, spreads } = this.system;
     this.length = Infinity;
     for (let j = 0; j < theta.length && this.length > 0; j++) {
       // Both are in the units of the response.
-      const speed = active[j] ? -signs[j] * direction[j] * spreads[j] : Math.abs(pullRates[j]) / spreads[j];
+      const speed = active[j]
+        ? -signs[j] * direction[j] * spreads[j]
+        : Math.abs(correlationRates[j]) / spreads[j];
       if (!(speed > rateNoise)) continue;
       const gap = active[j]
         ? signs[j] * theta[j] * spreads[j]
-        : (thresholds[j] - Math.sign(pullRates[j]) * pull[j]) / spreads[j];
+        : (thresholds[j] - Math.sign(correlationRates[j]) * correlations[j]) / spreads[j];
       const length = gap <= noise ? 0 : gap / speed;
       if (length >= this.length || this.barred.has(j)) continue;
       this.length = length;
@@ -150,7 +154,7 @@ export class ResponsePath {
     this.stepsLeft--;
     if (!this.active[next]) {
       if (this.admit(next) && this.system.thresholds[next] > 0)
-        this.signs[next] = Math.sign(this.pullRates[next]);
+        this.signs[next] = Math.sign(this.correlationRates[next]);
       return;
     }
     const position = members.indexOf(next);

@@ -36,7 +36,7 @@ export function linearPredictor(setting: Setting, pilot: Model): Estimator {
     const beta = denseValues(setting.facts.pointOf(model), design.columns);
     const signOf = (j: number): number => Math.sign(beta[j]) * term.factors[j];
     const norm = beta.reduce((sum, value, j) => sum + value * signOf(j), 0);
-    const bend = norm > 0 ? model.lambda / norm : 0;
+    const curvature = norm > 0 ? model.lambda / norm : 0;
     const members: number[] = [];
     const grams = new Map<number, Float64Array>();
     factor.clear();
@@ -44,7 +44,9 @@ export function linearPredictor(setting: Setting, pilot: Model): Estimator {
       if (!known.has(j)) design.readColumn(j, scratch);
       const gram = known.get(j) ?? products(scratch);
       grams.set(j, gram);
-      if (factor.append(Float64Array.from([...members, j], (k) => gram[k] + bend * signOf(j) * signOf(k))))
+      if (
+        factor.append(Float64Array.from([...members, j], (k) => gram[k] + curvature * signOf(j) * signOf(k)))
+      )
         members.push(j);
     }
     known = grams;
@@ -61,7 +63,7 @@ export function linearPredictor(setting: Setting, pilot: Model): Estimator {
       solved.set(others);
       factor.solve(solved);
       const own = squares[j] - dot(solved, whole);
-      const square = own - dot(solved, whole) + dot(solved, others) - bend * dot(solved, signs) ** 2;
+      const square = own - dot(solved, whole) + dot(solved, others) - curvature * dot(solved, signs) ** 2;
       const mean = againstMean[j] - dot(solved, means) - pilotBeta[j] * own;
       return [mean, Math.sqrt(dispersion * Math.max(0, square))];
     };

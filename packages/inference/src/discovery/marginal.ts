@@ -110,22 +110,29 @@ function overlap(z: Float64Array, y: Float64Array): boolean {
 
 function logistic({ y, weights, totalWeight, offset }: Observations, nullLevel: number): Test {
   const evaluate = (z: Float64Array, level: number, slope: number) => {
-    let [loss, pull, slopePull, mass, moment, square] = [0, 0, 0, 0, 0, 0];
+    let [loss, levelScore, slopeScore, mass, moment, square] = [0, 0, 0, 0, 0, 0];
     for (let i = 0; i < z.length; i++) {
       const eta = level + slope * z[i] + (offset ? offset[i] : 0);
       const odds = Math.exp(-Math.abs(eta));
       const residual = weights[i] * (y[i] - (eta < 0 ? odds : 1) / (1 + odds));
       const variance = (weights[i] * odds) / (1 + odds) ** 2;
       loss += weights[i] * (Math.log1p(odds) + (eta < 0 ? -y[i] : 1 - y[i]) * eta);
-      pull += residual;
-      slopePull += residual * z[i];
+      levelScore += residual;
+      slopeScore += residual * z[i];
       mass += variance;
       moment += variance * z[i];
       square += variance * z[i] * z[i];
     }
     const information = square - (moment * moment) / mass;
-    const slopeStep = (slopePull - (moment * pull) / mass) / information;
-    return { level, slope, loss, information, slopeStep, levelStep: (pull - moment * slopeStep) / mass };
+    const slopeStep = (slopeScore - (moment * levelScore) / mass) / information;
+    return {
+      level,
+      slope,
+      loss,
+      information,
+      slopeStep,
+      levelStep: (levelScore - moment * slopeStep) / mass,
+    };
   };
   return (z) => {
     if (!overlap(z, y)) return undefined;
@@ -181,11 +188,11 @@ export function marginalTests(engine: Engine, data: Data, options: MarginalOptio
     adjusted[tested[k]] = value;
   });
   const separating = tested.filter((_, k) => results[k] === undefined);
-  const doubt = `${separating.length} of the columns, such as column ${separating[0]} (from 0), separate the classes. A Wald test has no power there, and gives the p-value 1. Use the test "trend".`;
+  const warning = `${separating.length} of the columns, such as column ${separating[0]} (from 0), separate the classes. A Wald test has no power there, and gives the p-value 1. Use the test "trend".`;
   return {
     pValues,
     adjusted,
-    warnings: separating.length > 0 ? [doubt] : [],
+    warnings: separating.length > 0 ? [warning] : [],
     select(rate): number[] {
       readOptions(rateSchema, { rate }, 'select');
       return tested.filter((j) => adjusted[j] <= rate);

@@ -95,7 +95,7 @@ export const incrementalStagewise: EstimatorDefinition<IncrementalParameters> = 
       let length = shrinkage ? shrinkage * newtonStep(point, steepest) : epsilon / factor;
       for (let tries = shrinkage ? 30 : 1; tries > 0; tries--, length /= 2) {
         const to = from + Math.sign(correlation) * length;
-        // Steps out and back must cancel, although their sum was rounded.
+        // Equal steps away from 0 and back must end at exactly 0, although their sum is rounded.
         const value = Math.abs(to) < 1e-9 * length ? 0 : to;
         beta[column] = Math.min(Math.max(value, term.lower[column]), term.upper[column]);
         if (!Number.isFinite(problem.lossValue(sparsePoint(beta)))) continue;

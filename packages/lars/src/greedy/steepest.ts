@@ -29,7 +29,7 @@ export function findSteepest(problem: Problem, point: Point): Steepest {
     });
   };
 
-  // The leader among the estimates sets a bar that few other columns can pass.
+  // The column with the largest estimated gradient sets a threshold, which screens out most of the others.
   const thresholds = new Float64Array(factors.length).fill(Infinity);
   objective.scan(point, thresholds);
   const { estimates } = objective;

@@ -196,11 +196,11 @@ export class Homotopy {
     coordinates.members.copyWithin(position, position + 1, coordinates.count--);
     this.factor.remove(position);
     if (column === this.newcomer) {
-      // In exact arithmetic a lone newcomer goes the way that it was pulled.
+      // In exact arithmetic a column that enters alone takes the sign of its correlation.
       this.bar(column);
     } else {
       coordinates.rest(column);
-      // The span is smaller now.
+      // A column has left, so those that were barred as dependent on the active ones may enter again.
       while (barred.length > 0) coordinates.rest(barred.pop() as number);
     }
     this.newcomer = -1;

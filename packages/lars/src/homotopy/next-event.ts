@@ -24,12 +24,12 @@ export class NextEvent {
   lambda = 0;
   private readonly coordinates: Coordinates;
   private readonly system: System;
-  private readonly doubtful: Int32Array;
+  private readonly candidates: Int32Array;
 
   constructor(coordinates: Coordinates, system: System) {
     this.coordinates = coordinates;
     this.system = system;
-    this.doubtful = new Int32Array(system.estimates ? coordinates.beta.length : 0);
+    this.candidates = new Int32Array(system.estimates ? coordinates.beta.length : 0);
   }
 
   /** `noise` and `endNoise` are the rounding in a correlation per unit spread, here and at λ = 0. */
@@ -101,7 +101,7 @@ export class NextEvent {
     const { beta, rise, fall, ridges, spreads } = this.coordinates;
     const { correlations, rates } = this.system;
     const { correlationErrors, rateErrors } = estimates;
-    const { length, lambda, doubtful, column } = this;
+    const { length, lambda, candidates, column } = this;
     let count = 0;
     for (let j = 0; j < beta.length; j++) {
       if (correlationErrors[j] === 0 && rateErrors[j] === 0) continue;
@@ -109,9 +109,9 @@ export class NextEvent {
       const error = correlationErrors[j] + length * rateErrors[j] + noise * spreads[j];
       const above = rise[j] < Infinity && value + error >= lambda * rise[j];
       const below = fall[j] < Infinity && error - value >= lambda * fall[j];
-      if (above || below || j === column) doubtful[count++] = j;
+      if (above || below || j === column) candidates[count++] = j;
     }
-    if (count > 0) estimates.refine(doubtful.subarray(0, count));
+    if (count > 0) estimates.refine(candidates.subarray(0, count));
     return count > 0;
   }
 }

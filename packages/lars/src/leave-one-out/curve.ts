@@ -26,13 +26,13 @@ export function valueAt(line: Polyline, position: number): number {
   return k < 0 ? line.values[0] : line.values[k] + slopeAfter(line, k) * (position - line.positions[k]);
 }
 
-/** From `positions[k]` to the next, the curve is values[k] + slopes[k]·u + bends[k]·u² at the distance u. */
+/** From `positions[k]` to the next, the curve is values[k] + slopes[k]·u + curvatures[k]·u² at the distance u. */
 export interface Quadratics {
   readonly positions: number[];
   readonly values: number[];
   /** These two may be longer than the others. */
   readonly slopes: Float64Array;
-  readonly bends: Float64Array;
+  readonly curvatures: Float64Array;
 }
 
 /** Which line bends at each position, in order: a counting sort on the positions' ranks. */
@@ -58,13 +58,13 @@ function mergeBreaks(lines: readonly Polyline[]): { positions: Float64Array; own
 /** Σ weights[i]·lines[i]², up to the position `end`, in one sweep over all the breaks. */
 export function sumOfSquares(lines: readonly Polyline[], weights: Float64Array, end: number): Quadratics {
   const { positions, owners } = mergeBreaks(lines);
-  const [slopes, bends] = [0, 1].map(() => new Float64Array(positions.length));
-  const curve: Quadratics = { positions: [], values: [], slopes, bends };
+  const [slopes, curvatures] = [0, 1].map(() => new Float64Array(positions.length));
+  const curve: Quadratics = { positions: [], values: [], slopes, curvatures };
   const rates = new Float64Array(lines.length);
   const reached = new Int32Array(lines.length).fill(-1);
   let value = 0;
   let slope = 0;
-  let bend = 0;
+  let curvature = 0;
   let steepest = 0;
   let stale = Infinity;
   let here = positions[0];
@@ -75,32 +75,32 @@ export function sumOfSquares(lines: readonly Polyline[], weights: Float64Array, 
     let last = next;
     while (last + 1 < positions.length && positions[last + 1] <= reach) last++;
     here = Math.min(positions[last], end);
-    value += (here - from) * (slope + (here - from) * bend);
-    slope += 2 * (here - from) * bend;
+    value += (here - from) * (slope + (here - from) * curvature);
+    slope += 2 * (here - from) * curvature;
     for (; next <= last && positions[next] <= here; next++, stale++) {
       const i = owners[next];
       const before = rates[i];
       const after = slopeAfter(lines[i], ++reached[i]);
       rates[i] = after;
       slope += 2 * weights[i] * lines[i].values[reached[i]] * (after - before);
-      bend += weights[i] * (after * after - before * before);
-      steepest = Math.max(steepest, bend);
+      curvature += weights[i] * (after * after - before * before);
+      steepest = Math.max(steepest, curvature);
     }
     // Summing afresh once in n breaks costs little, and so does doing it when a steep piece has cancelled.
-    if (stale >= lines.length || bend < 1e-4 * steepest) {
-      value = slope = bend = stale = 0;
+    if (stale >= lines.length || curvature < 1e-4 * steepest) {
+      value = slope = curvature = stale = 0;
       for (let i = 0; i < lines.length; i++) {
         const k = Math.max(0, reached[i]);
         const rate = rates[i];
         const height = lines[i].values[k] + rate * (here - lines[i].positions[k]);
         value += weights[i] * height * height;
         slope += 2 * weights[i] * height * rate;
-        bend += weights[i] * rate * rate;
+        curvature += weights[i] * rate * rate;
       }
-      steepest = bend;
+      steepest = curvature;
     }
     slopes[curve.values.length] = slope;
-    bends[curve.values.length] = bend;
+    curvatures[curve.values.length] = curvature;
     curve.positions.push(here);
     curve.values.push(Math.max(0, value));
   }
@@ -114,15 +114,15 @@ export interface Dip {
 }
 
 /** Every local minimum of a continuous curve, in order. A level stretch counts once, at its start. */
-export function findDips({ positions, values, slopes, bends }: Quadratics): Dip[] {
+export function findDips({ positions, values, slopes, curvatures }: Quadratics): Dip[] {
   const dips: Dip[] = [];
   /** Where the curve last stopped falling, until it rises. */
   let floor: Dip | undefined = { position: positions[0], value: values[0], kind: 'end' };
   for (let k = 0; k + 1 < positions.length; k++) {
     const width = positions[k + 1] - positions[k];
-    const closing = slopes[k] + 2 * width * bends[k];
+    const closing = slopes[k] + 2 * width * curvatures[k];
     if (slopes[k] < 0 && closing > 0) {
-      const offset = -slopes[k] / (2 * bends[k]);
+      const offset = -slopes[k] / (2 * curvatures[k]);
       const value = Math.max(0, values[k] + (offset * slopes[k]) / 2);
       floor = { position: positions[k] + offset, value, kind: 'vertex' };
     } else if (slopes[k] < 0) {

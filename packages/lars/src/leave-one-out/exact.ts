@@ -130,7 +130,7 @@ export function leaveOneOut(engine: Engine, data: Data, options: LeaveOneOutOpti
     };
   });
   const minimum = minima.reduce((least, other) => (other.error < least.error ? other : least));
-  const doubt = `Without ${inexact.length} of the rows, such as row ${inexact[0]} (from 0), some columns are too near collinear for an exact path at small λ. Drop one, or use "ridged-lasso".`;
+  const warning = `Without ${inexact.length} of the rows, such as row ${inexact[0]} (from 0), some columns are too near collinear for an exact path at small λ. Drop one, or use "ridged-lasso".`;
   return {
     axis,
     breakpoints: curve.positions.map(orient),
@@ -140,7 +140,7 @@ export function leaveOneOut(engine: Engine, data: Data, options: LeaveOneOutOpti
     best: path.at(minimum.lambda),
     path,
     exitedEarly: end < Infinity,
-    warnings: inexact.length > 0 ? [...path.warnings, doubt] : path.warnings,
+    warnings: inexact.length > 0 ? [...path.warnings, warning] : path.warnings,
     errorAt(position): number {
       checkPosition(position);
       if (orient(position) <= end) return sumAt(orient(position));

@@ -26,7 +26,7 @@ export class GammaDf {
   private readonly problem: Problem;
   private readonly gamma: number;
   /** The size of each gradient, or −1 where it was too small to be worth computing. */
-  private readonly pulls: Float64Array;
+  private readonly gradientSizes: Float64Array;
   private readonly thresholds: Float64Array;
   private before: Solution;
   /** A scan pays for as long as it rules out many columns. */
@@ -35,23 +35,23 @@ export class GammaDf {
   constructor(problem: Problem, gamma: number, nullModel: Solution) {
     this.problem = problem;
     this.gamma = gamma;
-    this.pulls = new Float64Array(problem.design.columns).fill(-1);
+    this.gradientSizes = new Float64Array(problem.design.columns).fill(-1);
     this.thresholds = new Float64Array(problem.design.columns);
     this.before = nullModel;
   }
 
   /** Models must come in the order of the path. */
   next(solution: Solution, lambda: number): number {
-    const { problem, pulls } = this;
+    const { problem, gradientSizes } = this;
     const { term, design, family, loss } = problem;
     const beta = denseValues(solution.point, design.columns);
     // Where the gradient has the units of y, the dispersion is estimated as for least squares.
     const estimated = family.residualBased && loss.kind === 'smooth' && !loss.coefficientScale;
     const dispersion = estimated ? 2 * problem.lossValue(solution.point) : 1;
     const unit = (this.gamma * dispersion) / problem.observed.rows;
-    this.notePulls(solution, this.zerosThatCount(solution, beta, lambda, unit));
-    const unforeseen = solution.point.indices.filter((j) => pulls[j] < 0);
-    if (unforeseen.length > 0) this.notePulls(this.before, unforeseen);
+    this.recordGradients(solution, this.zerosThatCount(solution, beta, lambda, unit));
+    const unforeseen = solution.point.indices.filter((j) => gradientSizes[j] < 0);
+    if (unforeseen.length > 0) this.recordGradients(this.before, unforeseen);
     this.before = solution;
 
     let df = 0;
@@ -59,15 +59,15 @@ export class GammaDf {
       if (term.lower[j] === term.upper[j]) continue;
       const strength = lambda * term.factors[j];
       if (strength === 0) df++;
-      else if (strength / unit < Infinity) df += gammaShare(pulls[j] / unit, strength / unit);
+      else if (strength / unit < Infinity) df += gammaShare(gradientSizes[j] / unit, strength / unit);
       else df += Number(beta[j] !== 0);
     }
     return df;
   }
 
-  /** Forgets the pulls of the coefficients at 0, and lists those whose new pull may matter. */
+  /** Forgets the gradients of the coefficients at 0, and lists those whose new gradient may matter. */
   private zerosThatCount({ point }: Solution, beta: Float64Array, lambda: number, unit: number): Int32Array {
-    const { pulls, thresholds } = this;
+    const { gradientSizes, thresholds } = this;
     const { objective, term } = this.problem;
     const zeros: number[] = [];
     for (let j = 0, factor = 0, threshold = Infinity; j < beta.length; j++) {
@@ -78,7 +78,7 @@ export class GammaDf {
       }
       thresholds[j] = beta[j] === 0 ? threshold : Infinity;
       if (beta[j] !== 0) continue;
-      pulls[j] = -1;
+      gradientSizes[j] = -1;
       zeros.push(j);
     }
     if (!objective || !this.screens) return new Int32Array(zeros);
@@ -88,7 +88,7 @@ export class GammaDf {
   }
 
   /** The size of the loss's gradient, where the bounds allow a move against it. */
-  private notePulls({ point, dual }: Solution, columns: Int32Array): void {
+  private recordGradients({ point, dual }: Solution, columns: Int32Array): void {
     const { objective, design, term } = this.problem;
     const products = new Float64Array(columns.length);
     if (objective) objective.gradient(point, columns, products);
@@ -96,7 +96,7 @@ export class GammaDf {
     for (let k = 0; k < columns.length; k++) {
       const j = columns[k];
       const rises = objective ? products[k] < 0 : products[k] > 0;
-      this.pulls[j] = (rises ? term.upper[j] > 0 : term.lower[j] < 0) ? Math.abs(products[k]) : 0;
+      this.gradientSizes[j] = (rises ? term.upper[j] > 0 : term.lower[j] < 0) ? Math.abs(products[k]) : 0;
     }
   }
 }

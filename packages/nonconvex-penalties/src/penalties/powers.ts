@@ -10,9 +10,9 @@ const MAX_STEPS = 200;
 export function bridgeRoot(z: number, v: number, c: number, q: number): number {
   let t = z / v;
   for (let step = 0; step < MAX_STEPS; step++) {
-    const pull = c * t ** (q - 1);
-    const rise = v - ((1 - q) * pull) / t;
-    const next = t - (v * t - z + pull) / rise;
+    const penaltySlope = c * t ** (q - 1);
+    const rise = v - ((1 - q) * penaltySlope) / t;
+    const next = t - (v * t - z + penaltySlope) / rise;
     if (!(rise > 0 && next > 0)) return Number.NaN;
     if (!(next < t)) break;
     t = next;
@@ -24,8 +24,8 @@ export function bridgeRoot(z: number, v: number, c: number, q: number): number {
 function convexBridgeRoot(z: number, v: number, c: number, q: number): number {
   let t = Math.min(z / v, (z / c) ** (1 / (q - 1)));
   for (let step = 0; step < MAX_STEPS && t > 0; step++) {
-    const pull = c * t ** (q - 1);
-    const next = t * Math.exp(-(v * t - z + pull) / (v * t + (q - 1) * pull));
+    const penaltySlope = c * t ** (q - 1);
+    const next = t * Math.exp(-(v * t - z + penaltySlope) / (v * t + (q - 1) * penaltySlope));
     if (!(next < t)) break;
     t = next;
   }

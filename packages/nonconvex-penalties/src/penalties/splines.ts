@@ -15,20 +15,20 @@ export function mcp(gamma: number): Shape {
 
 /** Smoothly clipped absolute deviation (Fan and Li 2001): P′ = min(λ, (γλ − t)₊/(γ − 1)). */
 export function scad(gamma: number): Shape {
-  const bend = 1 / (gamma - 1);
+  const concavity = 1 / (gamma - 1);
   return {
     ...scadCurve(gamma),
     prox(z, v, lambda) {
-      if (v > bend) {
+      if (v > concavity) {
         if (z <= lambda * (1 + v)) return soft(z, v, lambda);
-        return Math.min(soft(z, v - bend, gamma * lambda * bend), z / v);
+        return Math.min(soft(z, v - concavity, gamma * lambda * concavity), z / v);
       }
       // The middle piece is concave, so the minimum is on the first piece or the last.
       const reach = v * (gamma + 1);
       const jump = lambda * (reach >= 1 ? (1 + reach) / 2 : Math.sqrt(reach));
       return z > jump ? z / v : soft(z, v, lambda);
     },
-    bendRange: () => ({ least: -bend, most: 0 }),
+    bendRange: () => ({ least: -concavity, most: 0 }),
   };
 }
 
@@ -44,7 +44,7 @@ export function clippedLasso(gamma: number, kappa: (lambda: number) => number): 
   };
 }
 
-/** Sparse ridge: P′ = max(λ − t/γ, κt), which is ½κt² plus an MCP that bends by 1/γ + κ. */
+/** Sparse ridge: P′ = max(λ − t/γ, κt), which is ½κt² plus an MCP of concavity 1/γ + κ. */
 export function sparseRidge(gamma: number, kappa: number): Shape {
   return addRidge(mcp(gamma / (1 + gamma * kappa)), 1, () => kappa);
 }

@@ -73,7 +73,7 @@ class Lamm implements IterativeSolver {
       this.budget = { lambda: term.lambda, left: problem.maxIterations };
     for (let iteration = 0; iteration < steps && this.budget.left-- > 0; iteration++) {
       const { error, violators } = problem.certify({ point }, term);
-      // A step on every column would leave all but these where they are.
+      // Only the violators would leave 0 in a step on every column, so the other zeros are skipped.
       const next = error > goal && this.step(term as SeparableTerm, point, violators);
       if (!next) break;
       point = next;

@@ -22,7 +22,7 @@ import { objectiveValue, type SeparableTerm, smoothTangentRefusal } from './tang
 const GAIN = 100;
 const MAX_ROUNDS = 48;
 /** The share by which an extrapolated step may raise the objective. */
-const WILD = 0.01;
+const MAX_RISE = 0.01;
 /** How far a round may move the logarithm of the total curvature. */
 const MAX_DRIFT = 0.25;
 const SHORTEST_SHARE = 1e-15;
@@ -96,7 +96,7 @@ class Rescaling implements IterativeSolver {
       if (members.size > size) this.pace.widen();
       point = this.settle(surrogate, columns, point);
       const { length } = point.indices;
-      // Implicit steps wait until the sweeps have cost about as much as they will.
+      // Implicit steps are costly, so they are tried only once the sweeps have cost about as much.
       if (this.rounds - tried < MAX_ROUNDS + 4 * length || length > MAX_IMPLICIT) continue;
       point = this.implicit.follow(surrogate, point);
       this.anderson.clear();
@@ -156,14 +156,15 @@ class Rescaling implements IterativeSolver {
     const near = (values: Float64Array): boolean =>
       !(Math.abs(Math.log(totalCurvature(values) / total)) > MAX_DRIFT * longest);
     const leap = this.leap(term, columns, beta, image);
-    // A leap need not descend, since v will move too. It must only not be wild.
-    if (leap && valueAt(leap) <= value + WILD * Math.abs(value) && near(leap)) return leap;
+    // The objective changes with the curvatures v, so an extrapolated step may raise it, but only by the share MAX_RISE.
+    if (leap && valueAt(leap) <= value + MAX_RISE * Math.abs(value) && near(leap)) return leap;
     for (let share = longest; share > SHORTEST_SHARE; share /= 2) {
       // Short steps alone would never bring a coefficient to 0.
       const trial = image.map((to, k) =>
         share === 1 || (to === 0 && share === longest) ? to : beta[k] + share * (to - beta[k]),
       );
-      // A curvature that jumps would bar even the shortest step.
+      // Very short steps are exempt from the limit on drift, since a discontinuous curvature would fail it at any
+      // length.
       if (valueAt(trial) <= value + 1e-13 * Math.abs(value) && (share < longest / 200 || near(trial)))
         return trial;
     }

@@ -63,7 +63,8 @@ export class Reweighting implements IterativeSolver {
     this.schedule = schedule;
     this.inner = startInner(convex, false);
     this.first = schedule.from === 'zero' ? startInner(convex, true) : this.inner;
-    // Only a converged continuation gains from unreported λ values. They would change any other.
+    // Extra λ values between the reported ones help only a schedule that starts from the previous solution and runs to
+    // convergence. They would change the result of any other.
     this.coldStart = schedule.from !== 'previous' || schedule.stages !== undefined;
   }
 

@@ -35,7 +35,7 @@ function descend(problem: Problem, inner: IterativeSolver, term: SeparableTerm, 
   for (let stage = 1; ; stage++) {
     const solved = inner.solve(boundAt(term, tangents, point), point);
     const fell = objective(solved.point) < objective(point) * (1 - ROUNDING);
-    // Core keeps its searches while the point is the same, so one that is as good as the new one stays.
+    // The certificate caches its searches for the last point, so that point is kept unless the new one is better.
     if (fell || !settled({ point, dual: solved.dual })) point = solved.point;
     const solution = { point, dual: solved.dual };
     problem.reportIterations(stage);

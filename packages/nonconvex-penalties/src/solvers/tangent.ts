@@ -68,12 +68,12 @@ export class Tangents {
     const slope = penalty.derivative(0, lambda);
     const unit = slope > 0 && slope < Infinity ? slope : lambda;
     const usual = slope / unit;
-    // Where they serve, the user's own factors let the inner solver see that it is on one path.
+    // The user's array of factors is reused while the weights equal it, so the inner solver recognizes the same path.
     let weights = factors;
     for (let j = 0; j < factors.length; j++) {
       if (factors[j] > 0 && factors[j] < this.leastFactor) this.leastFactor = factors[j];
       const weight = factors[j] === 1 && !this.ridges ? usual : this.weight(j, 0, unit);
-      // No weight stands for an infinite slope: the solver holds such a column at 0 by its bounds.
+      // An infinite slope cannot be given as a weight, so the solver holds such a column at 0 by its bounds.
       if (weight === Infinity || Math.abs(weight - factors[j]) <= 4 * Number.EPSILON * weight) continue;
       if (weights === factors) weights = factors.slice();
       weights[j] = weight;

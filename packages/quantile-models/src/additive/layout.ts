@@ -55,7 +55,8 @@ export interface Ground {
 export function chargeFactor({ rows, designEffect, dispersion }: Ground, details: PathDetails): number {
   if (dispersion === 'none' || details.dispersion === undefined) return designEffect ?? 1;
   if (designEffect === undefined || !rows.weights) return details.dispersion;
-  // κ holds the design effect of the weighed rows alone, in whose place goes the one that counts all rows.
+  // κ includes the design effect of the rows with positive weight. That is divided out, and the one of all rows is
+  // used.
   const weights = pick(rows.weights, weighedRows(rows));
   return details.dispersion * designEffect * (mean(weights) / rootMeanSquare(weights)) ** 2;
 }

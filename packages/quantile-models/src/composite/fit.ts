@@ -221,9 +221,9 @@ export function weightedComposite(
           { option: 'levelWeights' },
         );
       const scores = scoresOf(fit, levels, rounding);
-      const pull = Float64Array.from(gradients, (column) => dot(column, scores) / slope);
+      const scaledScore = Float64Array.from(gradients, (column) => dot(column, scores) / slope);
       const moved = fit.parameters.map((value, j) =>
-        active.includes(j) ? value + dot(inverse[active.indexOf(j)], pull) : value,
+        active.includes(j) ? value + dot(inverse[active.indexOf(j)], scaledScore) : value,
       );
       point = evaluate(objective(), moved, requireValues(surface, moved, 'the end of the signed step'));
     }

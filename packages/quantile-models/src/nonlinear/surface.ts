@@ -86,15 +86,15 @@ function difference(
     }
     const [high, low] = [up, down].map((side) => (typeof side === 'string' ? here : side));
     const width = high === up && low === down ? 2 * step : step;
-    let [change, bend] = [0, 0];
+    let [change, secondDifference] = [0, 0];
     for (let i = 0; i < here.length; i++) {
       change = Math.max(change, Math.abs(high[i] - low[i]));
-      bend = Math.max(bend, Math.abs(high[i] + low[i] - 2 * here[i]));
+      secondDifference = Math.max(secondDifference, Math.abs(high[i] + low[i] - 2 * here[i]));
     }
-    const curved = width > step && bend > 1e-2 * change + 1e-13 * largest;
+    const curved = width > step && secondDifference > 1e-2 * change + 1e-13 * largest;
     if (curved && column && step > 6e-6 * (Math.abs(at[j]) || 1)) break;
     column = high.map((value, i) => (value - low[i]) / width);
-    if (curved && bend > 1e-6 * largest) step /= 1e3;
+    if (curved && secondDifference > 1e-6 * largest) step /= 1e3;
     else if (!curved && change < 1e-9 * largest) step *= 1e3;
     else break;
   }

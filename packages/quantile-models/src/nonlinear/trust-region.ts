@@ -59,7 +59,7 @@ export function descend(
     const base = point;
     const jacobian = surface.jacobian(base.parameters, base.values);
     const norms = Float64Array.from(jacobian, rootMeanSquare);
-    // A column that fades keeps its earlier scale, or its parameter would take wild steps.
+    // A column of the Jacobian that shrinks keeps its earlier scale, or the region would allow its parameter huge steps.
     scales = norms.map((norm, j) => Math.min(Math.max(norm, scales[j]), 1e5 * norm));
     const rounding = 4 * Number.EPSILON * (size + dot(norms, base.parameters.map(Math.abs)));
     const solve = tangentProgram(objective, base, jacobian, scales);

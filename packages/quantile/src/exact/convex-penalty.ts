@@ -26,9 +26,12 @@ function secantCosts(term: Separable, beta: Float64Array, probe: number): Costs 
     if (term.penalty === lassoPenalty || l1[j] === Infinity) continue;
     const size = Math.abs(beta[j]) || probe;
     const rise = coordinate.slope(term, j, size) - l1[j];
-    const bend = coordinate.bend(term, j, size);
+    const curvature = coordinate.secondDerivative(term, j, size);
     // The difference loses digits where the ridge is slight, so the curvature is preferred if it agrees.
-    ridge[j] = Math.max(0, Math.abs(bend * size - rise) <= 1e-14 * (l1[j] + rise) ? bend : rise / size);
+    ridge[j] = Math.max(
+      0,
+      Math.abs(curvature * size - rise) <= 1e-14 * (l1[j] + rise) ? curvature : rise / size,
+    );
   }
   return holdInfinite({ l1, ridge, linear, lower: term.lower, upper: term.upper });
 }

@@ -30,8 +30,8 @@ function listCorners({ matrix, below, above }: Rows, costs: Costs, columns: Int3
   const corners: Corner[] = [];
   columns.forEach((j, place) => {
     const [l1, lower, upper] = [costs.l1[j], costs.lower[j], costs.upper[j]];
-    const pull = matrix.norms[j] * Math.sqrt(squares) + l1 + Math.abs(costs.linear[j]);
-    const steep = 2 * (pull + costs.ridge[j] * Math.abs(clamp(0, lower, upper)));
+    const gradientBound = matrix.norms[j] * Math.sqrt(squares) + l1 + Math.abs(costs.linear[j]);
+    const steep = 2 * (gradientBound + costs.ridge[j] * Math.abs(clamp(0, lower, upper)));
     if (l1 > 0) corners.push({ place, at: 0, below: -l1, above: l1 });
     if (lower > -Infinity) corners.push({ place, at: lower, below: 0, above: steep });
     if (upper < Infinity) corners.push({ place, at: upper, below: -steep, above: 0 });

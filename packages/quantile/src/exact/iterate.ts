@@ -76,7 +76,7 @@ export class Iterate {
       loss += dual[i] * residuals[i];
       if (rowSides[i] * residuals[i] < 0) excess += (above[i] - below[i]) * Math.abs(residuals[i]);
     }
-    // One wild response can make up nearly all of the loss, and must not hide the other rows.
+    // One outlying response can make up nearly all of the loss, and must not hide the other rows.
     const scale = this.size * this.totalWidth;
     if (excess <= 1e-15 * scale + 1e-13 * Math.min(loss, scale)) return;
     for (let i = 0; i < residuals.length; i++)

@@ -102,7 +102,7 @@ export class LineSearch {
       const corner = corners[passed];
       const length = lengths[corner];
       if (curvature * length <= missing) {
-        // Rows too slow to be pivots still rise, by this much at most.
+        // Rows that move too little to be pivots still raise the slope, by at most least·totalWidth.
         if (rises[corner] + curvature * length >= missing - least * iterate.totalWidth)
           return corner < rows
             ? { length, row: corner, passed }

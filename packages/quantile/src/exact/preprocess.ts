@@ -232,7 +232,8 @@ export function withPreprocessing(
 ): Method {
   // Leverages only guide the choice of rows, so they are kept while as many columns can move.
   let known: { movable: number; leverages: Float64Array } | undefined;
-  // Along a path the last answer is a better pilot than a sample's, and free. After it fails, it rests for a call.
+  // Along a path the last solution is a better pilot than a fit to a sample, and costs nothing. After it has failed as
+  // a pilot, the next call uses a sample.
   let trustStart = false;
   return (costs, start) => {
     const preprocessor = new Preprocessor(workspace, rows, costs, start, methodFor);

@@ -51,12 +51,12 @@ export class RidgeBasis implements Basis {
   /** Takes new ridges. Returns false if a column of the basis became flat, so that the basis may be singular. */
   setRidges(ridge: Float64Array): boolean {
     const { spreads, weights, curved } = this;
-    const bends = ridge.map((value, j) => (spreads[j] > 0 ? value / spreads[j] ** 2 : 0));
-    const positive = bends.filter((value) => value > 0).sort();
+    const curvatures = ridge.map((value, j) => (spreads[j] > 0 ? value / spreads[j] ** 2 : 0));
+    const positive = curvatures.filter((value) => value > 0).sort();
     const median = upperMedian(positive) ?? 1;
     let regular = true;
     for (let j = 0; j < ridge.length; j++) {
-      const isCurved = spreads[j] > 0 ? bends[j] > FLAT * median : ridge[j] > 0;
+      const isCurved = spreads[j] > 0 ? curvatures[j] > FLAT * median : ridge[j] > 0;
       if (curved[j] && !isCurved && this.columns.places[j] >= 0) regular = false;
       curved[j] = isCurved ? 1 : 0;
       weights[j] = 1 / (isCurved ? ridge[j] : median * (spreads[j] || 1) ** 2);
@@ -119,7 +119,8 @@ export class RidgeBasis implements Basis {
     this.flats ??= this.factorFlats();
     const { flats } = this;
     this.factor.solve(right);
-    // The force that cancels the stand-in ridge of each flat column.
+    // Each flat column was given an artificial ridge for the factorization. This correction takes its effect out
+    // again.
     const force = new Float64Array(flats.length);
     flats.forEach(({ place, entries }, f) => {
       force[f] = dot(entries, right) - weights[items[place]] * (gradient?.[place] ?? 0);

@@ -60,7 +60,7 @@ class Simplex {
     const { iterate } = this;
     this.begin(costs, withinBounds(start, costs));
     let status: PiecewiseLinearSolution['status'] = 'unfinished';
-    // Restoring the true response can move a residual across 0, so it ends with a round that takes no step.
+    // Removing the perturbation can move a residual across 0, so the rounds go on until one takes no step.
     for (const [round, perturbation] of PERTURBATIONS.entries()) {
       const before = this.steps;
       status = this.descend(perturbation, maxSteps);

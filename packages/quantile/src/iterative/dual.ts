@@ -29,7 +29,8 @@ function project(
       problem.design.addCombination(columns, step, change.fill(0));
       for (let i = 0; i < dual.length; i++) dual[i] += freedom[i] * change[i];
     }
-    // The certificate shrinks a dual that is still outside, which keeps the equations of the free columns.
+    // If the dual is still outside its box, the certificate scales it down, which keeps the equations of the free
+    // columns.
     if (round === MAX_ROUNDS) break;
     inside = true;
     for (let i = 0; i < dual.length; i++) {

@@ -28,8 +28,8 @@ export function smoothedDescent(problem: Problem): Algorithm {
       }
       const from = beta[j];
       const before = value + coordinate.value(term, j, from);
-      for (const bend of local > 1e-6 * bound ? [local, bound] : [bound]) {
-        const next = coordinate.prox(term, j, bend * from - slope, bend);
+      for (const stepCurvature of local > 1e-6 * bound ? [local, bound] : [bound]) {
+        const next = coordinate.prox(term, j, stepCurvature * from - slope, stepCurvature);
         for (let i = 0; i < column.length; i++) predictor[i] += (next - beta[j]) * column[i];
         beta[j] = next;
         value = loss.evaluate(predictor, gradient);

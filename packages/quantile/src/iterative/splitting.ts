@@ -16,7 +16,7 @@ export class Splitting {
   private readonly accumulator: Accumulator;
   private readonly equations: NormalEquations;
   private readonly squares: Float64Array;
-  private readonly pull: Float64Array;
+  private readonly workingResidual: Float64Array;
   private columns: Int32Array = new Int32Array(0);
   private residual: Float64Array = new Float64Array(0);
   private sweeps = 0;
@@ -28,7 +28,7 @@ export class Splitting {
     this.prox = prox;
     this.split = new Float64Array(design.rows);
     this.multiplier = new Float64Array(design.rows);
-    this.pull = new Float64Array(design.rows);
+    this.workingResidual = new Float64Array(design.rows);
     this.equations = new NormalEquations(problem);
     this.accumulator = design.createAccumulator();
     this.accumulator.reset(rows.weights);
@@ -51,11 +51,11 @@ export class Splitting {
 
   /** Updates β, z and u. Returns the root mean squares of y − Zβ − z and of σ·Δz, which vanish at a solution. */
   step(term: Separable, beta: Float64Array, sigma: number): { primal: number; dual: number } {
-    const { split, multiplier, pull } = this;
+    const { split, multiplier, workingResidual } = this;
     const { weights } = this.rows;
-    for (let i = 0; i < pull.length; i++)
-      pull[i] = weights[i] * (this.residual[i] - split[i] + multiplier[i] / sigma);
-    this.updateCoefficients(term, beta, sigma, products(this.problem, pull, this.columns));
+    for (let i = 0; i < workingResidual.length; i++)
+      workingResidual[i] = weights[i] * (this.residual[i] - split[i] + multiplier[i] / sigma);
+    this.updateCoefficients(term, beta, sigma, products(this.problem, workingResidual, this.columns));
 
     const residual = residuals(this.problem, this.rows, beta);
     this.residual = residual;

@@ -82,7 +82,8 @@ function bind(observed: Observations, context: LossContext, parameters: Smoothed
     gradientScale: 1,
     linearBeyond: KERNEL_REACH * bandwidth,
     coefficientScale: noiseScale,
-    // The value keeps its lift at a perfect fit. It then stays near the check loss, as criteria assume.
+    // The value at a residual of 0 is positive, and is not subtracted. The loss then stays near the check loss, as
+    // information criteria assume.
     evaluate(predictor, gradient): number {
       let sum = 0;
       for (let i = 0; i < rows; i++) {

@@ -102,7 +102,8 @@ export function solveRelaxation(relaxation: Relaxation, columns: Int32Array, bet
       { start, maxIterations: problem.maxIterations, kernels: problem.workspace.kind },
     );
   let outcome = solveWithin(Infinity);
-  // The bound has a minimum if the smoothed fit is exact. Otherwise a short move shows which pairs it lacks.
+  // The relaxation is bounded if the smoothed fit is exact. If it is not, a solve within a small box shows which pairs
+  // must be added.
   if (outcome.status === 'unbounded') outcome = solveWithin(4 * bandwidth);
   problem.reportIterations(outcome.status === 'unfinished' ? problem.maxIterations : 0);
   const cleaned = outcome.coefficients.map((value, k) => {

@@ -79,7 +79,7 @@ class ExactRankSolver implements IterativeSolver {
     if (term.lower.every((lower, j) => lower === term.upper[j])) return this.at(sparsePoint(term.lower));
     const usual = this.descend(term, start, 0);
     if (usual.error <= this.problem.tolerance || this.widest === 0) return usual.solution;
-    // A fit that reaches out to a wild response is too far away to be found under a bandwidth made for the rest.
+    // A fit that reaches out to an outlying response is too far away to be found under a bandwidth made for the rest.
     const wide = this.descend(term, start, this.widest);
     return (wide.error < usual.error ? wide : usual).solution;
   }

@@ -19,7 +19,7 @@ export function difference(a: Float64Array, b: Float64Array): Float64Array {
   return a.map((value, k) => value - b[k]);
 }
 
-export function bend({ hessian, damping }: Expansion, step: Float64Array): Float64Array {
+export function hessianTimes({ hessian, damping }: Expansion, step: Float64Array): Float64Array {
   const order = step.length;
   const image = step.map((value) => damping * value);
   for (const { share, matrix } of hessian) {
@@ -64,7 +64,7 @@ export function expandedLoss(
       const w = whitening.read(predictor);
       const expansion = nearest(w);
       const step = difference(w, expansion.centre);
-      const image = bend(expansion, step);
+      const image = hessianTimes(expansion, step);
       whitening.spread(
         image.map((value, k) => value + expansion.gradient[k]),
         out,
@@ -77,7 +77,7 @@ export function expandedLoss(
     },
     hessian(predictor) {
       const expansion = nearest(whitening.read(predictor));
-      return (vector, out) => whitening.spread(bend(expansion, whitening.read(vector)), out);
+      return (vector, out) => whitening.spread(hessianTimes(expansion, whitening.read(vector)), out);
     },
   };
 }

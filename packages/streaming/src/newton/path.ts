@@ -34,7 +34,7 @@ function freeSlopes({ slopes, design }: Problem, term: Term, from: Point, to: Po
   const beyond = (share: number): number[] =>
     [...step.keys()].filter((j) => Math.abs(step[j]) > share * longest);
   const free = longest > 0.01 && beyond(1e-3).every((j) => isFlat(term, j, after[j]) && open(j));
-  // The step also settles other slopes, by much less.
+  // The step also moves slopes that do not diverge, but by much less, so only its large entries are reported.
   return free ? beyond(0.1) : undefined;
 }
 

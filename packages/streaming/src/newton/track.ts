@@ -1,6 +1,6 @@
 import type { Point } from '@sparsefit/core';
 import { dot, STREAM_ROUNDING } from '@sparsefit/core/numerics';
-import { type Blend, bend, difference, type Expansion, meanCurvature } from './expansion';
+import { type Blend, difference, type Expansion, hessianTimes, meanCurvature } from './expansion';
 
 export interface Trial {
   readonly w: Float64Array;
@@ -37,7 +37,7 @@ export class Track {
   /** ΔᵀHΔ for the step to the trial. */
   decrement(): number {
     const step = this.step();
-    return step ? dot(step, bend(this.expansion as Expansion, step)) : Infinity;
+    return step ? dot(step, hessianTimes(this.expansion as Expansion, step)) : Infinity;
   }
 
   /**

@@ -88,15 +88,15 @@ export class DualSimplex {
     let worst = 0;
     this.support.forEach((j, place) => {
       const excess = costs[j] > 0 ? (-this.signs[place] * beta[place]) / this.inverse.rowNorm(place) : 0;
-      const urgency = first ? 2 * (target.length + costs.length) - j : excess;
-      if (excess > rounding / 64 && urgency > worst) [fault, worst] = [{ place }, urgency];
+      const priority = first ? 2 * (target.length + costs.length) - j : excess;
+      if (excess > rounding / 64 && priority > worst) [fault, worst] = [{ place }, priority];
     });
     for (let row = 0; row < target.length; row++) {
       const residual = target[row] - fitted[row];
       const excess = Math.abs(residual) - lambda * widths[row];
-      const urgency = first ? target.length - row : excess;
-      if (excess > rounding && urgency > worst && !tight.has(row))
-        [fault, worst] = [{ row, side: Math.sign(residual) }, urgency];
+      const priority = first ? target.length - row : excess;
+      if (excess > rounding && priority > worst && !tight.has(row))
+        [fault, worst] = [{ row, side: Math.sign(residual) }, priority];
     }
     return fault;
   }

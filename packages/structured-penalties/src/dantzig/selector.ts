@@ -67,7 +67,7 @@ export function dantzigWalk(
   const { problem, size, lengths } = moments;
   const program = transform ? transformedProgram(moments, widths, transform) : plainProgram(moments, widths);
   const simplex = new DualSimplex(program);
-  // At a λ beyond reach only the equations bind, and the residual correlations then give λmax.
+  // At a very large λ only the constraints of width 0 bind, and the residual correlations of that solution give λmax.
   const least = widths.reduce(
     (smallest, width) => (width > 0 ? Math.min(smallest, width) : smallest),
     Infinity,

@@ -122,13 +122,15 @@ export const targetedEstimators: readonly EstimatorDefinition[] = [
   /* @__PURE__ */ transductive('lasso'),
   /* @__PURE__ */ transductive('dantzig'),
   /* @__PURE__ */ program(
-    'program-1',
+    'least-prediction-norm',
     'lasso',
     'the least ‖Zβ‖₂ under the Dantzig constraint, for a target Z',
   ),
   /* @__PURE__ */ program(
-    'program-2',
+    'least-transformed-l1',
     'dantzig',
     'the least ‖G⁺Hβ‖₁ under the Dantzig constraint, for a target with Gram matrix H',
   ),
+  /* @__PURE__ */ program('program-1', 'lasso', "Hebiri's name for least-prediction-norm"),
+  /* @__PURE__ */ program('program-2', 'dantzig', "Hebiri's name for least-transformed-l1"),
 ];

@@ -13,7 +13,7 @@ export interface GroupShape {
   secondDerivative?(t: number, lambda: number, size: number): number;
 }
 
-function bendOf(shape: GroupShape, t: number, lambda: number, size: number): number {
+function secondDerivativeOf(shape: GroupShape, t: number, lambda: number, size: number): number {
   if (shape.secondDerivative) return shape.secondDerivative(t, lambda, size);
   return (shape.derivative(t * (1 + 1e-5), lambda, size) - shape.derivative(t, lambda, size)) / (1e-5 * t);
 }
@@ -39,7 +39,12 @@ export function concaveGroups(norms: GroupNorms, shape: GroupShape, context: Pen
     },
     face(values, lambdas, block) {
       const point = at(values, lambdas, block);
-      return norms.face(values, block, shape.derivative(...point), bendOf(shape, ...point) / scale);
+      return norms.face(
+        values,
+        block,
+        shape.derivative(...point),
+        secondDerivativeOf(shape, ...point) / scale,
+      );
     },
     df: convex.df,
   };
@@ -93,19 +98,20 @@ export function biLevel(
       const size = values.length;
       const sum = innerSum(values, lambdas);
       const slope = outer.derivative(sum, mean(lambdas), size);
-      const second = bendOf(outer, sum, mean(lambdas), size) / scale;
+      const second = secondDerivativeOf(outer, sum, mean(lambdas), size) / scale;
       const rates = values.map(
         (b, k) => b && Math.sign(b) * inner.derivative(Math.abs(b) / scale, lambdas[k], size),
       );
-      const bends = values.map(
-        (b, k) => b && (slope * bendOf(inner, Math.abs(b) / scale, lambdas[k], size)) / scale,
+      const innerCurvatures = values.map(
+        (b, k) => b && (slope * secondDerivativeOf(inner, Math.abs(b) / scale, lambdas[k], size)) / scale,
       );
       return orthant(
         values,
         rates.map((rate) => slope * rate),
         (direction, out, concave) => {
           const along = second * dot(rates, direction);
-          for (let k = 0; concave && k < size; k++) out[k] += along * rates[k] + bends[k] * direction[k];
+          for (let k = 0; concave && k < size; k++)
+            out[k] += along * rates[k] + innerCurvatures[k] * direction[k];
         },
       );
     },

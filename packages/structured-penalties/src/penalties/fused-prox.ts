@@ -33,7 +33,7 @@ class Derivative {
     if (level >= y[last]) return x[last] + (level - y[last]) / this.outerSlope;
     let k = 1;
     while (y[k] < level) k++;
-    // The other corner may be very far away.
+    // Interpolating from the nearer corner keeps the digits, since the other may be very far away.
     const near = level - y[k - 1] < y[k] - level ? k - 1 : k;
     return x[near] + ((x[k] - x[k - 1]) * (level - y[near])) / (y[k] - y[k - 1]);
   }

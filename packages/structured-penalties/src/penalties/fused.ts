@@ -36,9 +36,9 @@ function runFace(values: Float64Array, lambdas: Float64Array, links: Float64Arra
     const joined = k > 0 && from[k] === from[k - 1] && links[k - 1] > 0;
     variables[k] = from[k] === 0 ? -1 : joined ? variables[k - 1] : count++;
     if (k === 0) continue;
-    const pull = links[k - 1] * Math.sign(from[k] - from[k - 1]);
-    gradient[k] += pull;
-    gradient[k - 1] -= pull;
+    const linkSlope = links[k - 1] * Math.sign(from[k] - from[k - 1]);
+    gradient[k] += linkSlope;
+    gradient[k - 1] -= linkSlope;
   }
   const crossed = (trial: Float64Array, k: number): boolean =>
     links[k - 1] > 0 && (from[k] - from[k - 1]) * (trial[k] - trial[k - 1]) < 0;

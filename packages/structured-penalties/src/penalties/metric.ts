@@ -171,7 +171,7 @@ export function groupMetrics(
 ): Metric[] | undefined {
   if (!data) return undefined;
   const { design, weights, slopes } = data;
-  // Shared slopes meet the rows of every output.
+  // A slope that the outputs share acts on the rows of every output, so its Gram entries are scaled to those of one.
   const share = slopes / features / outputs;
   return blocks.map((members) => {
     const size = members.length / copies;

@@ -21,7 +21,7 @@ export function planAscent(problem: Problem, nullModel: Solution): Ascent | unde
       gradient,
     );
   const squares = design.createAccumulator();
-  // A piecewise-linear loss bends, on average, by about a sixth of the inverse of its value.
+  // The expected curvature of a piecewise-linear loss is about a sixth of the inverse of its value.
   const size = problem.outliers()?.lossValue(nullModel.point) ?? nullLoss;
   squares.reset(objective?.curvature(nullModel.point) ?? weights.map((weight) => weight / (6 * size || 1)));
 

@@ -73,7 +73,7 @@ export class SmoothBlockSolver implements IterativeSolver {
     const { estimates } = this.objective;
     cursor.select(term, unit);
     for (let k = 0; k < cursor.members.length; k++) cursor.gradient[k] = estimates[cursor.members[k]];
-    return cursor.pull(0, this.problem.design.norms);
+    return cursor.dualNormBound(0, this.problem.design.norms);
   }
 
   private admit(term: BlockTerm, units: number[]): void {
