@@ -2,7 +2,7 @@ import type { Problem, SolverDefinition } from '@sparsefit/core';
 import { knots, type StepCap, stepCap } from './knots';
 import { ridgeOf } from './ridged-lasso';
 
-function whyNotPiecewiseLinear({ loss, term }: Problem): string | undefined {
+export function whyNotPiecewiseLinear({ loss, term }: Problem): string | undefined {
   if (loss.kind !== 'smooth' || !loss.quadratic) return 'it needs a least-squares loss';
   if (ridgeOf(term.penalty) !== undefined) return undefined;
   return 'it needs the penalty "lasso", "ridged-lasso" or "none", whose paths are piecewise linear';

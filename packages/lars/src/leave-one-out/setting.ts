@@ -8,7 +8,7 @@ import {
   SparsefitError,
   splitOptions,
 } from '@sparsefit/core';
-import { whyNotPiecewiseLinear } from '../';
+import { whyNotPiecewiseLinear } from '../solver';
 
 /** The options of a fit that leave-one-out takes. The loss must be least squares. */
 export type LassoOptions = Pick<
