@@ -1,8 +1,10 @@
-// Imports point one way: apps → umbrella → plugins → core. Usage: node check-imports.mjs [ROOT]
+// Imports point one way: apps → umbrella → plugins → core, and never in a circle, not even for types.
+// Usage: node check-imports.mjs [ROOT]
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import ts from 'typescript';
+import { findCircles } from './circles.mjs';
 
 const CORE = '@sparsefit/core';
 /** The only imports from one plugin to another. */
@@ -44,6 +46,15 @@ function faultOf(specifier, file, folder, manifest, isApp) {
     : 'is not a declared dependency';
 }
 
+/** The source file that an import without an extension, or with `.js`, stands for. */
+function sourceOf(path) {
+  const stem = path.replace(/\.js$/, '');
+  return (
+    ['.ts', '.tsx', `${sep}index.ts`, `${sep}index.tsx`].map((ending) => stem + ending).find(existsSync) ??
+    path
+  );
+}
+
 const root = resolve(process.argv[2] ?? '.');
 const packages = ['packages', 'apps']
   .filter((group) => existsSync(join(root, group)))
@@ -61,19 +72,25 @@ const publicEntries = new Set(
 );
 
 const faults = [];
-let checked = 0;
+/** For each file, the files of its own package that it imports. */
+const graph = new Map();
 for (const { folder, manifest, isApp } of packages) {
   for (const entry of readdirSync(join(folder, 'src'), { recursive: true }).filter((path) =>
     /\.tsx?$/.test(path),
   )) {
     const file = join(folder, 'src', entry);
-    checked++;
+    graph.set(file, new Set());
     for (const { fileName } of ts.preProcessFile(readFileSync(file, 'utf8')).importedFiles) {
       const fault = faultOf(fileName, file, folder, manifest, isApp);
       if (fault) faults.push(`${relative(root, file)}: "${fileName}" ${fault}`);
+      if (fileName.startsWith('.')) graph.get(file).add(sourceOf(resolve(dirname(file), fileName)));
     }
   }
 }
-if (checked === 0) faults.push(`There are no source files under ${root}.`);
-console.log(faults.join('\n') || `The imports of ${checked} files point the right way.`);
+for (const circle of findCircles(graph))
+  faults.push(`A circle of imports: ${circle.map((file) => relative(root, file)).join(' → ')}`);
+if (graph.size === 0) faults.push(`There are no source files under ${root}.`);
+console.log(
+  faults.join('\n') || `The imports of ${graph.size} files point the right way, and form no circle.`,
+);
 process.exitCode = faults.length > 0 ? 1 : 0;

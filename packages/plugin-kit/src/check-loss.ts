@@ -61,7 +61,7 @@ function checkSmooth(
     findings.require(slopes, 'the gradient must be the slope of the value', where(gradient[row]));
     const diagonal = (moved[k][row] - gradient[row]) / step;
     const slack = (1e-4 * steepest) / size;
-    const bends = separable
+    const curvatureMatches = separable
       ? matchesSlope(
           (shift) => evaluate(shifted(predictor, row, shift)).gradient[row],
           step,
@@ -70,7 +70,7 @@ function checkSmooth(
         )
       : curvature[row] >= 0.9 * diagonal - slack && curvature[row] < Infinity;
     findings.require(
-      bends,
+      curvatureMatches,
       `the curvature must be ${separable ? '' : 'at least '}the slope of the gradient`,
       where(curvature[row]),
     );

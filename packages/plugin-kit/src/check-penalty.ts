@@ -46,13 +46,18 @@ function checkShape(penalty: SeparablePenalty, random: Random, findings: Finding
     () => `it is ${atZero} at λ = ${lambda}`,
   );
 
-  const bend = penalty.secondDerivative?.(t, lambda);
-  if (bend !== undefined) {
-    const bends = matchesSlope((shift) => penalty.derivative(t + shift, lambda), 1e-6 * t, bend, 1e-3);
+  const curvature = penalty.secondDerivative?.(t, lambda);
+  if (curvature !== undefined) {
+    const curvatureMatches = matchesSlope(
+      (shift) => penalty.derivative(t + shift, lambda),
+      1e-6 * t,
+      curvature,
+      1e-3,
+    );
     findings.require(
-      bends,
+      curvatureMatches,
       'secondDerivative must be the slope of derivative',
-      () => `it is ${bend} ${at()}`,
+      () => `it is ${curvature} ${at()}`,
     );
   }
   if (penalty.convex) {

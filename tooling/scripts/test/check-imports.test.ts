@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 
-function check(name: string, specifier: string) {
+function check(name: string, specifier: string, others: Record<string, string> = {}) {
   const root = mkdtempSync(join(tmpdir(), 'sparsefit-imports-'));
   mkdirSync(join(root, 'packages/one/src'), { recursive: true });
   const manifest = {
@@ -15,6 +15,8 @@ function check(name: string, specifier: string) {
   };
   writeFileSync(join(root, 'packages/one/package.json'), JSON.stringify(manifest));
   writeFileSync(join(root, 'packages/one/src/index.ts'), `import type { A } from '${specifier}';`);
+  for (const [file, text] of Object.entries(others))
+    writeFileSync(join(root, 'packages/one/src', file), text);
   const result = spawnSync(
     process.execPath,
     [fileURLToPath(new URL('../check-imports.mjs', import.meta.url)), root],
@@ -40,4 +42,15 @@ test.each([
 
 test('a listed sideways import passes', () => {
   expect(check('@sparsefit/inference', '@sparsefit/lars').status).toBe(0);
+});
+
+test('a circle is refused, also through types and re-exports, but two routes to one file are not', () => {
+  const a = "export type { A } from './b.js'; import './c';";
+  expect(check('@sparsefit/lars', './a', { 'a.ts': a, 'b.ts': "import type { B } from '.';" })).toMatchObject(
+    {
+      status: 1,
+      stdout: expect.stringMatching(/A circle of imports: .*a\.ts → .*b\.ts → .*index\.ts → .*a\.ts/),
+    },
+  );
+  expect(check('@sparsefit/lars', './a', { 'a.ts': a, 'b.ts': "import './c';", 'c.ts': '' }).status).toBe(0);
 });

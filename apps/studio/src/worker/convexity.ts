@@ -19,7 +19,7 @@ export function findLambdaStar(
   if (options.estimator || path.model(0).outputs.length > 1) return undefined;
   const { definition, parameters } = engine.resolve('penalties', path.specs.penalty);
   const penalty = definition.create(parameters, { features: path.featureNames.length, outputs: 1 });
-  if (penalty.convex || !('bendRange' in penalty)) return undefined;
+  if (penalty.convex || !('curvatureRange' in penalty || 'bendRange' in penalty)) return undefined;
   try {
     // Cross-validation may have extended the grid.
     const grid = { lambda: path.lambda, nLambda: undefined, lambdaMinRatio: undefined };

@@ -63,3 +63,11 @@ export interface Observations {
   /** Each row's index in the user's data, when some rows were left out. */
   readonly sourceRows: Int32Array | undefined;
 }
+
+/** Checked data with one response, in dense columns. */
+export interface DenseRows extends Data {
+  readonly x: { readonly rows: number; readonly columns: number; readonly values: Float64Array };
+  readonly y: Float64Array;
+  readonly weights?: Float64Array;
+  readonly offset?: Float64Array;
+}

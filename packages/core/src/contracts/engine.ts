@@ -1,85 +1,19 @@
+// The engine, and every definition that is handed it. The engine lists definitions and they call it back, so these
+// types refer to each other, and share a file. What they are made of is in the files beside this one.
+
 import type { KernelKind } from '../kernels/workspace';
-import type {
-  AnyLossSpec,
-  EstimatorSpec,
-  LossSpec,
-  MultiOutputEstimatorSpec,
-  PenaltySpec,
-  SolverSpec,
-} from '../specs/names';
-import type { Data, Vector } from './data';
+import type { Definition, Resolved } from '../specs/definition';
+import type { AnyLossSpec, LossSpec, PenaltySpec, SolverSpec } from '../specs/names';
+import type { Data, DenseRows, Observations } from './data';
 import type { Point } from './design';
-import type { Kind, Plugin, Registered } from './plugin';
+import type { Grid, LearntExpansion, Walk } from './estimator';
+import type { FamilyBase, Loss, LossContextBase, SmoothLoss } from './loss';
+import type { FitOptions, ProblemOptions } from './options';
+import type { PenaltyDefinition } from './penalty';
 import type { Problem } from './problem';
-import type { Model, MultiOutputModel, Output, Path } from './results';
-import type { IterativeSolver } from './solver';
-import type { StandIn } from './summary';
-
-export interface FitOptions<Loss extends AnyLossSpec = AnyLossSpec> {
-  /** Default `'gaussian'`. */
-  readonly loss?: Loss;
-  /** Default `'lasso'`. */
-  readonly penalty?: PenaltySpec;
-  /** In place of `loss` and `penalty`. */
-  readonly estimator?: EstimatorSpec | (Loss extends 'multi-response' ? MultiOutputEstimatorSpec : never);
-  /** Chosen by the engine unless given. */
-  readonly solver?: SolverSpec;
-  /** One value, or a list in any order, in place of the default grid. */
-  readonly lambda?: number | Vector;
-  /** The length of the default grid. Default 100. */
-  readonly nLambda?: number;
-  /** Where the default grid ends, as a share of λmax. Default 1e-3 when n > p, else 1e-2. */
-  readonly lambdaMinRatio?: number;
-  /** Penalize the coefficients of columns scaled to variance 1. Default true. */
-  readonly standardize?: boolean;
-  /** Default true. */
-  readonly intercept?: boolean;
-  /** Multiplies λ for each column, as given. 0 leaves a column unpenalized. */
-  readonly penaltyFactor?: Vector;
-  /** Bounds on the coefficients in original units: one for all, or one per column. */
-  readonly lower?: number | Vector;
-  readonly upper?: number | Vector;
-  /** A model, or `{ intercept, coefficients }`, from which to solve the first λ below λmax. */
-  readonly start?: Start;
-  /** The size of the noise, for losses that would otherwise estimate it. */
-  readonly responseScale?: number;
-  /** The largest `optimalityError` that counts as converged. Default 1e-6. */
-  readonly tolerance?: number;
-  /** The most iterations for one λ. Default 10,000. */
-  readonly maxIterations?: number;
-  /** Ends the path before the first model with more nonzero coefficients than this. */
-  readonly maxActive?: number;
-  /** Called after each model. Return `false` to end the path and keep the models so far. */
-  readonly onProgress?: (progress: Progress) => unknown;
-}
-
-type StartingOutput = { readonly intercept: number; readonly coefficients: Vector };
-
-export type Start = StartingOutput | { readonly outputs: readonly StartingOutput[] };
-
-export interface Progress {
-  readonly index: number;
-  /** How many models are planned, if that is known. */
-  readonly total: number | undefined;
-  readonly lambda: number;
-  readonly model: MultiOutputModel;
-}
-
-/** A spec with every default filled in. */
-export interface ResolvedSpec {
-  readonly name: string;
-  readonly [parameter: string]: unknown;
-}
-
-/** A definition, found by its spec, with checked parameters. */
-export interface Resolved<Definition> {
-  readonly definition: Definition;
-  /** Of the type that the definition takes. */
-  readonly parameters: never;
-  readonly spec: ResolvedSpec;
-  /** Names the definition and its plugin, for messages. */
-  readonly label: string;
-}
+import type { Expansion, Model, MultiOutputModel, Output, Path } from './results';
+import type { CriterionDefinition, MeasureDefinition } from './selection';
+import type { IterativeSolver, Solver } from './solver';
 
 export interface Engine {
   /** The version of core. */
@@ -108,9 +42,6 @@ export interface Engine {
   ): Result;
 }
 
-/** The options of a fit that define its problem. */
-export type ProblemOptions = Omit<FitOptions, 'estimator' | 'solver' | 'maxActive' | 'onProgress'>;
-
 /** What links a problem's coordinates to the user's columns. */
 export interface ColumnFacts {
   /** What each coefficient is multiplied by to give its coordinate. */
@@ -125,7 +56,113 @@ export interface ColumnFacts {
   restore(point: Point): Omit<Output, 'label'>[];
 }
 
-export interface EngineOptions {
-  /** `'plain'` avoids WebAssembly. The default is `'simd'` wherever the host allows it. */
-  readonly kernels?: KernelKind;
+/** What plugins can register, by kind. */
+export interface Registered {
+  losses: LossDefinition;
+  penalties: PenaltyDefinition;
+  solvers: SolverDefinition;
+  estimators: EstimatorDefinition;
+  criteria: CriterionDefinition;
+  measures: MeasureDefinition;
+  tasks: TaskDefinition;
+}
+
+export type Kind = keyof Registered;
+
+/** A plain object to pass to `createEngine`. */
+export interface Plugin extends Partial<{ readonly [K in Kind]: readonly Registered[K][] }> {
+  readonly name: string;
+  /** The versions of core that it works with, as a semver range. */
+  readonly core: string;
+  /** Its own version. A worker on another machine refuses a job that was made with a different one. */
+  readonly version?: string;
+  /** The module that exports it, for workers to import. */
+  readonly module?: string;
+}
+
+/** A named loss, before its parameters are known. */
+export interface LossDefinition<Params = never> extends Definition<Params> {
+  /**
+   * It is exactly this standard loss, whatever its parameters. Methods that rest on that loss's formulas then take it:
+   * least squares is fitted from moments, for example.
+   */
+  readonly equivalentTo?: 'least-squares' | 'logistic' | 'wilcoxon';
+  create(parameters: Params): Family;
+}
+
+/** A loss with its parameters but no data. `FamilyBase` describes its members. */
+export interface Family extends FamilyBase {
+  bind(observed: Observations, context: LossContext): Loss;
+}
+
+/** What a loss may use to set itself up. `LossContextBase` describes the other members. */
+export interface LossContext extends LossContextBase {
+  readonly engine: Engine;
+}
+
+export interface SolverDefinition<Params = never> extends Definition<Params> {
+  /** The engine picks the able solver of highest priority. One without a priority runs only by name. */
+  readonly priority?: number;
+  /** For a solver of nonconvex penalties: the parameters with which it goes on from the point that it is given. */
+  readonly resumeWith?: Readonly<Record<string, unknown>>;
+  /** It stretches the penalty by each column's curvature, so its objective is convex where that of least squares is. */
+  readonly rescalesPenalty?: boolean;
+  /** Why it cannot take the problem, as a clause ("it needs a smooth loss"), or nothing if it can. */
+  refusal(problem: Problem, parameters: Params): string | undefined;
+  start(problem: Problem, parameters: Params, engine: Engine): Solver;
+}
+
+/**
+ * A method that is not just a loss plus a penalty. Core checks and standardizes the data before it,
+ * and unscales and stores its steps after it, so it predicts and cross-validates like any model.
+ */
+export interface EstimatorDefinition<Params = never> extends Definition<Params> {
+  /** The loss and penalty that the problem is prepared with. The defaults are gaussian and lasso. */
+  basis?(parameters: Params): { readonly loss?: AnyLossSpec; readonly penalty?: PenaltySpec };
+  /** For a model that is linear in columns derived from the user's, such as splines. The problem is made of those. */
+  readonly expansion?: Expander<Params>;
+  walk(problem: Problem, parameters: Params, context: EstimatorContext): Walk;
+}
+
+/** Derives columns from each row of x. Models carry its state, so they predict from the user's columns, also once saved. */
+export interface Expander<Params = never> {
+  /** Rows of weight 0 are held out, and should teach it nothing. */
+  learn(rows: DenseRows, parameters: Params, engine: Engine): LearntExpansion;
+  /** The derived columns, in the order of `names`. It must not change x. */
+  apply(state: unknown, x: DenseRows['x']): readonly Float64Array[];
+}
+
+export interface EstimatorContext {
+  readonly engine: Engine;
+  /** As the user gave them, for pilot fits. */
+  readonly data: Data;
+  readonly options: FitOptions;
+  /** What the estimator's own `expansion` learnt. */
+  readonly expansion?: Expansion;
+  /** Starts the user's solver, or the automatic one, on the problem or a variant of it. */
+  solver(problem: Problem): IterativeSolver;
+  /** The null model, and the λ values that the user's options ask for. */
+  grid(problem: Problem, solver: IterativeSolver, defaults?: { readonly lambdaMinRatio?: number }): Grid;
+  /** The ordinary path of a variant of the problem: one with other penalty factors, say. */
+  path(problem: Problem): Walk;
+}
+
+/** A pure function of data that can be cloned, so that it gives one answer wherever it runs. */
+export interface TaskDefinition<Input = never, Output = unknown> {
+  readonly name: string;
+  run(input: Input, engine: Engine): Output;
+}
+
+/** A few made-up rows that take the place of many real ones in a fit. */
+export interface StandIn {
+  readonly data: Data & { readonly y: Float64Array; readonly weights: Float64Array };
+  /** How many real rows there are. */
+  readonly rows: number;
+  readonly hasOffset: boolean;
+  /** What was taken from each column of x and, last, from y. Models have it put back. */
+  readonly origin: Float64Array;
+  /** The real rows' loss as a function of the made-up rows' predictor. Only least squares can do without. */
+  readonly loss?: SmoothLoss;
+  /** In place of the ordinary path. */
+  walk?(problem: Problem, context: EstimatorContext): Walk;
 }

@@ -1,31 +1,7 @@
-import type { DenseRows } from '../input/portable';
-import type { Definition } from '../specs/definition';
-import type { AnyLossSpec, PenaltySpec } from '../specs/names';
-import type { Data } from './data';
-import type { Engine, FitOptions } from './engine';
+import type { FitOptions } from './options';
 import type { Problem } from './problem';
-import type { Expansion, PathDetails } from './results';
-import type { IterativeSolver, Solution, Step, Steps } from './solver';
-
-/**
- * A method that is not just a loss plus a penalty. Core checks and standardizes the data before it,
- * and unscales and stores its steps after it, so it predicts and cross-validates like any model.
- */
-export interface EstimatorDefinition<Params = never> extends Definition<Params> {
-  /** The loss and penalty that the problem is prepared with. The defaults are gaussian and lasso. */
-  basis?(parameters: Params): { readonly loss?: AnyLossSpec; readonly penalty?: PenaltySpec };
-  /** For a model that is linear in columns derived from the user's, such as splines. The problem is made of those. */
-  readonly expansion?: Expander<Params>;
-  walk(problem: Problem, parameters: Params, context: EstimatorContext): Walk;
-}
-
-/** Derives columns from each row of x. Models carry its state, so they predict from the user's columns, also once saved. */
-export interface Expander<Params = never> {
-  /** Rows of weight 0 are held out, and should teach it nothing. */
-  learn(rows: DenseRows, parameters: Params, engine: Engine): LearntExpansion;
-  /** The derived columns, in the order of `names`. It must not change x. */
-  apply(state: unknown, x: DenseRows['x']): readonly Float64Array[];
-}
+import type { PathDetails } from './results';
+import type { Solution, Step, Steps } from './solver';
 
 export interface LearntExpansion {
   /** Any data that `encodeJson` takes. */
@@ -36,21 +12,6 @@ export interface LearntExpansion {
   /** In place of the user's, and in terms of the derived columns. */
   readonly options?: { readonly intercept?: boolean } & Pick<FitOptions, 'penaltyFactor' | 'lower' | 'upper'>;
   readonly warnings?: readonly string[];
-}
-
-export interface EstimatorContext {
-  readonly engine: Engine;
-  /** As the user gave them, for pilot fits. */
-  readonly data: Data;
-  readonly options: FitOptions;
-  /** What the estimator's own `expansion` learnt. */
-  readonly expansion?: Expansion;
-  /** Starts the user's solver, or the automatic one, on the problem or a variant of it. */
-  solver(problem: Problem): IterativeSolver;
-  /** The null model, and the λ values that the user's options ask for. */
-  grid(problem: Problem, solver: IterativeSolver, defaults?: { readonly lambdaMinRatio?: number }): Grid;
-  /** The ordinary path of a variant of the problem: one with other penalty factors, say. */
-  path(problem: Problem): Walk;
 }
 
 export interface Grid {

@@ -1,10 +1,4 @@
-import type { Engine } from './engine';
-
-/** A pure function of data that can be cloned, so that it gives one answer wherever it runs. */
-export interface TaskDefinition<Input = never, Output = unknown> {
-  readonly name: string;
-  run(input: Input, engine: Engine): Output;
-}
+import type { Engine, TaskDefinition } from './engine';
 
 /** Runs a registered task on many inputs: inline, on threads, or elsewhere. */
 export interface Executor {

@@ -1,39 +1,29 @@
 import type { Workspace } from '../kernels/workspace';
-import type { Definition } from '../specs/definition';
 import type { AnyLossSpec } from '../specs/names';
 import type { Data, Observations } from './data';
-import type { Engine } from './engine';
 import type { FoldTraits, LikelihoodTraits, LinkTraits, ResponseTraits } from './family';
 import type { MultiOutputModel, PathDetails } from './results';
-
-/** A named loss, before its parameters are known. */
-export interface LossDefinition<Params = never> extends Definition<Params> {
-  /**
-   * It is exactly this standard loss, whatever its parameters. Methods that rest on that loss's formulas then take it:
-   * least squares is fitted from moments, for example.
-   */
-  readonly equivalentTo?: 'least-squares' | 'logistic' | 'wilcoxon';
-  create(parameters: Params): Family;
-}
 
 /**
  * A loss with its parameters but no data. Models keep it, to predict and score. A predictor holds
  * the linear predictor η of every row, one block of rows per output, and always includes the offset.
  *
  * Every family has these three members. Each interface that it extends is optional, and says who needs it.
+ * A plugin declares the type `Family`, which differs only in that `bind` sees the type of the engine.
  */
-export interface Family extends LinkTraits, ResponseTraits, LikelihoodTraits, FoldTraits {
+export interface FamilyBase extends LinkTraits, ResponseTraits, LikelihoodTraits, FoldTraits {
   /** What `score` is, in words. */
   readonly scoreName: string;
   /** The default measure of error on held-out rows; smaller is better. The predictor includes the offset. */
   score(observed: Observations, predictor: Float64Array): number;
   /** The loss on these rows. */
-  bind(observed: Observations, context: LossContext): Loss;
+  bind(observed: Observations, context: LossContextBase): Loss;
 }
 
 /** What a loss may use to set itself up, such as a pilot fit for a bandwidth. */
-export interface LossContext {
-  readonly engine: Engine;
+export interface LossContextBase {
+  /** An `Engine`. A loss is given the type `LossContext`, which says so. */
+  readonly engine: unknown;
   readonly data: Data;
   readonly features: number;
   /** Whether the user wants one. If not, a shift-invariant loss leaves out `locate`. */

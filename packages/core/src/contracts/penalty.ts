@@ -60,6 +60,8 @@ export interface SeparablePenalty {
    * For a nonconvex penalty, the range of P″ over t > 0. `least` is −Infinity at a corner. `most` is the
    * ridge part, which reweighting keeps whole; when this is absent, P is taken to be concave.
    */
+  curvatureRange?(lambda: number): { readonly least: number; readonly most: number };
+  /** Another name for `curvatureRange`. A penalty gives either, and core passes it on to solvers under this one. */
   bendRange?(lambda: number): { readonly least: number; readonly most: number };
 }
 

@@ -2,13 +2,13 @@ import type { Workspace } from '../kernels/workspace';
 import type { GramCache } from '../linalg/gram-cache';
 import type { Observations } from './data';
 import type { Design, Point } from './design';
-import type { Family, Loss } from './loss';
+import type { FamilyBase, Loss } from './loss';
 import type { Term } from './penalty';
 
 /** A checked and standardized problem. It lives only as long as the call to `fit`. */
 export interface Problem {
   readonly design: Design;
-  readonly family: Family;
+  readonly family: FamilyBase;
   readonly loss: Loss;
   /** The user's penalty, factors and bounds, at λ = 0. */
   readonly term: Term;

@@ -1,7 +1,7 @@
 import type { KernelKind } from '../kernels/workspace';
+import type { ResolvedSpec } from '../specs/definition';
 import type { MeasureSpec } from '../specs/names';
 import type { Data, MatrixInput, Observations, Vector } from './data';
-import type { ResolvedSpec } from './engine';
 
 /** What a method reports about one model. Plugins add optional fields by declaration merging. */
 export interface ModelDetails {

@@ -1,12 +1,16 @@
-import type { Definition } from '../specs/definition';
+import type { Definition, ResolvedSpec } from '../specs/definition';
 import type { Observations } from './data';
-import type { ResolvedSpec } from './engine';
-import type { Family } from './loss';
+import type { FamilyBase } from './loss';
 import type { ModelDetails, MultiOutputModel, Path } from './results';
 
 /** Scores a model from its own fit; smaller is better. Infinity rules the model out. */
 export interface CriterionDefinition<Params = never> extends Definition<Params> {
-  score(model: MultiOutputModel, path: Path<MultiOutputModel>, parameters: Params, family: Family): number;
+  score(
+    model: MultiOutputModel,
+    path: Path<MultiOutputModel>,
+    parameters: Params,
+    family: FamilyBase,
+  ): number;
 }
 
 /** Scores predictions of held-out rows. */
@@ -22,6 +26,6 @@ export interface MeasureDefinition<Params = never> extends Definition<Params> {
     parameters: Params,
     loss: ResolvedSpec,
     details: ModelDetails,
-    family?: Family,
+    family?: FamilyBase,
   ): number;
 }

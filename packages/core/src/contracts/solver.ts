@@ -1,21 +1,7 @@
-import type { Definition } from '../specs/definition';
 import type { Point } from './design';
-import type { Engine } from './engine';
 import type { Term } from './penalty';
 import type { Candidate, Problem } from './problem';
 import type { ModelDetails } from './results';
-
-export interface SolverDefinition<Params = never> extends Definition<Params> {
-  /** The engine picks the able solver of highest priority. One without a priority runs only by name. */
-  readonly priority?: number;
-  /** For a solver of nonconvex penalties: the parameters with which it goes on from the point that it is given. */
-  readonly resumeWith?: Readonly<Record<string, unknown>>;
-  /** It stretches the penalty by each column's curvature, so its objective is convex where that of least squares is. */
-  readonly rescalesPenalty?: boolean;
-  /** Why it cannot take the problem, as a clause ("it needs a smooth loss"), or nothing if it can. */
-  refusal(problem: Problem, parameters: Params): string | undefined;
-  start(problem: Problem, parameters: Params, engine: Engine): Solver;
-}
 
 /** A solver at work on one problem. It may keep factorizations from one call to the next. */
 export type Solver = IterativeSolver | PathSolver;

@@ -1,7 +1,8 @@
-import type { Engine, Resolved } from '../contracts/engine';
+import type { Engine, SolverDefinition } from '../contracts/engine';
 import type { Problem } from '../contracts/problem';
-import type { Solver, SolverDefinition } from '../contracts/solver';
+import type { Solver } from '../contracts/solver';
 import { SparsefitError } from '../errors';
+import type { Resolved } from '../specs/definition';
 import { startPulledIn } from './pulled-in-solver';
 
 type Choice = Resolved<SolverDefinition>;

@@ -1,7 +1,7 @@
 import { version } from '../../package.json';
 import type { Data } from '../contracts/data';
-import type { Engine, EngineOptions, FitOptions } from '../contracts/engine';
-import type { Plugin } from '../contracts/plugin';
+import type { Engine, Plugin } from '../contracts/engine';
+import type { EngineOptions, FitOptions } from '../contracts/options';
 import { describeValue, SparsefitError } from '../errors';
 import { binomial } from '../losses/binomial';
 import { gaussian, multiResponse } from '../losses/gaussian';

@@ -1,10 +1,10 @@
 import type { Data } from '../contracts/data';
-import type { Engine, FitOptions, Resolved } from '../contracts/engine';
-import type { EstimatorContext, Walk } from '../contracts/estimator';
+import type { Engine, EstimatorContext, SolverDefinition, StandIn } from '../contracts/engine';
+import type { Walk } from '../contracts/estimator';
+import type { FitOptions } from '../contracts/options';
 import type { Problem } from '../contracts/problem';
 import type { MultiOutputModel, Path, Specs } from '../contracts/results';
-import type { IterativeSolver, SolverDefinition } from '../contracts/solver';
-import type { StandIn } from '../contracts/summary';
+import type { IterativeSolver } from '../contracts/solver';
 import { SparsefitError } from '../errors';
 import { blameOffset, offsetWarning } from '../input/log-offset';
 import { readSettings, sortedLambda } from '../input/options';
@@ -22,6 +22,7 @@ import { reviewPath } from '../path/review';
 import { resample, walkGrid } from '../path/walk';
 import { farResponseWarning } from '../problem/far-responses';
 import { type Prepared, prepare, type Request } from '../problem/prepare';
+import type { Resolved } from '../specs/definition';
 import { chooseSolver, startSolver } from './choose-solver';
 
 /** Made outside the fit, so that a model which keeps it does not keep the workspace. */

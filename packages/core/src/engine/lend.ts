@@ -1,5 +1,6 @@
 import type { Data } from '../contracts/data';
-import type { ColumnFacts, Engine, ProblemOptions } from '../contracts/engine';
+import type { ColumnFacts, Engine } from '../contracts/engine';
+import type { ProblemOptions } from '../contracts/options';
 import type { Problem } from '../contracts/problem';
 import { SparsefitError } from '../errors';
 import { readSettings } from '../input/options';

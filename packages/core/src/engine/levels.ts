@@ -1,5 +1,6 @@
 import type { Data, MatrixInput, Vector } from '../contracts/data';
-import type { Engine, FitOptions } from '../contracts/engine';
+import type { Engine } from '../contracts/engine';
+import type { FitOptions } from '../contracts/options';
 import type { Model, Path } from '../contracts/results';
 import { type ErrorFields, SparsefitError } from '../errors';
 import { splitOptions } from '../input/split-options';

@@ -1,5 +1,5 @@
 import type { Data, GroupLabel, Observations } from '../contracts/data';
-import type { Family } from '../contracts/loss';
+import type { Family } from '../contracts/engine';
 import { describeValue, SparsefitError } from '../errors';
 import { checkCapacity } from '../kernels/workspace';
 import { checkKeys, isRecord } from '../specs/parameter';

@@ -1,5 +1,5 @@
 import type { Vector } from '../contracts/data';
-import type { Family } from '../contracts/loss';
+import type { Family } from '../contracts/engine';
 import { SparsefitError } from '../errors';
 
 /** Means whose logarithms differ by more than this differ by a factor of 1/ε, so that one is lost beside the other. */

@@ -1,5 +1,5 @@
 import type { Vector } from '../contracts/data';
-import type { FitOptions } from '../contracts/engine';
+import type { FitOptions } from '../contracts/options';
 import { type ErrorFields, SparsefitError } from '../errors';
 import type { Parameter, Schema } from '../specs/definition';
 import { isRecord, parameter, readOptions } from '../specs/parameter';

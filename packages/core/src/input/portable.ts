@@ -1,5 +1,5 @@
-import type { Data, MatrixInput, Vector } from '../contracts/data';
-import type { Family } from '../contracts/loss';
+import type { Data, DenseRows, MatrixInput, Vector } from '../contracts/data';
+import type { Family } from '../contracts/engine';
 import { readData } from './data';
 import { checkEntries, openMatrix } from './matrix';
 import { isVector } from './vector';
@@ -44,14 +44,6 @@ export function portableData(data: Data): Data {
     entry: entry && doubles(entry),
     strata: strata && doubles(strata),
   };
-}
-
-/** Checked data with one response, in dense columns. */
-export interface DenseRows extends Data {
-  readonly x: { readonly rows: number; readonly columns: number; readonly values: Float64Array };
-  readonly y: Float64Array;
-  readonly weights?: Float64Array;
-  readonly offset?: Float64Array;
 }
 
 /** Checks data as a fit with this loss would, without fitting it. It may share the arrays that it was given. */

@@ -1,4 +1,4 @@
-import type { FitOptions } from '../contracts/engine';
+import type { FitOptions } from '../contracts/options';
 import { SparsefitError } from '../errors';
 import type { Schema } from '../specs/definition';
 import type { AnyLossSpec } from '../specs/names';

@@ -1,4 +1,4 @@
-import type { Start } from '../contracts/engine';
+import type { Start } from '../contracts/options';
 import type { Output } from '../contracts/results';
 import { SparsefitError } from '../errors';
 import { readVector } from './vector';

@@ -1,5 +1,6 @@
 import type { Observations } from '../contracts/data';
-import type { LossContext, LossDefinition, SmoothLoss } from '../contracts/loss';
+import type { LossContext, LossDefinition } from '../contracts/engine';
+import type { SmoothLoss } from '../contracts/loss';
 import { bisect } from '../numerics/roots';
 
 /** At this logit a probability is within rounding of 0 or 1. */

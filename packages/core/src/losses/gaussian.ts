@@ -1,5 +1,6 @@
 import type { Observations } from '../contracts/data';
-import type { Family, LossDefinition, SmoothLoss } from '../contracts/loss';
+import type { Family, LossDefinition } from '../contracts/engine';
+import type { SmoothLoss } from '../contracts/loss';
 import { SparsefitError } from '../errors';
 
 /** The weights, once for each response. */

@@ -1,5 +1,6 @@
 import type { Observations } from '../contracts/data';
-import type { LossContext, LossDefinition, SmoothLoss } from '../contracts/loss';
+import type { LossContext, LossDefinition } from '../contracts/engine';
+import type { SmoothLoss } from '../contracts/loss';
 
 /** At this log mean, a mean is within rounding of 0. */
 const NEGLIGIBLE = -37;

@@ -1,5 +1,5 @@
+import type { Family } from '../contracts/engine';
 import type { ResponseType } from '../contracts/family';
-import type { Family } from '../contracts/loss';
 
 /** What a loss takes as y. For one that does not declare it, it follows from the data and the values that it accepts. */
 export function responseTypeOf(family: Family): ResponseType {

@@ -1,13 +1,12 @@
 import type { Data, MatrixInput, Vector } from '../contracts/data';
-import type { Engine, Resolved } from '../contracts/engine';
-import type { EstimatorDefinition, Expander } from '../contracts/estimator';
-import type { Family } from '../contracts/loss';
+import type { Engine, EstimatorDefinition, Expander, Family } from '../contracts/engine';
 import type { Expansion } from '../contracts/results';
 import { SparsefitError } from '../errors';
 import { checkEntries, type MatrixSource, openMatrix } from '../input/matrix';
 import { readColumnOptions, type Settings } from '../input/options';
 import { denseRows } from '../input/portable';
 import { checkCapacity } from '../kernels/workspace';
+import type { Resolved } from '../specs/definition';
 
 /** What a model needs to derive its columns from the user's. */
 export interface Derivation {

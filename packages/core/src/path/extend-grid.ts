@@ -1,4 +1,4 @@
-import type { FitOptions } from '../contracts/engine';
+import type { FitOptions } from '../contracts/options';
 import type { MultiOutputModel, Path } from '../contracts/results';
 
 /** A gain below this share of the error that remains is not worth another fit. */

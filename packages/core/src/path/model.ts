@@ -1,5 +1,5 @@
 import type { MatrixInput } from '../contracts/data';
-import type { Family } from '../contracts/loss';
+import type { Family } from '../contracts/engine';
 import type { MultiOutputModel, Output, PredictOptions, Specs } from '../contracts/results';
 import { SparsefitError } from '../errors';
 import { readNames, readOffset } from '../input/data';

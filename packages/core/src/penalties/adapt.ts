@@ -31,6 +31,16 @@ export function adaptPenalty(penalty: Penalty, label: string, loss: Loss): Penal
     );
   };
   const scale = penalty.convex ? 1 : (loss.coefficientScale?.() ?? 1);
+  const rangeMethod = penalty.bendRange ? 'bendRange' : 'curvatureRange';
+  const curvatureRange: SeparablePenalty['curvatureRange'] =
+    penalty[rangeMethod] &&
+    ((lambda) => {
+      const range = penalty[rangeMethod]?.(lambda);
+      return {
+        least: checked(range?.least, rangeMethod, 0, lambda) / scale,
+        most: checked(range?.most, rangeMethod, 0, lambda) / scale,
+      };
+    });
   return {
     ...penalty,
     convex: penalty.convex,
@@ -44,15 +54,8 @@ export function adaptPenalty(penalty: Penalty, label: string, loss: Loss): Penal
       penalty.prox &&
       ((z, curvature, lambda) =>
         scale * checked(penalty.prox?.(z, curvature * scale, lambda), 'prox', z, lambda)),
-    bendRange:
-      penalty.bendRange &&
-      ((lambda) => {
-        const range = penalty.bendRange?.(lambda);
-        return {
-          least: checked(range?.least, 'bendRange', 0, lambda) / scale,
-          most: checked(range?.most, 'bendRange', 0, lambda) / scale,
-        };
-      }),
+    curvatureRange,
+    bendRange: curvatureRange,
   };
 }
 

@@ -19,3 +19,19 @@ export interface Definition<Params> {
   readonly description: string;
   readonly parameters?: Schema<Params>;
 }
+
+/** A spec with every default filled in. */
+export interface ResolvedSpec {
+  readonly name: string;
+  readonly [parameter: string]: unknown;
+}
+
+/** A definition, found by its spec, with checked parameters. */
+export interface Resolved<Definition> {
+  readonly definition: Definition;
+  /** Of the type that the definition takes. */
+  readonly parameters: never;
+  readonly spec: ResolvedSpec;
+  /** Names the definition and its plugin, for messages. */
+  readonly label: string;
+}

@@ -1,4 +1,4 @@
-import type { Plugin } from '../contracts/plugin';
+import type { Plugin } from '../contracts/engine';
 
 function isPlugin(value: unknown): value is Plugin {
   return typeof value === 'object' && value !== null && 'name' in value && 'core' in value;

@@ -1,9 +1,8 @@
 import { satisfies } from 'compare-versions';
 import { version } from '../../package.json';
-import type { Resolved } from '../contracts/engine';
-import type { Kind, Plugin, Registered } from '../contracts/plugin';
+import type { Kind, Plugin, Registered } from '../contracts/engine';
 import { describeValue, SparsefitError, suggest } from '../errors';
-import type { Definition } from './definition';
+import type { Definition, Resolved } from './definition';
 import { isRecord, readOptions } from './parameter';
 
 /** For each kind: what one of them is called, and the methods it must have. */

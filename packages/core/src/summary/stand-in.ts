@@ -1,4 +1,5 @@
-import type { StandIn, Summary } from '../contracts/summary';
+import type { StandIn } from '../contracts/engine';
+import type { Summary } from '../contracts/summary';
 import { factorMoments } from './moments';
 
 /**

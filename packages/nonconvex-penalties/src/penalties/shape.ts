@@ -1,7 +1,9 @@
 import type { SeparablePenalty } from '@sparsefit/core';
 
 /** A penalty with every closed form. Its prox minimizes f(t) = ½v·t² − z·t + P(t), and takes the smaller t on a tie. */
-export type Shape = Required<Omit<SeparablePenalty, 'kind' | 'convex' | 'outlastsLambda'>> &
+export type Shape = Required<
+  Omit<SeparablePenalty, 'kind' | 'convex' | 'outlastsLambda' | 'curvatureRange'>
+> &
   Pick<SeparablePenalty, 'convex'>;
 
 /** The lasso's prox. */

@@ -30,7 +30,7 @@ function countConvex(problem: Problem, path: Path, points: readonly Point[], res
   if (!objective || penalty.kind === 'block' || !(penalty.convex || penalty.bendRange)) {
     throw new SparsefitError(
       'unsupported',
-      'Local convexity needs a smooth loss, and a penalty on single coefficients that gives its "bendRange".',
+      'Local convexity needs a smooth loss, and a penalty on single coefficients that gives its "curvatureRange" (or "bendRange").',
     );
   }
   const gram = new GramCache(workspace, design, objective.fullGram);
