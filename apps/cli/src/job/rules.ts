@@ -13,6 +13,7 @@ import {
 import { type Engine, type FitOptions, type MultiOutputModel, type Path, SparsefitError } from 'sparsefit';
 import type { JobFlags } from '../flags/groups';
 import { readDecimal, type Spec } from '../flags/values';
+import { flagOf } from '../terminal/wording';
 import { refuse } from '../usage';
 import type { Choice, Rule } from './choice';
 import type { Job } from './job';
@@ -212,10 +213,10 @@ export function findRule(engine: Engine, flags: JobFlags): Chooser {
     const chosen = flags.lambda === undefined ? `--select ${name}` : '--lambda';
     if (rule?.parameters?.folds)
       refuse(
-        `${chosen} has no use for the option "${unused}". It takes only a count of folds: ${chosen}:folds=5.`,
+        `${chosen} has no use for ${flagOf(unused)}. It takes only a count of folds: ${chosen}:folds=5.`,
       );
     refuse(
-      `${chosen} does not cross-validate, so it has no use for the option "${unused}". Leave that out, or use --select cv.`,
+      `${chosen} does not cross-validate, so it has no use for ${flagOf(unused)}. Leave that out, or use --select cv.`,
     );
   }
   if (flags.lambda !== undefined) return atLambda;

@@ -4,8 +4,11 @@ import { fitStream, fitSummary, type RowSource, type StreamOptions, summarize } 
 import { type Engine, type Executor, type FitOptions, type Path, SparsefitError } from 'sparsefit';
 import type { JobFlags } from '../flags/groups';
 import { readDecimal } from '../flags/values';
+
 import type { Choice } from '../job/choice';
 import { byCriterion, ROW_FOLD_FLAGS, RULES } from '../job/rules';
+
+import { flagOf } from '../terminal/wording';
 
 /** Each needs the rows themselves, or a value that one pass cannot find. */
 const NOT_STREAMED = ['estimator', 'impute', 'lags', 'event', 'strata', 'entry', ...ROW_FOLD_FLAGS] as const;
@@ -22,7 +25,7 @@ export function refuseStream(what: string, remedy = 'Leave it out'): never {
 /** Refuses what no stream can do, before the file is read. */
 export function checkStreamable(flags: JobFlags): void {
   const flag = NOT_STREAMED.find((name) => flags[name] !== undefined);
-  if (flag) refuseStream(`the option "${flag}"`);
+  if (flag) refuseStream(flagOf(flag));
   if (flags.folds !== undefined && readDecimal(flags.folds) === undefined)
     refuseStream('a column of folds', 'Give their number');
   if ((flags.intervalScore ?? 'none') !== 'none') refuseStream('--interval-score');

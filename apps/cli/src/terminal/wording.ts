@@ -6,7 +6,7 @@ const REMEDIES = {
   plugin: { 'pass that plugin to createEngine': 'name it with --plugin' },
 };
 
-function flagOf(option: string): string {
+export function flagOf(option: string): string {
   return `--${option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
 }
 
