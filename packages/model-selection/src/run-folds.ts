@@ -102,6 +102,12 @@ export function scoreRound(
   return { folds: sets.slice(0, round.count), whole: sets[round.count] };
 }
 
+/** Columns that separate all the rows do so in each fold too, and the fit on all rows has named them already. */
+function repeatsSeparation(path: Path<MultiOutputModel>, warning: string): boolean {
+  const { divergent = [] } = path.model(path.length - 1).details;
+  return divergent.some((name) => warning.includes(JSON.stringify(name)));
+}
+
 /** Fits and scores every fold of every round, for each of several fits, in one call to the executor. */
 export async function runFolds(run: FoldRun, fits: readonly Fitted[]): Promise<FoldResults[]> {
   const { engine, data, rounds, measure, executor = inlineExecutor, signal } = run;
@@ -141,7 +147,8 @@ export async function runFolds(run: FoldRun, fits: readonly Fitted[]): Promise<F
           round.training === 'unassigned'
             ? 'the hold-out set'
             : `fold ${fold}${rounds.length > 1 ? ` of repeat ${repeat}` : ''}`;
-        warnings.push(...output.warnings.map((warning) => `Without ${name}: ${warning}`));
+        const news = output.warnings.filter((warning) => !repeatsSeparation(fit.path, warning));
+        warnings.push(...news.map((warning) => `Without ${name}: ${warning}`));
         if (!own) return output.sets;
         return scoredSets(round, fold).map((belongs, k) =>
           scoreHere(run, fit, own, weightsWhere(data.weights, round.assignment, belongs), output.sets[k]),

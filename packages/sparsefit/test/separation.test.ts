@@ -13,6 +13,7 @@ test.each(['mcp', 'scad', 'group-mcp'])('%s goes on past the class that is separ
   expect(last.deviance).toBeCloseTo(11.89854679, 3);
   const cv = await crossValidate(iris, { loss: 'multinomial', penalty, nLambda: 30, measure: 'error-rate' });
   expect(cv.mean[cv.bestIndex]).toBeLessThan(0.08);
+  expect(cv.warnings.filter((warning) => warning.includes('"Petal.Length"'))).toHaveLength(1);
 });
 
 const rows = Array.from({ length: 200 }, (_, i) => [2 * Math.sin(i), Math.cos(3 * i), Number(i % 8 === 0)]);
