@@ -1,4 +1,5 @@
 import { Cholesky, GramCache, type Problem, type RowOperator, type Workspace } from '@sparsefit/core';
+import { DEPENDENT_SQUARE } from '@sparsefit/core/numerics';
 import type { Hessian, RowReader } from './hessian';
 import { indicesOf, zeros } from './vectors';
 
@@ -6,7 +7,7 @@ import { indicesOf, zeros } from './vectors';
  * The least share of a diagonal entry that a pivot keeps. On dependent columns the step is then very
  * long along the null space, and is cut where the first of them reaches 0.
  */
-const PIVOT_FLOOR = 1e-11;
+const PIVOT_FLOOR = DEPENDENT_SQUARE.invert;
 
 /** A stored Hessian, with a Cholesky factor of its free block that follows the active set. */
 export class StoredHessian implements Hessian {

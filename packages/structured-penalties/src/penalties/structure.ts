@@ -1,7 +1,6 @@
-import type { BlockPenalty, PenaltyFace } from '@sparsefit/core';
+import type { PenaltyFace } from '@sparsefit/core';
 
 export type Face = PenaltyFace;
-export type StructuredPenalty = BlockPenalty;
 
 /** The face of a penalty with a corner at 0 in each member, to which `gradient` and `addHessianProduct` are added. */
 export function orthant(

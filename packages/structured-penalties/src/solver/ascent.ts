@@ -1,5 +1,9 @@
 import { type Ascent, denseValues, type Problem, type Solution, sparsePoint } from '@sparsefit/core';
+import { bisect } from '@sparsefit/core/numerics';
 import type { BlockTerm } from './unit-set';
+
+/** The search for λmax runs from this to its inverse, nearly all the range of a double. */
+const MIN_LAMBDA = 1e-280;
 
 /**
  * For a penalty that never lets a block leave 0, such as the group bridge. Its path rises from the one-column
@@ -40,14 +44,11 @@ export function planAscent(problem: Problem, nullModel: Solution): Ascent | unde
         Float64Array.from(members, (j) => lambda * factors[j]),
         block,
       );
-    if (!lasts(lambdaMax || 1e-280)) return;
-    let [low, high] = [lambdaMax || 1e-280, 1e280];
-    while (high > low * (1 + 1e-9)) {
-      const middle = Math.sqrt(low) * Math.sqrt(high);
-      if (lasts(middle)) low = middle;
-      else high = middle;
-    }
-    lambdaMax = high;
+    const least = lambdaMax || MIN_LAMBDA;
+    if (!lasts(least)) return;
+    const holds = (logarithm: number): boolean => lasts(Math.exp(logarithm));
+    const narrow = (below: number, above: number): boolean => above - below < 1e-9;
+    lambdaMax = Math.exp(bisect(holds, Math.log(least), -Math.log(MIN_LAMBDA), narrow));
   });
 
   const base = denseValues(nullModel.point, design.columns);

@@ -7,6 +7,7 @@ import {
   type Solution,
   SparsefitError,
 } from '@sparsefit/core';
+import { DEPENDENT_SQUARE } from '@sparsefit/core/numerics';
 import { defaultDf } from './default-df';
 import { findPieces } from './face-system';
 import { faceDimension } from './prox-face';
@@ -55,7 +56,7 @@ export function hatTrace(point: Point, columns: Int32Array): (problem: Problem) 
       gram.readRow(row, every, out);
       addQ(row, out);
     };
-    factor.extend(count, write, 1e-14);
+    factor.extend(count, write, DEPENDENT_SQUARE.reproduce);
     const column = new Float64Array(count);
     return every.reduce((df, row) => {
       factor.solve(addQ(row, column.fill(0)));

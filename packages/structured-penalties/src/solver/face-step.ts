@@ -1,6 +1,6 @@
 import { conjugateGradients, type LinearSystem } from '@sparsefit/coord-descent/newton';
 import { Cholesky, type Problem } from '@sparsefit/core';
-import { dot } from '@sparsefit/core/numerics';
+import { DEPENDENT_SQUARE, dot } from '@sparsefit/core/numerics';
 import { FaceSystem } from './face-system';
 import type { QuadraticModel } from './model';
 
@@ -9,7 +9,7 @@ const LARGEST_MATRIX = 3000;
 /** Up to this order, factoring is cheaper than iterating. */
 const SMALL_SYSTEM = 32;
 /** Added to the diagonal, as a share of it. Along a flat direction the step is then long, and ends at an edge. */
-const RIDGE = 1e-11;
+const RIDGE = DEPENDENT_SQUARE.invert;
 const MAX_STEPS = 40;
 const MAX_SMOOTH_STEPS = 8;
 
@@ -47,7 +47,7 @@ export class FaceNewton {
     for (let k = owners.length - 1; k >= 0; k--) leaders[owners[k]] = model.set.columns[positions[k]];
     const factorable = positions.length <= LARGEST_MATRIX;
     if (count > SMALL_SYSTEM || !factorable) {
-      const curved = system.pieces.some(({ face }) => face.bend);
+      const curved = system.pieces.some(({ face }) => face.addHessianProduct);
       const goal = Math.max(0.25, (curved ? 1e-3 : 1e-6) * excess);
       const { direction, outcome } = this.iterate(system, leaders, goal, factorable ? 8 + count / 8 : 500);
       if (outcome === 'indefinite' && system.concave) return undefined;

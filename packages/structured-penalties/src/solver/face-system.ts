@@ -8,8 +8,7 @@ import type { BlockTerm, Slot, UnitSet } from './unit-set';
 /** A unit that is not at a corner in every direction. */
 export interface Piece {
   readonly slot: Slot;
-  /** `bend` is the solver's name for `addHessianProduct`. */
-  readonly face: Face & { readonly bend?: Face['addHessianProduct'] };
+  readonly face: Face;
   /** Each member's variable, counted over all pieces, or −1. */
   readonly variables: Int32Array;
 }
@@ -63,7 +62,7 @@ export function findPieces(
       numbers[variables[k]] ??= count++;
       variables[k] = numbers[variables[k]];
     }
-    pieces.push({ slot, face: Object.assign(face, { bend: face.addHessianProduct }), variables });
+    pieces.push({ slot, face, variables });
   }
   return { pieces, count };
 }
@@ -130,7 +129,7 @@ export class FaceSystem {
     this.model.multiply(this.positions, spread, image);
     out.fill(0);
     for (let k = 0; k < owners.length; k++) out[owners[k]] += image[k];
-    for (const piece of this.pieces) this.addBend(piece, vector, out);
+    for (const piece of this.pieces) this.addPenaltyProduct(piece, vector, out);
   }
 
   /** Near the Hessian's diagonal, and never negative. */
@@ -151,7 +150,7 @@ export class FaceSystem {
     const read = this.model.submatrix(this.positions);
     const line = new Float64Array(owners.length);
     const axis = new Float64Array(count);
-    const bent = new Float64Array(count);
+    const product = new Float64Array(count);
     const pieceOf: Piece[] = [];
     for (const piece of this.pieces)
       for (const variable of piece.variables) if (variable >= 0) pieceOf[variable] = piece;
@@ -168,12 +167,12 @@ export class FaceSystem {
       const piece = pieceOf[row];
       if (!piece.face.addHessianProduct) return;
       axis[row] = 1;
-      this.addBend(piece, axis, bent);
+      this.addPenaltyProduct(piece, axis, product);
       axis[row] = 0;
       for (const variable of piece.variables) {
         if (variable < 0) continue;
-        if (variable <= row) out[variable] += bent[variable];
-        bent[variable] = 0;
+        if (variable <= row) out[variable] += product[variable];
+        product[variable] = 0;
       }
     };
   }
@@ -187,7 +186,7 @@ export class FaceSystem {
     return direction;
   }
 
-  private addBend(piece: Piece, vector: Float64Array, out: Float64Array): void {
+  private addPenaltyProduct(piece: Piece, vector: Float64Array, out: Float64Array): void {
     const { face, variables } = piece;
     if (!face.addHessianProduct) return;
     const direction = this.members(piece, vector);

@@ -8,9 +8,8 @@ import {
   sparsePoint,
   type Term,
 } from '@sparsefit/core';
-import type { StructuredPenalty } from '../penalties/structure';
 
-export type BlockTerm = Term<StructuredPenalty>;
+export type BlockTerm = Term<BlockPenalty>;
 
 /** A unit of the cursor, in the set. Its members are at consecutive positions. */
 export interface Slot {
