@@ -16,20 +16,19 @@ export interface Model {
   readonly proxCurvatures: Float64Array | undefined;
 }
 
+/** Scratch, which is written and read within one call. */
+let violations = new Float64Array(0);
+
 /** The largest violation, as a multiple of its target. */
 export function worstViolation({ set, term, values, gradient, targets, proxCurvatures }: Model): number {
   const { columns } = set;
+  if (violations.length < columns.length) violations = new Float64Array(2 * columns.length);
+  const sizes = violations;
+  if (!proxCurvatures) coordinate.violations(term, columns, values, gradient, sizes);
+  for (let k = 0; proxCurvatures && k < columns.length; k++)
+    sizes[k] = coordinate.violation(term, columns[k], values[k], gradient[k], proxCurvatures[k]);
   let worst = 0;
-  for (let k = 0; k < columns.length; k++) {
-    const violation = coordinate.violation(
-      term,
-      columns[k],
-      values[k],
-      gradient[k],
-      proxCurvatures ? proxCurvatures[k] : 0,
-    );
-    if (violation > worst * targets[k]) worst = violation / targets[k];
-  }
+  for (let k = 0; k < columns.length; k++) if (sizes[k] > worst * targets[k]) worst = sizes[k] / targets[k];
   return worst;
 }
 

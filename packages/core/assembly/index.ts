@@ -1,8 +1,9 @@
 // Each kernel is specified, and has a plain twin, in src/kernels.
 export { choleskyRemove, choleskyRows, solveLower, solveUpper } from './cholesky';
-export { gram } from './gram';
-export { logistic } from './logistic';
+export { exp } from './elementary';
+export { gram, scaledGram } from './gram';
+export { logistic, poisson, softmax } from './losses';
 export { products16, quantize, select } from './screening';
-export { sparseCombine, sparseProducts } from './sparse';
+export { sparseCombine, sparseGramRow, sparseProducts } from './sparse';
 export { rescale, shiftedSquares, shiftedSum } from './standardize';
-export { axpy, combine, dot, products, rotate, weightedDot } from './vectors';
+export { axpy, combine, dot, multiply, products, rotate, weightedDot } from './vectors';

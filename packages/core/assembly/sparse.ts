@@ -14,6 +14,11 @@ function gather(vector: usize, rows: usize): v128 {
   );
 }
 
+function addTo(vector: usize, index: i32, amount: f64): void {
+  const cell = vector + bytes(index);
+  store<f64>(cell, load<f64>(cell) + amount);
+}
+
 export function sparseProducts(
   values: i32,
   rowIndex: i32,
@@ -59,11 +64,42 @@ export function sparseCombine(
     const multiple = load<f64>(bytes(multiples + k));
     let row = bytes(rowIndex) + ((load<i32>(at) as usize) << 2);
     const end = bytes(values + load<i32>(at, 4));
-    for (let value = bytes(values + load<i32>(at)); value < end; value += 8, row += 4) {
-      const cell = base + bytes(load<i32>(row));
-      store<f64>(cell, load<f64>(cell) + multiple * load<f64>(value));
+    let value = bytes(values + load<i32>(at));
+    for (; value + 32 <= end; value += 32, row += 16) {
+      addTo(base, load<i32>(row), multiple * load<f64>(value));
+      addTo(base, load<i32>(row, 4), multiple * load<f64>(value, 8));
+      addTo(base, load<i32>(row, 8), multiple * load<f64>(value, 16));
+      addTo(base, load<i32>(row, 12), multiple * load<f64>(value, 24));
     }
+    for (; value < end; value += 8, row += 4) addTo(base, load<i32>(row), multiple * load<f64>(value));
     shift += multiple * load<f64>(at, 8);
   }
   return shift;
+}
+
+export function sparseGramRow(
+  values: i32,
+  rowIndex: i32,
+  start: i32,
+  end: i32,
+  weights: i32,
+  rowStart: i32,
+  rowValues: i32,
+  columnIndex: i32,
+  last: i32,
+  out: i32,
+): void {
+  const base = bytes(out);
+  for (let k = start; k < end; k++) {
+    const row = load<i32>(bytes(rowIndex) + ((k as usize) << 2));
+    const multiple = load<f64>(bytes(values + k)) * load<f64>(bytes(weights + row));
+    const span = bytes(rowStart) + ((row as usize) << 2);
+    const stop = bytes(rowValues + load<i32>(span, 4));
+    let index = bytes(columnIndex) + ((load<i32>(span) as usize) << 2);
+    for (let value = bytes(rowValues + load<i32>(span)); value < stop; value += 8, index += 4) {
+      const column = load<i32>(index);
+      if (column > last) break;
+      store<f64>(base + bytes(column), load<f64>(base + bytes(column)) + multiple * load<f64>(value));
+    }
+  }
 }

@@ -194,3 +194,9 @@ export function combine(list: i32, count: i32, factors: i32, length: i32, out: i
   }
   for (; k < count; k++) axpyAt(load<f64>(bytes(factors + k)), entry(list, k), sum, size);
 }
+
+export function multiply(left: i32, right: i32, length: i32, out: i32): void {
+  const size = bytes(length);
+  for (let i: usize = 0; i < size; i += 16)
+    v128.store(bytes(out) + i, f64x2.mul(v128.load(bytes(left) + i), v128.load(bytes(right) + i)));
+}

@@ -55,6 +55,30 @@ const cases: Record<string, Case> = {
     k.gram(columns(count, 2 * n), from, count, vector(2 * n), 2 * n, 16, out, vector(16 + 24 * count));
     return read(out, count * count);
   },
+  'scaled gram': ({ k, vector, columns, read, random }, n, count) => {
+    const from = random.integer(count);
+    const [list, scales, out] = [columns(count, 2 * n), columns(count, 2 * n), vector(count * count)];
+    k.scaledGram(list, scales, from, count, 2 * n, 16, out, vector(16 + 24 * (count + 4)));
+    return read(out, count * count);
+  },
+  'multiply and exp': ({ k, vector, read }, n) => {
+    const [a, b] = [vector(2 * n + 1), vector(2 * n + 1)];
+    k.multiply(a, b, 2 * n, a);
+    k.exp(b, 2 * n, b);
+    return [...read(a, 2 * n + 1), ...read(b, 2 * n + 1)];
+  },
+  poisson: ({ k, workspace, vector, read, random }, n) => {
+    const counts = Array.from({ length: 2 * n }, () => random.integer(4));
+    const [y, logs] = [workspace.store(counts), workspace.store(counts.map((count) => Math.log(count || 1)))];
+    const out = vector(2 * n + 1);
+    return [k.poisson(vector(2 * n), y, logs, vector(2 * n), 2 * n, out), ...read(out, 2 * n + 1)];
+  },
+  softmax: ({ k, vector, read, random }, n, count) => {
+    // Rounded, so that classes tie for the top.
+    const predictor = vector(2 * n * count, () => Math.round(2 * random.normal()));
+    const [shares, out] = [vector(2 * n * count, () => 1 / count), vector(2 * n * count + 1)];
+    return [k.softmax(predictor, shares, vector(2 * n), 2 * n, count, out), ...read(out, 2 * n * count + 1)];
+  },
   standardizing: ({ k, vector, read }, n) => {
     const [x, w] = [vector(4 * n), vector(4 * n)];
     return [
@@ -119,6 +143,31 @@ describe('the SIMD kernels agree with the plain ones', () => {
     );
     fc.assert(property, { seed: 1, numRuns: 80 });
   });
+});
+
+test('the exponential kernel is accurate over its range, and 0 or Infinity beyond it', () => {
+  const workspace = new Workspace();
+  const x = [-1e300, 1e300, ...Array.from({ length: 2000 }, (_, k) => -707 + 0.7077 * k)];
+  const at = workspace.store(x);
+  workspace.kernels.exp(at, x.length, at);
+  const [low, high, ...rest] = workspace.view(at, x.length);
+  expect([low, high]).toEqual([0, Infinity]);
+  expect(Math.max(...rest.map((value, k) => Math.abs(value / Math.exp(x[k + 2]) - 1)))).toBeLessThan(1e-15);
+});
+
+test('the Poisson and softmax kernels keep the digits of a nearly perfect fit', () => {
+  const workspace = new Workspace();
+  const [predictor, y, logs, weights, out] = [
+    [1e-5, 0],
+    [1e12, 0],
+    [0, 0],
+    [1, 0],
+    [0, 0, 0, 0],
+  ].map((values) => workspace.store(values));
+  // y(e^δ − 1 − δ) = y·δ²/2·(1 + δ/3 + …)
+  expect(workspace.own.poisson(predictor, y, logs, weights, 2, out) / 50).toBeCloseTo(1 + 1e-5 / 3, 9);
+  const [apart, shares] = [workspace.store([50, 0, 0, 0]), workspace.store([1, 0, 0, 0])];
+  expect(workspace.kernels.softmax(apart, shares, weights, 2, 2, out) / Math.exp(-50)).toBeCloseTo(1, 13);
 });
 
 test('the logistic kernel keeps its relative accuracy far into the tail', () => {

@@ -1,4 +1,4 @@
-import { simulateSparse } from '@sparsefit/testing';
+import { expectClose, simulateSparse } from '@sparsefit/testing';
 import { expect, test } from 'vitest';
 import { createEngine } from '../src';
 
@@ -30,3 +30,29 @@ test('columns give the same products before and after they are copied together, 
     expect(found.flat().every((gap) => Math.abs(gap) < 1e-9)).toBe(true);
   });
 });
+
+test.each(['simd', 'plain'])(
+  'a Gram matrix built by rows is that of the columns, whole and in parts: %s',
+  (kernels) => {
+    createEngine([], { kernels }).withProblem(simulateSparse(3000, 60, 0.03), {}, ({ design }) => {
+      const { rows, columns: count } = design;
+      const weights = Float64Array.from({ length: rows }, (_, i) => (1.1 + Math.sin(i)) / rows);
+      const order = Int32Array.from({ length: count }, (_, k) => (7 * k + 3) % count);
+      const columns = Array.from(order, (j) => {
+        const column = new Float64Array(rows);
+        design.readColumn(j, column);
+        return column;
+      });
+      for (const from of [0, 40]) {
+        const gram = new Float64Array((count - from) * count);
+        design.gram(order, from, weights, gram);
+        for (let r = from; r < count; r++) {
+          const expected = columns
+            .slice(0, r + 1)
+            .map((other) => other.reduce((sum, value, i) => sum + weights[i] * value * columns[r][i], 0));
+          expectClose(gram.subarray((r - from) * count, (r - from) * count + r + 1), expected, 1e-12);
+        }
+      }
+    });
+  },
+);

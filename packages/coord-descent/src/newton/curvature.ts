@@ -1,4 +1,5 @@
-import type { Point, Problem } from '@sparsefit/core';
+import type { Point, Problem, RowOperator } from '@sparsefit/core';
+import { addMultiple } from '@sparsefit/core/numerics';
 import type { SmoothPart } from './smooth-part';
 import type { WorkingSet } from './working-set';
 
@@ -8,6 +9,28 @@ const MIN_DAMPING = 1e-12;
 const SMALL_SET = 40;
 /** After this many steps in a row that gain little, a diagonal is not trusted again. */
 const LONGEST_CRAWL = 10;
+
+function plusMultiple(values: Float64Array, multiple: number, weights: Float64Array): Float64Array {
+  const sum = values.slice();
+  addMultiple(multiple, weights, sum);
+  return sum;
+}
+
+function addWeighted(multiple: number, weights: Float64Array, vector: Float64Array, out: Float64Array): void {
+  for (let i = 0; i < out.length; i++) out[i] += multiple * weights[i] * vector[i];
+}
+
+/** The operator plus added·diag(weights). */
+function damped(operator: RowOperator, added: number, weights: Float64Array): RowOperator {
+  const parts = operator.byObservation;
+  const product = (vector: Float64Array, out: Float64Array): void => {
+    operator(vector, out);
+    addWeighted(added, weights, vector, out);
+  };
+  return Object.assign(product, {
+    byObservation: parts && { ...parts, diagonal: plusMultiple(parts.diagonal, added, weights) },
+  });
+}
 
 /** Decides when the Hessian is worth computing again, and how much to damp it. */
 export class Curvature {
@@ -57,16 +80,7 @@ export class Curvature {
       return;
     }
     const added = this.damping * typical;
-    const damped = new Float64Array(diagonal.length);
-    for (let i = 0; i < damped.length; i++) damped[i] = diagonal[i] + added * weights[i];
-    this.set.reweight(
-      damped,
-      product &&
-        ((vector, out) => {
-          product(vector, out);
-          for (let i = 0; i < out.length; i++) out[i] += added * weights[i] * vector[i];
-        }),
-    );
+    set.reweight(plusMultiple(diagonal, added, weights), product && damped(product, added, weights));
   }
 
   /** Notes a step: how much of it could be taken, and by what factor it cut the violation. */

@@ -1,3 +1,5 @@
+import type { Point } from '@sparsefit/core';
+
 const SLAB_BYTES = 1 << 16;
 
 let slab = new ArrayBuffer(0);
@@ -33,9 +35,26 @@ export function picked(values: Float64Array, positions: Int32Array): Float64Arra
   return chosen;
 }
 
+export function integers(length: number): Int32Array {
+  const offset = carve(4 * length);
+  return new Int32Array(slab, offset, length);
+}
+
 export function indicesOf(values: readonly number[]): Int32Array {
-  const offset = carve(4 * values.length);
-  const indices = new Int32Array(slab, offset, values.length);
+  const indices = integers(values.length);
   for (let k = 0; k < values.length; k++) indices[k] = values[k];
   return indices;
+}
+
+/** Core's `sparsePoint`, for a point that is short-lived too. */
+export function nonzeroEntries(values: Float64Array, columns: Int32Array): Point {
+  let count = 0;
+  for (let k = 0; k < values.length; k++) count += +(values[k] !== 0);
+  const point = { indices: integers(count), values: zeros(count) };
+  for (let k = 0, at = 0; at < count; k++) {
+    point.indices[at] = columns[k];
+    point.values[at] = values[k];
+    at += +(values[k] !== 0);
+  }
+  return point;
 }

@@ -2,7 +2,7 @@ import { type Point, type Problem, type RowOperator, sparsePoint, type Term } fr
 import type { Hessian } from './hessian';
 import { ImplicitHessian } from './implicit-hessian';
 import { StoredHessian } from './stored-hessian';
-import { picked } from './vectors';
+import { integers, nonzeroEntries, picked, zeros } from './vectors';
 
 /** A stored Hessian of this order takes 72 MB. */
 const MAX_STORED = 3000;
@@ -48,7 +48,7 @@ export class WorkingSet {
 
   /** The same object for as long as the values are the same. */
   point(values: Float64Array = this.values): Point {
-    if (!this.describes(this.lastPoint, values)) this.lastPoint = sparsePoint(values, this.columns);
+    if (!this.describes(this.lastPoint, values)) this.lastPoint = nonzeroEntries(values, this.columns);
     return this.lastPoint;
   }
 
@@ -92,9 +92,9 @@ export class WorkingSet {
     if (columns.length === 0) return;
     const first = this.size;
     const size = first + columns.length;
-    this.columns = extended(this.columns, new Int32Array(size));
-    this.values = extended(this.values, new Float64Array(size));
-    this.diagonal = extended(this.diagonal, new Float64Array(size));
+    this.columns = extended(this.columns, integers(size));
+    this.values = extended(this.values, zeros(size));
+    this.diagonal = extended(this.diagonal, zeros(size));
     this.columns.set(columns, first);
     for (let k = first; k < size; k++) this.positions[this.columns[k]] = k;
     if (this.hessian === this.matrix && size > this.maxStored) this.reweight(this.weights, this.exact);

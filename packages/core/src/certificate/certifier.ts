@@ -58,26 +58,9 @@ export class Certifier {
   }
 
   private certifySmooth(objective: SmoothObjective, point: Point, term: Term): Certificate {
-    const { columns, sizes } = isSeparable(term)
+    const violations = isSeparable(term)
       ? separableViolations(objective, point, term, this.thresholds)
       : blockViolations(this.problem, point, term as Term<BlockPenalty>, this.violationScale.curvature);
-    const { reference, rounding, noise } = this.violationScale.scales(point, term);
-    const violators: number[] = [];
-    let error = 0;
-    let beyondNoise = false;
-    for (let k = 0; k < columns.length; k++) {
-      const excess = sizes[k] - rounding(columns[k]);
-      if (excess <= 0) continue;
-      const relative = Math.min(excess / reference(columns[k]), Number.MAX_VALUE);
-      error = Math.max(error, relative);
-      if (!(relative > this.problem.tolerance)) continue;
-      violators.push(columns[k]);
-      beyondNoise ||= sizes[k] > noise(columns[k]);
-    }
-    return {
-      error,
-      violators: new Int32Array(violators),
-      illConditioned: violators.length > 0 && !beyondNoise,
-    };
+    return this.violationScale.certify(point, term, violations);
   }
 }

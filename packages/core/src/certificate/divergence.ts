@@ -4,10 +4,12 @@ import type { BlockPenalty, Term } from '../contracts/penalty';
 import type { Problem, SmoothObjective } from '../contracts/problem';
 import { Cholesky } from '../linalg/cholesky';
 import { GramCache } from '../linalg/gram-cache';
+import { DEPENDENT_SQUARE } from '../numerics/tolerances';
 import { coordinate } from '../penalties/coordinate';
 import { denseValues } from '../problem/point';
 import { BlockPoint } from './block-violations';
 import { isSeparable } from './certifier';
+import { summarize } from './term-summary';
 
 /** The tests factor a matrix of this order at most. */
 const MAX_COLUMNS = 2000;
@@ -22,6 +24,8 @@ const NOTABLE_PART = 1e-3;
 
 /** The point's coordinates that could grow without limit at no cost in the term. */
 export function flatCoordinates(problem: Problem, point: Point, term: Term): number[] {
+  // A convex penalty is never flat for ever, so only free slopes can be. Intercepts alone are of no interest.
+  if (term.penalty.convex && term.lambda > 0 && summarize(term).firstFree >= problem.slopes) return [];
   const blockSlopes = isSeparable(term)
     ? undefined
     : new BlockPoint(problem, point, term as Term<BlockPenalty>).slopes(term as Term<BlockPenalty>);
@@ -121,7 +125,7 @@ export class DivergenceTest {
       out[row] += ridge[row];
     };
     this.factor.clear();
-    this.factor.extend(ridge.length, write, 1e-14);
+    this.factor.extend(ridge.length, write, DEPENDENT_SQUARE.reproduce);
   }
 
   private recedes(

@@ -6,6 +6,8 @@ export interface TermSummary {
   readonly commonFactor: number;
   /** The least factor above 0, or Infinity. */
   readonly leastFactor: number;
+  /** The first coordinate with no penalty that can move, or Infinity. */
+  readonly firstFree: number;
   /** Coordinates with another factor, or whose bounds allow no move from 0 or exclude it. */
   readonly exceptions: Int32Array;
 }
@@ -18,12 +20,21 @@ export function summarize({ factors, lower, upper }: Term): TermSummary {
   const commonFactor = factors.find((factor) => factor > 0) ?? 0;
   const exceptions: number[] = [];
   let leastFactor = Infinity;
+  let firstFree = Infinity;
   for (let j = 0; j < factors.length; j++) {
     if (factors[j] > 0 && factors[j] < leastFactor) leastFactor = factors[j];
+    if (factors[j] === 0 && j < firstFree && lower[j] < upper[j]) firstFree = j;
     if (factors[j] !== commonFactor || lower[j] > 0 || upper[j] < 0 || lower[j] === upper[j])
       exceptions.push(j);
   }
-  const summary = { commonFactor, leastFactor, exceptions: new Int32Array(exceptions), lower, upper };
+  const summary = {
+    commonFactor,
+    leastFactor,
+    firstFree,
+    exceptions: new Int32Array(exceptions),
+    lower,
+    upper,
+  };
   known.set(factors, summary);
   return summary;
 }

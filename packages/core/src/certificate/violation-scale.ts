@@ -1,8 +1,9 @@
 import type { Point } from '../contracts/design';
 import type { Term } from '../contracts/penalty';
-import type { Problem, SmoothObjective } from '../contracts/problem';
+import type { Certificate, Problem, SmoothObjective } from '../contracts/problem';
 import { ROUNDING } from '../numerics/tolerances';
 import { summarize } from './term-summary';
+import type { Violations } from './violations';
 
 /** The share of the null model's largest gradient that violations are measured against when λ is smaller. */
 const GRADIENT_SHARE = 1e-4;
@@ -12,14 +13,16 @@ const GRADIENT_SHARE = 1e-4;
  */
 const MAX_EXCUSED = 1e-6;
 
+const NONE = new Int32Array(0);
+
 /** The scales of one point under one term. */
-export interface Scales {
-  /** What a violation at coordinate j is divided by. */
-  reference(j: number): number;
-  /** How large a violation at coordinate j is put down to rounding. */
-  rounding(j: number): number;
-  /** How large a violation rounding could cause, which may be more than is excused. */
-  noise(j: number): number;
+interface Scales {
+  /** The penalty's slope at 0. */
+  readonly slope: number;
+  /** How large a violation is put down to rounding, per unit of a column's norm. */
+  readonly rounding: number;
+  /** How large a violation rounding could cause, per unit norm. It may be more than is excused. */
+  readonly noise: number;
 }
 
 /** max |gradientⱼ|/unitⱼ, exactly, from one scan. */
@@ -45,6 +48,7 @@ export class ViolationScale {
   /** The loss's curvature per unit weight: its bound, or else its value at the origin. */
   readonly curvature: number = 0;
   private readonly problem: Problem;
+  private readonly standardized: boolean;
   private readonly rootRows: number;
   /** The size of each column, when they are not standardized; otherwise 1. */
   private readonly spreads: Float64Array;
@@ -56,6 +60,7 @@ export class ViolationScale {
   constructor(problem: Problem, standardized: boolean) {
     const { design, objective, loss, origin } = problem;
     this.problem = problem;
+    this.standardized = standardized;
     this.rootRows = Math.sqrt(problem.observed.rows);
     const ones = new Float64Array(design.columns).fill(1);
     this.spreads = standardized ? ones : design.norms.map((norm) => norm / this.rootRows);
@@ -74,33 +79,79 @@ export class ViolationScale {
     this.gradientScale = loss.gradientScale ?? this.rowGradientSize();
   }
 
-  scales(point: Point, term: Term): Scales {
-    const { spreads, widestSpread, nullGradient, nullGradientPerSpread, gradientScale, rootRows } = this;
+  scales({ indices, values }: Point, term: Term): Scales {
+    const { nullGradientPerSpread, gradientScale, rootRows } = this;
     const { norms } = this.problem.design;
     let predictorSize = 0;
-    for (let k = 0; k < point.indices.length; k++)
-      predictorSize += (norms[point.indices[k]] / rootRows) * Math.abs(point.values[k]);
-    const inPredictor = ROUNDING * this.curvature * predictorSize;
+    for (let k = 0; k < indices.length; k++) predictorSize += norms[indices[k]] * Math.abs(values[k]);
+    const inPredictor = (ROUNDING * this.curvature * predictorSize) / rootRows;
     const excused = Math.min(inPredictor, MAX_EXCUSED * Math.max(gradientScale, nullGradientPerSpread));
-    const roundingPerNorm = (ROUNDING * gradientScale + excused) / rootRows;
-    const slope = slopeAtZero(term);
-    // Unstandardized, a narrow column has a small gradient however wrong it is, so it is held to its own scale.
     return {
-      reference: (j) =>
-        Math.max(
-          term.factors[j] > 0 ? slope : slope * Math.min(1, spreads[j] / widestSpread),
-          GRADIENT_SHARE * Math.min(nullGradient, nullGradientPerSpread * spreads[j]),
-          Number.MIN_VALUE,
-        ),
-      rounding: (j) => roundingPerNorm * norms[j],
-      noise: (j) => (inPredictor / rootRows) * norms[j],
+      slope: slopeAtZero(term),
+      rounding: (ROUNDING * gradientScale + excused) / rootRows,
+      noise: inPredictor / rootRows,
     };
   }
 
   allowances(point: Point, term: Term, columns: Int32Array, out: Float64Array): void {
-    const { reference, rounding } = this.scales(point, term);
-    for (let k = 0; k < columns.length; k++)
-      out[k] = this.problem.tolerance * reference(columns[k]) + rounding(columns[k]) + 1e-300;
+    const { slope, rounding } = this.scales(point, term);
+    const { tolerance, design } = this.problem;
+    const { norms } = design;
+    const common = this.commonReference(slope);
+    for (let k = 0; k < columns.length; k++) {
+      const j = columns[k];
+      out[k] =
+        tolerance * (common > 0 ? common : this.reference(term, slope, j)) + rounding * norms[j] + 1e-300;
+    }
+  }
+
+  /** The certificate of a point that has these first-order violations. */
+  certify(point: Point, term: Term, { columns, sizes }: Violations): Certificate {
+    const { slope, rounding, noise } = this.scales(point, term);
+    const { tolerance, design } = this.problem;
+    const { norms } = design;
+    const common = this.commonReference(slope);
+    let error = 0;
+    let count = 0;
+    for (let k = 0; k < columns.length; k++) {
+      const j = columns[k];
+      const relative =
+        (sizes[k] - rounding * norms[j]) / (common > 0 ? common : this.reference(term, slope, j));
+      if (!(relative <= error) && !Number.isNaN(error)) error = relative;
+      // The sizes are of no further use, but for those of the violators.
+      const fails = +(relative > tolerance);
+      sizes[k] *= fails;
+      count += fails;
+    }
+    if (count === 0) return { error, violators: NONE };
+    const violators = new Int32Array(count + 1);
+    let beyondNoise = false;
+    for (let k = 0, at = 0; k < columns.length; k++) {
+      violators[at] = columns[k];
+      at += +(sizes[k] > 0);
+      beyondNoise ||= sizes[k] > noise * norms[columns[k]];
+    }
+    return {
+      error: Math.min(error, Number.MAX_VALUE),
+      violators: violators.subarray(0, count),
+      illConditioned: !beyondNoise,
+    };
+  }
+
+  /** What a violation at coordinate j is divided by. */
+  private reference(term: Term, slope: number, j: number): number {
+    const spread = this.spreads[j];
+    // Unstandardized, a narrow column has a small gradient however wrong it is, so it is held to its own scale.
+    return Math.max(
+      term.factors[j] > 0 ? slope : slope * Math.min(1, spread / this.widestSpread),
+      GRADIENT_SHARE * Math.min(this.nullGradient, this.nullGradientPerSpread * spread),
+      Number.MIN_VALUE,
+    );
+  }
+
+  /** That reference, if it is the same for all coordinates, or else 0. */
+  private commonReference(slope: number): number {
+    return this.standardized ? Math.max(slope, GRADIENT_SHARE * this.nullGradient, Number.MIN_VALUE) : 0;
   }
 
   private rowGradientSize(): number {

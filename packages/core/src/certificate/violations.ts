@@ -23,6 +23,25 @@ export function writeThresholds(term: Term<SeparablePenalty>, out: Float64Array)
   }
 }
 
+/** The point's own coordinates, and then the others that a scan cannot clear. */
+function withSuspects(
+  objective: SmoothObjective,
+  point: Point,
+  term: Term<SeparablePenalty>,
+  thresholds: Float64Array,
+): Int32Array {
+  const { indices } = point;
+  if (indices.length === thresholds.length) return indices;
+  writeThresholds(term, thresholds);
+  for (let k = 0; k < indices.length; k++) thresholds[indices[k]] = Infinity;
+  const suspects = objective.scan(point, thresholds);
+  if (suspects.length === 0) return indices;
+  const columns = new Int32Array(indices.length + suspects.length);
+  columns.set(indices);
+  columns.set(suspects, indices.length);
+  return columns;
+}
+
 /** Checks the point's own coordinates, and the others that a scan cannot clear. `thresholds` is scratch. */
 export function separableViolations(
   objective: SmoothObjective,
@@ -30,25 +49,17 @@ export function separableViolations(
   term: Term<SeparablePenalty>,
   thresholds: Float64Array,
 ): Violations {
-  const { indices, values } = point;
-  writeThresholds(term, thresholds);
-  for (let k = 0; k < indices.length; k++) thresholds[indices[k]] = Infinity;
-  const suspects = objective.scan(point, thresholds);
-  const columns = new Int32Array(indices.length + suspects.length);
-  columns.set(indices);
-  columns.set(suspects, indices.length);
+  const { values } = point;
+  const columns = withSuspects(objective, point, term, thresholds);
   const sizes = new Float64Array(columns.length);
   objective.gradient(point, columns, sizes);
-  const jumps = coordinate.jumps(term);
+  if (!coordinate.jumps(term)) {
+    coordinate.violations(term, columns, values, sizes, sizes);
+    return { columns, sizes };
+  }
   for (let k = 0; k < columns.length; k++) {
-    const curvature = jumps ? objective.proxCurvature(point, columns[k]) : 0;
-    sizes[k] = coordinate.violation(
-      term,
-      columns[k],
-      k < indices.length ? values[k] : 0,
-      sizes[k],
-      curvature,
-    );
+    const curvature = objective.proxCurvature(point, columns[k]);
+    sizes[k] = coordinate.violation(term, columns[k], k < values.length ? values[k] : 0, sizes[k], curvature);
   }
   return { columns, sizes };
 }

@@ -11,6 +11,21 @@ import { coordinate } from '../penalties/coordinate';
 const HIDDEN_GAIN = 1e-4;
 const SUFFICIENT_COST = 0.1;
 
+const known = new WeakMap<Float64Array, { norms: Float64Array; column: Int32Array }>();
+
+/** The column whose penalty is slightest beside its size. If the certificate sees that one, it sees them all. */
+function leastResolved({ design: { norms }, slopes }: Problem, { factors }: Term): Int32Array {
+  const cached = known.get(factors);
+  if (cached?.norms === norms) return cached.column;
+  let least = 0;
+  for (let j = 1; j < slopes; j++)
+    if (factors[j] > 0 && !(factors[least] > 0 && norms[j] * factors[least] <= norms[least] * factors[j]))
+      least = j;
+  const column = Int32Array.of(least);
+  known.set(factors, { norms, column });
+  return column;
+}
+
 /**
  * The term without the parts of a convex penalty that are too slight for the certificate to see, as at a tiny λ or on
  * an unstandardized column of huge values. Its optimum is a lower bound on the term's own. Nothing, if no part is.
@@ -34,7 +49,8 @@ export function withoutNegligiblePenalty(
       return term.factors[j] > 0 && cost < SUFFICIENT_COST * nullLoss;
     });
   };
-  if (negligible(point.indices).length === 0) return undefined;
+  if (negligible(leastResolved(problem, term)).length === 0 || negligible(point.indices).length === 0)
+    return undefined;
   const factors = term.factors.slice();
   for (const j of negligible(indexRange(problem.slopes))) factors[j] = 0;
   return { ...term, factors };

@@ -27,6 +27,17 @@ export interface Design {
    * out[(r − from)·columns.length + s] for s ≤ r. Other entries of `out` may be overwritten.
    */
   gram(columns: Int32Array, from: number, weights: Float64Array, out: Float64Array): void;
+  /**
+   * `gram` without weights, of the columns each multiplied row by row by one block of `scales`: that which `blocks`
+   * names at its place, or else that of its own output. Two columns of different outputs meet in the same observation.
+   */
+  scaledGram?(
+    columns: Int32Array,
+    from: number,
+    scales: Float64Array,
+    out: Float64Array,
+    blocks?: Int32Array,
+  ): void;
   /** A running combination of columns, for methods that move one coordinate at a time. */
   createAccumulator(): Accumulator;
 }

@@ -52,7 +52,14 @@ export interface LossContextBase {
 export type Loss = SmoothLoss | PiecewiseLinearLoss;
 
 /** Writes the product of a symmetric matrix and a vector, both indexed by the rows of the design. */
-export type RowOperator = (vector: Float64Array, out: Float64Array) => void;
+export interface RowOperator {
+  (vector: Float64Array, out: Float64Array): void;
+  /**
+   * For a matrix that couples only the outputs of one observation, as diag(d) − ffᵀ in each: d and f, by the rows of
+   * the design. Gram matrices are then formed directly, which is many times faster than through products.
+   */
+  readonly byObservation?: { readonly diagonal: Float64Array; readonly factor: Float64Array };
+}
 
 /** A smooth loss needs only these three members. */
 export interface SmoothLoss extends LossBase, CurvatureTraits, ExtremeTraits {

@@ -91,9 +91,14 @@ export class DenseColumns {
   /** A kernel list of full columns, good until the next list. */
   list(columns: Int32Array): number {
     const list = this.lists.reserve(Math.ceil(columns.length / 2));
+    const { addresses } = this;
+    let { i32 } = this.workspace;
     for (let k = 0; k < columns.length; k++) {
-      const address = this.address(columns[k]);
-      this.workspace.i32[2 * list + k] = address;
+      if (addresses[columns[k]] < 0) {
+        this.address(columns[k]);
+        i32 = this.workspace.i32;
+      }
+      i32[2 * list + k] = addresses[columns[k]];
     }
     return list;
   }

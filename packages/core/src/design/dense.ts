@@ -7,6 +7,8 @@ import type { Scaling } from './scaling';
 
 /** Rows per pass of the Gram kernel, so that the columns in hand stay in the nearest caches. */
 const GRAM_BLOCK = 512;
+/** The same for columns that are scaled one by one, of which a problem with many outputs has more. */
+const SCALED_BLOCK = 256;
 
 /** A dense design in a workspace. Its last column is the intercept's, if it has one. */
 export class DenseDesign implements Design {
@@ -112,7 +114,9 @@ export class DenseDesign implements Design {
     const list = this.store.list(columns);
     const loaded = this.perColumn.load(multiples);
     workspace.f64.set(out, this.vector);
-    workspace.kernels.combine(list, columns.length, loaded, this.rows, this.vector);
+    workspace.kernels.combine(list, columns.length, loaded, this.store.stride, this.vector);
+    // The padding spares the kernel its tails, but a multiple that is not finite would leave NaN in it.
+    workspace.f64.fill(0, this.vector + this.rows, this.vector + this.store.stride);
     out.set(workspace.view(this.vector, this.rows));
   }
 
@@ -122,6 +126,43 @@ export class DenseDesign implements Design {
     this.workspace.f64.set(weights, this.vector);
     const result = this.gramRows(list, from, count);
     out.set(this.workspace.view(result, (count - from) * count));
+  }
+
+  scaledGram(
+    columns: Int32Array,
+    from: number,
+    scales: Float64Array,
+    out: Float64Array,
+    blocks?: Int32Array,
+  ): void {
+    const { workspace, rows } = this;
+    const { stride } = this.store;
+    const count = columns.length;
+    const cells = (count - from) * count;
+    const blockCount = scales.length / rows;
+    const list = this.store.list(columns);
+    const first = this.vectors.reserve(blockCount * stride + count);
+    const scaleList = first + blockCount * stride;
+    const result = this.gramBlock.reserve(cells + 16 + (count - from + 4) * (SCALED_BLOCK + 8) + 1);
+    const { f64, i32 } = workspace;
+    for (let block = 0; block < blockCount; block++) {
+      const address = first + block * stride;
+      f64
+        .fill(0, address + rows, address + stride)
+        .set(scales.subarray(block * rows, (block + 1) * rows), address);
+    }
+    for (let k = 0; k < count; k++) i32[2 * scaleList + k] = first + (blocks ? blocks[k] : 0) * stride;
+    workspace.own.scaledGram(
+      list,
+      scaleList,
+      from,
+      count,
+      stride,
+      SCALED_BLOCK,
+      result,
+      result + cells + (cells % 2),
+    );
+    out.set(workspace.view(result, cells));
   }
 
   createAccumulator(): Accumulator {

@@ -19,6 +19,7 @@ export class StackedDesign implements Design {
   readonly columns: number;
   readonly entriesPerColumn: number;
   readonly norms: Float64Array;
+  readonly scaledGram: Design['scaledGram'];
   private readonly base: Design;
   private readonly features: number;
   private readonly slopes: number;
@@ -36,6 +37,17 @@ export class StackedDesign implements Design {
     this.summed = sharedSlopes ? new Float64Array(base.rows) : undefined;
     this.rows = base.rows * outputs;
     this.columns = this.slopes + (base.columns - features) * outputs;
+    this.scaledGram =
+      base.scaledGram && !sharedSlopes
+        ? (columns, from, scales, out): void =>
+            base.scaledGram?.(
+              columns.map((column) => this.baseColumn(column)),
+              from,
+              scales,
+              out,
+              columns.map((column) => this.outputsOf(column)[0]),
+            )
+        : undefined;
     this.entriesPerColumn = base.entriesPerColumn * outputs;
     this.norms = Float64Array.from(
       { length: this.columns },

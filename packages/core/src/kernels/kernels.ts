@@ -8,6 +8,22 @@ export interface Kernels {
   weightedDot(a: number, b: number, weights: number, length: number): number;
   /** y += multiple·x */
   axpy(multiple: number, x: number, y: number, length: number): void;
+  /** outᵢ = aᵢbᵢ; `length` is even. */
+  multiply(a: number, b: number, length: number, out: number): void;
+  /** outᵢ = e^xᵢ; `length` is even. It may round to 0 below −708, and to Infinity above 709. */
+  exp(x: number, length: number, out: number): void;
+  /**
+   * Writes each row's class probabilities, and returns Σ wᵢ(ln Σₖ e^ηᵢₖ − Σₖ shareᵢₖ·ηᵢₖ) for shares that sum to 1. The
+   * predictor, the shares and the probabilities hold one block of `length` rows per class; `length` is even.
+   */
+  softmax(
+    predictor: number,
+    shares: number,
+    weights: number,
+    length: number,
+    classes: number,
+    probabilities: number,
+  ): number;
   /** outₖ = columnₖᵀ·vector */
   products(list: number, count: number, vector: number, length: number, out: number): void;
   /** out += Σ multiplesₖ·columnₖ */
@@ -31,6 +47,20 @@ export interface Kernels {
 
 /** With those that only core calls. A `factor` is lower triangular and packed by rows: row i starts i(i + 1)/2 cells in. */
 export interface AllKernels extends Kernels {
+  /**
+   * `gram` without weights, of the columns each multiplied row by row by its own vector in the list `scales`.
+   * `scratch` holds 16 + (count − from + 4)(block + 8) cells.
+   */
+  scaledGram(
+    list: number,
+    scales: number,
+    from: number,
+    count: number,
+    length: number,
+    block: number,
+    out: number,
+    scratch: number,
+  ): void;
   /** (a, b) ← (c·a + s·b, c·b − s·a) */
   rotate(a: number, b: number, length: number, cosine: number, sine: number): void;
   /** Σ wᵢ(xᵢ − anchor); `length` is a multiple of 4. */
@@ -91,9 +121,37 @@ export interface AllKernels extends Kernels {
     multiples: number,
     out: number,
   ): number;
+  /**
+   * out[j] += Σ wᵢsᵢ·X[i, j] for j ≤ last, over the entries s of one column from `start` to `end`. X is held by rows, in
+   * the order of its columns: row i has the entries from the ith 32-bit number at `rowStart` to the next.
+   */
+  sparseGramRow(
+    values: number,
+    rowIndex: number,
+    start: number,
+    end: number,
+    weights: number,
+    rowStart: number,
+    rowValues: number,
+    columnIndex: number,
+    last: number,
+    out: number,
+  ): void;
 
   /** Returns Σ wᵢ(ln(1 + e^ηᵢ) − yᵢηᵢ) and writes its gradient in η; `length` is even. */
   logistic(predictor: number, response: number, weights: number, length: number, gradient: number): number;
+  /**
+   * Returns Σ wᵢ(e^ηᵢ − yᵢηᵢ) less its least value, and writes its gradient in η. With δ = η − ln y a term is
+   * y(e^δ − 1 − δ), which does not cancel for large counts. `logResponse` is 0 where y is; `length` is even.
+   */
+  poisson(
+    predictor: number,
+    response: number,
+    logResponse: number,
+    weights: number,
+    length: number,
+    gradient: number,
+  ): number;
 }
 
 /** One block of memory, seen as each type that kernels use. */

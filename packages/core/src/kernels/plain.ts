@@ -1,5 +1,6 @@
 import type { AllKernels, Heap } from './kernels';
 import { plainCholeskyKernels } from './plain-cholesky';
+import { plainLossKernels } from './plain-losses';
 import { plainSparseKernels } from './plain-sparse';
 
 /** The kernels in plain TypeScript, for hosts that forbid WebAssembly. */
@@ -31,6 +32,23 @@ export function plainKernels(heap: Heap): AllKernels {
     axpy,
     ...plainCholeskyKernels(heap, dot, axpy),
     ...plainSparseKernels(heap),
+    ...plainLossKernels(heap),
+    multiply(a, b, length, out): void {
+      const { f64 } = heap;
+      for (let i = 0; i < length; i++) f64[out + i] = f64[a + i] * f64[b + i];
+    },
+    scaledGram(list, scales, from, count, length, _block, out): void {
+      const { f64 } = heap;
+      for (let r = from; r < count; r++) {
+        for (let s = 0; s < count; s++) {
+          const [a, b, p, q] = [entry(list, r), entry(list, s), entry(scales, r), entry(scales, s)];
+          let sum = 0;
+          for (let i = 0; s <= r && i < length; i++)
+            sum += f64[a + i] * f64[p + i] * (f64[b + i] * f64[q + i]);
+          f64[out + (r - from) * count + s] = sum;
+        }
+      }
+    },
     rotate(a, b, length, cosine, sine): void {
       const { f64 } = heap;
       for (let i = 0; i < length; i++) {
@@ -94,19 +112,6 @@ export function plainKernels(heap: Heap): AllKernels {
           i32[2 * out + count++] = j;
       }
       return count;
-    },
-    logistic(predictor, response, weights, length, gradient): number {
-      const { f64 } = heap;
-      let sum = 0;
-      for (let i = 0; i < length; i++) {
-        // In terms of |η| and the share of y on the wrong side of it, nothing overflows or cancels.
-        const eta = f64[predictor + i];
-        const odds = Math.exp(-Math.abs(eta));
-        const wrong = eta < 0 ? f64[response + i] : 1 - f64[response + i];
-        f64[gradient + i] = (eta < 0 ? -1 : 1) * f64[weights + i] * (wrong - odds / (1 + odds));
-        sum += f64[weights + i] * (Math.log1p(odds) + wrong * Math.abs(eta));
-      }
-      return sum;
     },
   };
 }

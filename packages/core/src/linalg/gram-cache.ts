@@ -5,6 +5,8 @@ import { Scratch, type Workspace } from '../kernels/workspace';
 
 /** Rows computed per call to the design, which bounds the temporary storage. */
 const BATCH = 120;
+/** A matrix up to this order is small enough to be computed in one call, which a sparse design does in half the time. */
+const ONE_CALL = 400;
 /** With an operator, how many images of columns are held at once, and in how many cells at most. */
 const MAX_IMAGES = 16;
 const IMAGE_CELLS = 2 ** 20;
@@ -96,7 +98,7 @@ export class GramCache {
     this.members.set(columns, this.size);
     while (this.size < end) {
       const from = this.size;
-      this.size = Math.min(end, from + BATCH);
+      this.size = end <= ONE_CALL ? end : Math.min(end, from + BATCH);
       this.computeRows(from);
     }
   }
@@ -153,9 +155,16 @@ export class GramCache {
   private computeRows(from: number): void {
     const { size, members, parent, address, capacity } = this;
     if (this.block.length < (size - from) * size)
-      this.block = new Float64Array(Math.min(BATCH, 2 * (size - from)) * capacity);
+      this.block = new Float64Array(Math.max(size - from, Math.min(BATCH, 2 * (size - from))) * capacity);
     const { block } = this;
-    if (this.operator) {
+    const parts = this.operator?.byObservation;
+    if (parts && this.design.scaledGram) {
+      const columns = members.subarray(0, size);
+      const coupled = new Float64Array((size - from) * size);
+      this.design.gram(columns, from, parts.diagonal, block);
+      this.design.scaledGram(columns, from, parts.factor, coupled);
+      for (let k = 0; k < coupled.length; k++) block[k] -= coupled[k];
+    } else if (this.operator) {
       this.applyOperator(this.operator, from);
     } else if (parent?.weights === this.weights) {
       for (let r = from; r < size; r++)

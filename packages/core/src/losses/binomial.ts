@@ -1,6 +1,7 @@
 import type { Observations } from '../contracts/data';
 import type { LossContext, LossDefinition } from '../contracts/engine';
 import type { SmoothLoss } from '../contracts/loss';
+import type { Workspace } from '../kernels/workspace';
 import { bisect } from '../numerics/roots';
 
 /** At this logit a probability is within rounding of 0 or 1. */
@@ -37,6 +38,24 @@ function nullIntercept({ y, weights, offset, rows }: Observations): number {
   return bisect(tooLow, low, high);
 }
 
+/** w·p(1 − p), from the odds of the less likely class, which do not cancel. `scratch` holds an even number of cells. */
+function writeCurvature(
+  workspace: Workspace,
+  predictor: Float64Array,
+  weights: Float64Array,
+  scratch: number,
+  out: Float64Array,
+): void {
+  const { f64 } = workspace;
+  const rows = weights.length;
+  for (let i = 0; i < rows; i++) f64[scratch + i] = -Math.abs(predictor[i]);
+  workspace.kernels.exp(scratch, rows + (rows % 2), scratch);
+  for (let i = 0; i < rows; i++) {
+    const odds = f64[scratch + i];
+    out[i] = (weights[i] * odds) / ((1 + odds) * (1 + odds));
+  }
+}
+
 function bind(observed: Observations, { workspace, intercept }: LossContext): SmoothLoss {
   const { y, weights, rows } = observed;
   const even = rows + (rows % 2);
@@ -62,10 +81,7 @@ function bind(observed: Observations, { workspace, intercept }: LossContext): Sm
       return value - perfect;
     },
     curvature(predictor, out): void {
-      for (let i = 0; i < rows; i++) {
-        const odds = Math.exp(-Math.abs(predictor[i]));
-        out[i] = (weights[i] * odds) / ((1 + odds) * (1 + odds));
-      }
+      writeCurvature(workspace, predictor, weights, gradientAt, out);
     },
     recedes: (direction, slack) =>
       direction.every((move, i) => Math.abs(move) <= slack || y[i] === (move > 0 ? 1 : 0)),

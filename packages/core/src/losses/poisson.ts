@@ -5,26 +5,24 @@ import type { SmoothLoss } from '../contracts/loss';
 /** At this log mean, a mean is within rounding of 0. */
 const NEGLIGIBLE = -37;
 
-/** With δ = η − ln y the loss is y(e^δ − 1 − δ), which does not cancel for large counts. */
-function evaluate(
-  { y, weights, rows }: Observations,
-  logY: Float64Array,
-  predictor: Float64Array,
-  gradient: Float64Array,
-): number {
+function meanDeviance({ y, weights, rows }: Observations, predictor: Float64Array): number {
   let sum = 0;
   for (let i = 0; i < rows; i++) {
-    const gap = predictor[i] - logY[i];
-    const excess = y[i] > 0 ? y[i] * Math.expm1(gap) : Math.exp(predictor[i]);
-    gradient[i] = weights[i] * excess;
-    sum += weights[i] * (y[i] > 0 ? excess - y[i] * gap : excess);
+    // In terms of δ = η − ln y, nothing cancels for large counts.
+    const gap = predictor[i] - Math.log(y[i]);
+    sum += weights[i] * (y[i] > 0 ? y[i] * (Math.expm1(gap) - gap) : Math.exp(predictor[i]));
   }
-  return sum;
+  return 2 * sum;
 }
 
-function bind(observed: Observations, { intercept }: LossContext): SmoothLoss {
+function bind(observed: Observations, { intercept, workspace }: LossContext): SmoothLoss {
   const { y, weights, offset, rows } = observed;
-  const logY = y.map(Math.log);
+  const logY = new Float64Array(rows);
+  for (let i = 0; i < rows; i++) if (y[i] > 0) logY[i] = Math.log(y[i]);
+  const even = rows + (rows % 2);
+  const [yAt, logAt, weightsAt, predictorAt, resultAt] = [y, logY, weights, [], []].map((values) =>
+    workspace.store(values, even),
+  );
   const largestOffset = offset ? offset.reduce((a, b) => Math.max(a, b)) : 0;
   let mean = 0;
   let exposure = 0;
@@ -32,8 +30,7 @@ function bind(observed: Observations, { intercept }: LossContext): SmoothLoss {
   for (let i = 0; i < rows; i++) {
     mean += weights[i] * y[i];
     exposure += weights[i] * (offset ? Math.exp(offset[i] - largestOffset) : 1);
-    rounding +=
-      weights[i] * y[i] * (1 + (y[i] > 0 ? Math.abs(logY[i]) : 0) + (offset ? Math.abs(offset[i]) : 0));
+    rounding += weights[i] * y[i] * (1 + Math.abs(logY[i]) + (offset ? Math.abs(offset[i]) : 0));
   }
   return {
     kind: 'smooth',
@@ -45,9 +42,17 @@ function bind(observed: Observations, { intercept }: LossContext): SmoothLoss {
             'Every y is 0, so the intercept has no finite best value. It is set where the mean is 0 to rounding.',
           ]
         : [],
-    evaluate: (predictor, gradient) => evaluate(observed, logY, predictor, gradient),
+    evaluate(predictor, gradient): number {
+      workspace.f64.set(predictor, predictorAt);
+      const value = workspace.own.poisson(predictorAt, yAt, logAt, weightsAt, even, resultAt);
+      gradient.set(workspace.view(resultAt, rows));
+      return value;
+    },
     curvature(predictor, out): void {
-      for (let i = 0; i < rows; i++) out[i] = weights[i] * Math.exp(predictor[i]);
+      workspace.f64.set(predictor, predictorAt);
+      workspace.kernels.exp(predictorAt, even, resultAt);
+      workspace.kernels.multiply(resultAt, weightsAt, even, resultAt);
+      out.set(workspace.view(resultAt, rows));
     },
     recedes: (direction, slack) =>
       direction.every((move, i) => Math.abs(move) <= slack || (move < 0 && y[i] === 0)),
@@ -68,8 +73,7 @@ export const poisson: LossDefinition = {
     inverseLink(predictor): void {
       for (let i = 0; i < predictor.length; i++) predictor[i] = Math.exp(predictor[i]);
     },
-    score: (observed, predictor) =>
-      2 * evaluate(observed, observed.y.map(Math.log), predictor, new Float64Array(observed.rows)),
+    score: meanDeviance,
     bind,
   }),
 };

@@ -17,18 +17,39 @@ export interface Movable {
   readonly ridges: Float64Array;
 }
 
+function shrinks({ objective }: Problem, { penalty }: Term): boolean {
+  return penalty.kind !== 'block' && penalty.convex === true && objective !== undefined;
+}
+
+function isMovable(problem: Problem, term: Term, j: number, beta: number): boolean {
+  return j < problem.slopes && beta !== 0 && beta !== term.lower[j] && beta !== term.upper[j];
+}
+
+/** How many coordinates the data can move, unless one has a ridge, so that the df is not a count. */
+export function countMovable(problem: Problem, point: Point, term: Term): number | undefined {
+  const { indices, values } = point;
+  const mayShrink = shrinks(problem, term);
+  let count = problem.design.columns - problem.slopes;
+  for (let k = 0; k < indices.length; k++) {
+    if (!isMovable(problem, term, indices[k], values[k])) continue;
+    if (mayShrink && coordinate.secondDerivative(term as Term<SeparablePenalty>, indices[k], values[k]) > 0)
+      return undefined;
+    count++;
+  }
+  return problem.loss.reference === undefined ? count : findMovable(problem, point, term).columns.length;
+}
+
 /** Intercepts, and nonzero slopes that are not at a bound. Only a convex separable penalty counts as a ridge. */
 export function findMovable(problem: Problem, point: Point, term: Term): Movable {
-  const shrinks =
-    term.penalty.kind !== 'block' && term.penalty.convex === true && problem.objective !== undefined;
+  const mayShrink = shrinks(problem, term);
   const columns: number[] = [];
   const ridges: number[] = [];
   for (let k = 0; k < point.indices.length; k++) {
     const j = point.indices[k];
     const beta = point.values[k];
-    if (j >= problem.slopes || beta === 0 || beta === term.lower[j] || beta === term.upper[j]) continue;
+    if (!isMovable(problem, term, j, beta)) continue;
     columns.push(j);
-    ridges.push(shrinks ? coordinate.secondDerivative(term as Term<SeparablePenalty>, j, beta) : 0);
+    ridges.push(mayShrink ? coordinate.secondDerivative(term as Term<SeparablePenalty>, j, beta) : 0);
   }
   for (let j = problem.slopes; j < problem.design.columns; j++) {
     columns.push(j);

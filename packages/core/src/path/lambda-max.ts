@@ -177,7 +177,8 @@ export function findLambdaMax(
   nullModel: Candidate,
 ): number {
   const { term } = problem;
-  const { rounding } = violationScale.scales(nullModel.point, term);
+  const perNorm = violationScale.scales(nullModel.point, term).rounding;
+  const rounding = (j: number): number => perNorm * problem.design.norms[j];
   if (isSeparable(term)) return separableLambdaMax(problem, term, nullModel, rounding);
   return blockLambdaMax(
     problem,

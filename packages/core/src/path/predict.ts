@@ -11,6 +11,7 @@ export class Predictor {
   private readonly sharedSlopes: boolean;
   private readonly cache: Map<number, Float64Array> | undefined;
   private readonly buffer: Float64Array;
+  private readonly sums: Float64Array;
 
   /** `reuse` keeps the columns that were read, for predicting from many models. */
   constructor(
@@ -31,6 +32,7 @@ export class Predictor {
     this.sharedSlopes = model.sharedSlopes;
     this.cache = reuse ? new Map() : undefined;
     this.buffer = new Float64Array(x.rows);
+    this.sums = new Float64Array(x.sparse || !rows ? x.rows : rows.length);
   }
 
   /** One block of rows per output. */
@@ -40,11 +42,11 @@ export class Predictor {
     checkOffsetBlocks(offset, rows, intercepts.length);
     const predictor = new Float64Array(rows * intercepts.length);
     for (let output = 0; output < intercepts.length && rows > 0; output++) {
-      let sum: Float64Array = new Float64Array(x.sparse ? x.rows : rows);
+      let sum: Float64Array = this.sums.fill(0);
+      const start = this.sharedSlopes ? 0 : output * x.columns;
       for (let k = 0; k < slopes.indices.length; k++) {
         const index = slopes.indices[k];
-        if (this.sharedSlopes || Math.floor(index / x.columns) === output)
-          this.add(index % x.columns, slopes.values[k], sum);
+        if (index >= start && index < start + x.columns) this.add(index - start, slopes.values[k], sum);
       }
       if (x.sparse) sum = gather(sum, this.rows);
       const first = offset && offset.length > rows ? output * rows : 0;

@@ -8,7 +8,7 @@ import { SparsefitError } from '../errors';
 import { penaltyValue } from '../penalties/term-value';
 import { denseValues } from '../problem/point';
 import type { Coefficients, Units } from '../problem/units';
-import { effectiveDf, findMovable, type Movable } from './effective-df';
+import { countMovable, effectiveDf, findMovable } from './effective-df';
 import { centreOutputs } from './relative-outputs';
 import { termAt } from './term-at';
 
@@ -51,7 +51,7 @@ function checkPoint({ problem, label }: Recorder, { point, lambda }: Step): void
 function deferDf(
   reopen: Recorder['reopen'],
   point: Point,
-  rule: Movable | ((problem: Problem) => number),
+  rule: (problem: Problem) => number,
   lossValue: number,
   scale: number,
 ): () => number {
@@ -64,10 +64,15 @@ function deferDf(
           'The data changed after the fit, and the df of a ridged model is computed from it. Read df before changing the data.',
         );
       }
-      return typeof rule === 'function' ? rule(problem) : effectiveDf(problem, rule, point);
+      return rule(problem);
     });
     return df;
   };
+}
+
+/** The trace of the hat matrix, for later. It is made here so that it keeps nothing else alive. */
+function ridgedDf(point: Point, reported: Point, term: Term): (problem: Problem) => number {
+  return (problem) => effectiveDf(problem, findMovable(problem, reported, term), point);
 }
 
 export function termOf(problem: Problem, step: Step): Term {
@@ -108,11 +113,12 @@ export function recordStep(recorder: Recorder, walk: Walk, step: Step, originVal
     );
   }
   const reported = centreOutputs(problem, point, term);
-  const movable = findMovable(problem, reported, term);
-  const ridged = movable.ridges.some((ridge) => ridge > 0);
-  const df = step.df ?? (ridged ? movable : movable.columns.length);
+  const df = step.df ?? countMovable(problem, reported, term) ?? ridgedDf(point, reported, term);
+  const level = family.shiftInvariant ? loss.locate?.(problem.predictor(point)) : 0;
+  const { slopes, intercepts } = units.restore(reported, level);
   return {
-    ...units.restore(reported, family.shiftInvariant ? loss.locate?.(problem.predictor(point)) : 0),
+    slopes,
+    intercepts,
     lambda,
     optimalityError,
     converged: optimalityError <= problem.tolerance,

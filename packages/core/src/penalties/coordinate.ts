@@ -67,6 +67,29 @@ function violation(term: Separable, j: number, beta: number, gradient: number, p
   return Math.max(0, upward, downward);
 }
 
+function violations(
+  term: Separable,
+  columns: Int32Array,
+  values: Float64Array,
+  gradient: Float64Array,
+  out: Float64Array,
+): void {
+  const { penalty, lambda, factors, lower, upper } = term;
+  for (let k = 0; k < columns.length; k++) {
+    const j = columns[k];
+    const beta = k < values.length ? values[k] : 0;
+    if (!(beta > lower[j] && beta < upper[j])) {
+      out[k] = violation(term, j, beta, gradient[k]);
+      continue;
+    }
+    const size = Math.abs(beta);
+    const rate = lambda * factors[j] > 0 ? penalty.derivative(size, lambda * factors[j], j) : 0;
+    // The sign is a quotient, since a branch on it would be mispredicted half of the time.
+    out[k] =
+      size > 0 ? Math.abs(gradient[k] + rate * (beta / size)) : Math.max(0, Math.abs(gradient[k]) - rate);
+  }
+}
+
 /** A separable term at coordinate j, with its factor and bounds applied. Solvers and the certificate share it. */
 export const coordinate = {
   /** P(|β|) */
@@ -86,4 +109,6 @@ export const coordinate = {
    * With a `proxCurvature`, for a penalty that jumps, it is the distance from a fixed point of the prox.
    */
   violation,
+  /** `violation` at each of some columns, for a penalty that does not jump. Values that are missing at the end are 0. */
+  violations,
 };

@@ -39,11 +39,13 @@ export class PredictorObjective implements SmoothObjective {
   private readonly rowCurvature: Float64Array;
   /** `estimates[j]` is exact at the present point when `exactAt[j]` equals `visit`. */
   private readonly exactAt: Int32Array;
-  private exact: number[] = [];
+  /** The first `exactCount` entries list those columns, and `kept` is room for their values. */
+  private readonly exact: Int32Array;
+  private exactCount = 0;
+  private kept = new Float64Array(0);
   private visit = 0;
   private curvatureVisit = 0;
   private readonly point = new PointMemory();
-  private missing = new Int32Array(0);
   private lossValue = 0;
   private screen: Screen | undefined;
   private squares: { readonly accumulator: Accumulator; visit: number } | undefined;
@@ -53,6 +55,7 @@ export class PredictorObjective implements SmoothObjective {
     this.parts = parts;
     this.estimates = new Float64Array(columns);
     this.exactAt = new Int32Array(columns);
+    this.exact = new Int32Array(columns);
     this.predictor = new Float64Array(rows);
     this.rowGradient = new Float64Array(rows);
     this.rowCurvature = new Float64Array(rows);
@@ -63,7 +66,7 @@ export class PredictorObjective implements SmoothObjective {
     const { design, offset, loss } = this.parts;
     this.point.keep(point);
     this.visit++;
-    this.exact = [];
+    this.exactCount = 0;
     writePredictor(design, offset, point, this.predictor);
     this.lossValue = loss.evaluate(this.predictor, this.rowGradient);
     if (typeof this.lossValue !== 'number' || Number.isNaN(this.lossValue)) this.blame('a value');
@@ -72,19 +75,24 @@ export class PredictorObjective implements SmoothObjective {
 
   gradient(point: Point, columns: Int32Array, out: Float64Array): void {
     this.value(point);
-    const { estimates, exactAt, visit } = this;
-    if (this.missing.length < columns.length) this.missing = new Int32Array(2 * columns.length);
-    const { missing } = this;
-    let count = 0;
-    for (let k = 0; k < columns.length; k++) if (exactAt[columns[k]] !== visit) missing[count++] = columns[k];
-    if (count > 0) this.parts.design.products(this.rowGradient, missing.subarray(0, count), out);
-    for (let k = 0; k < count; k++) {
-      if (!Number.isFinite(out[k])) this.blame('a gradient');
-      estimates[missing[k]] = out[k];
-      exactAt[missing[k]] = visit;
-      this.exact.push(missing[k]);
+    const { estimates, exact, exactAt, visit } = this;
+    const first = this.exactCount;
+    let end = first;
+    for (let k = 0; k < columns.length; k++) {
+      const j = columns[k];
+      if (exactAt[j] === visit) continue;
+      exactAt[j] = visit;
+      exact[end++] = j;
     }
-    for (let k = 0; k < columns.length; k++) out[k] = estimates[columns[k]];
+    this.exactCount = end;
+    const whole = end - first === columns.length;
+    if (end > first)
+      this.parts.design.products(this.rowGradient, whole ? columns : exact.subarray(first, end), out);
+    for (let k = 0; k < end - first; k++) {
+      if (!Number.isFinite(out[k])) this.blame('a gradient');
+      estimates[exact[first + k]] = out[k];
+    }
+    if (!whole) for (let k = 0; k < columns.length; k++) out[k] = estimates[columns[k]];
   }
 
   curvature(point: Point): Float64Array {
@@ -125,11 +133,14 @@ export class PredictorObjective implements SmoothObjective {
     this.value(point);
     const { estimates, exact } = this;
     // One product is enough to expose a gradient that is not finite, which the screen would pass over.
-    if (exact.length === 0) this.gradient(point, Int32Array.of(estimates.length - 1), new Float64Array(1));
-    const known = exact.map((column) => estimates[column]);
+    if (this.exactCount === 0) this.gradient(point, Int32Array.of(estimates.length - 1), new Float64Array(1));
+    const count = this.exactCount;
+    if (this.kept.length < count) this.kept = new Float64Array(2 * count);
+    const { kept } = this;
+    for (let k = 0; k < count; k++) kept[k] = estimates[exact[k]];
     this.screen ??= new Screen(this.parts.workspace, this.parts.design);
     const suspects = run(this.screen);
-    for (let k = 0; k < exact.length; k++) estimates[exact[k]] = known[k];
+    for (let k = 0; k < count; k++) estimates[exact[k]] = kept[k];
     return suspects;
   }
 

@@ -1,7 +1,7 @@
 import type { Point } from '../contracts/design';
 
 /** Both arrays share one buffer, since making buffers is a large part of a small fit. */
-function emptyPoint(count: number): Point {
+export function emptyPoint(count: number): Point {
   const buffer = new ArrayBuffer(12 * count);
   return { indices: new Int32Array(buffer, 8 * count, count), values: new Float64Array(buffer, 0, count) };
 }

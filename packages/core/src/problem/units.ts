@@ -4,7 +4,7 @@ import type { Penalty, Term } from '../contracts/penalty';
 import type { Output } from '../contracts/results';
 import type { Scaling } from '../design/scaling';
 import type { ColumnOptions } from '../input/options';
-import { sparsePoint } from './point';
+import { emptyPoint, sparsePoint } from './point';
 
 /** A model's numbers in the user's units. Slope j of output k has the index k·features + j. */
 export interface Coefficients {
@@ -99,35 +99,44 @@ export class Units {
     const { features, outputs, slopes } = this.layout;
     const { anchors, means, scales } = this.scaling;
     const intercepts = new Float64Array(outputs);
-    const values = new Float64Array(point.indices.length);
-    for (let k = 0; k < values.length; k++) {
-      const j = point.indices[k];
+    const { lower, upper } = this.options;
+    const { indices, values } = point;
+    const restored = emptyPoint(indices.length);
+    let count = 0;
+    let shared = 0;
+    for (let k = 0; k < indices.length; k++) {
+      const j = indices[k];
       if (j >= slopes) {
-        intercepts[j - slopes] += point.values[k];
+        intercepts[j - slopes] += values[k];
         continue;
       }
-      const feature = j % features;
-      values[k] = this.unscale(point.values[k], feature, scales[feature]);
-      const shift = values[k] * (anchors[feature] + means[feature]);
-      if (slopes > features) intercepts[Math.floor(j / features)] -= shift;
-      else for (let output = 0; output < outputs; output++) intercepts[output] -= shift;
+      const feature = j < features ? j : j % features;
+      const scale = scales[feature];
+      // A coefficient at a bound comes back as that bound exactly.
+      const atLower = values[k] === lower[feature] * scale;
+      const value = atLower
+        ? lower[feature]
+        : values[k] === upper[feature] * scale
+          ? upper[feature]
+          : values[k] / scale;
+      if (value === 0) continue;
+      restored.indices[count] = j;
+      restored.values[count++] = value;
+      const shift = value * (anchors[feature] + means[feature]);
+      if (slopes > features) intercepts[(j - feature) / features] -= shift;
+      else shared += shift;
     }
     for (let output = 0; output < outputs; output++) {
       const location = this.locations[output % this.locations.length];
-      intercepts[output] = level === undefined ? 0 : intercepts[output] + level + location;
+      intercepts[output] = level === undefined ? 0 : intercepts[output] - shared + level + location;
     }
     if (this.layout.reference === 'centred') {
       const mean = intercepts.reduce((a, b) => a + b) / outputs;
       for (let output = 0; output < outputs; output++) intercepts[output] -= mean;
     }
-    return { slopes: sparsePoint(values, point.indices), intercepts };
-  }
-
-  /** A coefficient at a bound comes back as that bound exactly. */
-  private unscale(value: number, feature: number, scale: number): number {
-    const lower = this.options.lower[feature];
-    const upper = this.options.upper[feature];
-    if (value === lower * scale) return lower;
-    return value === upper * scale ? upper : value / scale;
+    return {
+      slopes: { indices: restored.indices.subarray(0, count), values: restored.values.subarray(0, count) },
+      intercepts,
+    };
   }
 }

@@ -1,7 +1,7 @@
-import type { Observations, RowOperator } from '@sparsefit/core';
+import type { Observations, RowOperator, Workspace } from '@sparsefit/core';
 import { type EventTimes, findEventTimes } from './event-times';
 import { LogSum } from './log-sum';
-import { Risks } from './risks';
+import { type Exponentiate, exponentiator, Risks } from './risks';
 import { buildSpans, peaks, type Spans } from './spans';
 
 export type Ties = 'breslow' | 'efron';
@@ -16,6 +16,7 @@ export class PartialLikelihood {
   /** W at each time. */
   readonly eventWeights: Float64Array;
   private readonly weights: Float64Array;
+  private readonly exponentiate: Exponentiate;
   private readonly efron: boolean;
   private readonly spans: Spans;
   private readonly risks: Risks;
@@ -26,12 +27,13 @@ export class PartialLikelihood {
   /** The part of that step which the events themselves are spared: (W/d)·Σₖ fₖ/(S − fₖD). */
   private readonly spared: Float64Array;
 
-  constructor(observed: Observations, ties: Ties) {
+  constructor(observed: Observations, ties: Ties, workspace?: Workspace) {
+    this.exponentiate = exponentiator(observed.weights, workspace);
     this.events = findEventTimes(observed);
     this.weights = observed.weights;
     this.efron = ties === 'efron';
     this.spans = buildSpans(this.events);
-    this.risks = new Risks(this.spans, observed.weights);
+    this.risks = new Risks(this.spans, this.exponentiate);
     const { times, failed, failedStart } = this.events;
     this.eventWeights = times.map((_, t) => {
       let sum = 0;
@@ -91,7 +93,7 @@ export class PartialLikelihood {
 
   /** diag(expected) − Σₜ (W/d)·Σₖ ppᵀ, where p holds each row's share of S − fₖD. */
   hessian(predictor: Float64Array): RowOperator {
-    const risks = new Risks(this.spans, this.weights);
+    const risks = new Risks(this.spans, this.exponentiate);
     const expected = new Float64Array(predictor.length);
     this.expect(predictor, expected, risks);
     const { failed, failedStart } = this.events;

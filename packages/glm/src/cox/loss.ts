@@ -1,4 +1,10 @@
-import { type LossDefinition, type Observations, parameter, type SmoothLoss } from '@sparsefit/core';
+import {
+  type LossDefinition,
+  type Observations,
+  parameter,
+  type SmoothLoss,
+  type Workspace,
+} from '@sparsefit/core';
 import { refuseData } from '../invalid-data';
 import { PartialLikelihood, type Ties } from './likelihood';
 
@@ -10,9 +16,9 @@ function requireEvent({ event }: Observations): void {
   }
 }
 
-function bind(observed: Observations, ties: Ties): SmoothLoss {
+function bind(observed: Observations, ties: Ties, workspace: Workspace): SmoothLoss {
   requireEvent(observed);
-  const likelihood = new PartialLikelihood(observed, ties);
+  const likelihood = new PartialLikelihood(observed, ties, workspace);
   return {
     kind: 'smooth',
     gradientScale: 2 * likelihood.eventWeights.reduce((a, b) => a + b),
@@ -47,6 +53,6 @@ export const cox: LossDefinition<{ ties: Ties }> = {
     },
     score: (observed, predictor) =>
       2 * new PartialLikelihood(observed, ties).expect(predictor, new Float64Array(observed.rows)),
-    bind: (observed) => bind(observed, ties),
+    bind: (observed, { workspace }) => bind(observed, ties, workspace),
   }),
 };

@@ -1,7 +1,28 @@
+import type { Workspace } from '@sparsefit/core';
 import { peaks, type Spans } from './spans';
 
 /** While the predictor's range is below this, one scale serves every risk set, and squares stay in range. */
 const NARROW = 200;
+
+/** values ← weights·e^values */
+export type Exponentiate = (values: Float64Array) => void;
+
+/** It goes through the kernel where there is a workspace. */
+export function exponentiator(weights: Float64Array, workspace?: Workspace): Exponentiate {
+  if (!workspace) {
+    return (values) => {
+      for (let i = 0; i < values.length; i++) values[i] = weights[i] * Math.exp(values[i]);
+    };
+  }
+  const even = weights.length + (weights.length % 2);
+  const [weightsAt, valuesAt] = [workspace.store(weights, even), workspace.store([], even)];
+  return (values) => {
+    workspace.f64.set(values, valuesAt);
+    workspace.kernels.exp(valuesAt, even, valuesAt);
+    workspace.kernels.multiply(valuesAt, weightsAt, even, valuesAt);
+    values.set(workspace.view(valuesAt, values.length));
+  };
+}
 
 /**
  * The risks wᵢe^ηᵢ at one predictor, and sums of them over risk sets, each in one pass. Everything about a
@@ -11,7 +32,7 @@ export class Risks {
   /** Each row's risk, in the units of its own span. */
   readonly ofRow: Float64Array;
   private readonly spans: Spans;
-  private readonly weights: Float64Array;
+  private readonly exponentiate: Exponentiate;
   /** Converts from a span's units to those of each half. */
   private readonly factors: Float64Array;
   private readonly sums: Float64Array;
@@ -20,10 +41,10 @@ export class Risks {
   private scales: Float64Array | undefined;
   private largest = 0;
 
-  constructor(spans: Spans, weights: Float64Array) {
+  constructor(spans: Spans, exponentiate: Exponentiate) {
+    this.exponentiate = exponentiate;
     this.spans = spans;
-    this.weights = weights;
-    this.ofRow = new Float64Array(weights.length);
+    this.ofRow = new Float64Array(spans.ofRow.length);
     this.factors = new Float64Array(spans.halves.length).fill(1);
     this.sums = new Float64Array(spans.count + 1);
     const { leaves, halves } = spans;
@@ -32,7 +53,7 @@ export class Risks {
   }
 
   moveTo(predictor: Float64Array): void {
-    const { spans, weights, ofRow, factors } = this;
+    const { spans, ofRow, factors } = this;
     let least = Infinity;
     let largest = -Infinity;
     for (let i = 0; i < predictor.length; i++) {
@@ -46,8 +67,9 @@ export class Risks {
         factors[k] = Math.exp(scales[spans.leaves + (k >> 1)] - scales[spans.halves[k]]);
     } else if (this.scales) factors.fill(1);
     this.scales = scales;
-    for (let i = 0; i < ofRow.length; i++)
-      ofRow[i] = weights[i] * Math.exp(predictor[i] - this.scale(spans.ofRow[i]));
+    if (scales) for (let i = 0; i < ofRow.length; i++) ofRow[i] = predictor[i] - scales[spans.ofRow[i]];
+    else for (let i = 0; i < ofRow.length; i++) ofRow[i] = predictor[i] - largest;
+    this.exponentiate(ofRow);
   }
 
   /** The logarithm of a span's unit. Event time t is span t. */

@@ -4,9 +4,12 @@ import {
   parameter,
   type RowOperator,
   type SmoothLoss,
+  type Workspace,
 } from '@sparsefit/core';
+import { dot } from '@sparsefit/core/numerics';
 import { refuseData } from '../invalid-data';
 import { classShares, findClasses, indexClasses } from './classes';
+import { Softmax } from './softmax';
 
 export interface MultinomialParameters {
   baseline?: number;
@@ -44,27 +47,28 @@ function softmax(predictor: Float64Array, rows: number, out: Float64Array): Floa
   return out;
 }
 
-function evaluate(
-  shares: Float64Array,
-  weights: Float64Array,
-  predictor: Float64Array,
-  gradient: Float64Array,
-): number {
-  const rows = weights.length;
+function crossEntropy(shares: Float64Array, weights: Float64Array, predictor: Float64Array): number {
+  const probabilities = new Float64Array(predictor.length);
   let sum = 0;
-  for (let i = 0; i < rows; i++) {
-    sum += weights[i] * softmaxRow(predictor, i, rows, gradient, shares);
-    for (let at = i; at < shares.length; at += rows) gradient[at] = weights[i] * (gradient[at] - shares[at]);
-  }
+  for (let i = 0; i < weights.length; i++)
+    sum += weights[i] * softmaxRow(predictor, i, weights.length, probabilities, shares);
   return sum;
 }
 
 /** The loss of a perfect fit, which is not 0 when y holds proportions. */
 function entropy(shares: Float64Array, weights: Float64Array): number {
-  return shares.reduce(
-    (sum, share, at) => (share > 0 ? sum - weights[at % weights.length] * share * Math.log(share) : sum),
-    0,
-  );
+  let sum = 0;
+  for (let at = 0; at < shares.length; at++)
+    if (shares[at] > 0 && shares[at] < 1)
+      sum -= weights[at % weights.length] * shares[at] * Math.log(shares[at]);
+  return sum;
+}
+
+/** Each class's block of `values`, times one number for each row. */
+function scaleRows(values: Float64Array, scales: Float64Array, out: Float64Array): Float64Array {
+  for (let first = 0; first < values.length; first += scales.length)
+    for (let i = 0; i < scales.length; i++) out[first + i] = scales[i] * values[first + i];
+  return out;
 }
 
 /** out = w·(diag p − ppᵀ)·vector in each row. `weighted` is w·p, and `means` is scratch. */
@@ -88,10 +92,12 @@ function hessianProduct(
 }
 
 /** A class with p = 0 takes no part. */
-function hessian(probabilities: Float64Array, weights: Float64Array): RowOperator {
-  const weighted = probabilities.map((probability, at) => weights[at % weights.length] * probability);
+function hessian(probabilities: Float64Array, weights: Float64Array, roots: Float64Array): RowOperator {
+  const diagonal = scaleRows(probabilities, weights, new Float64Array(probabilities.length));
+  const factor = scaleRows(probabilities, roots, new Float64Array(probabilities.length));
   const means = new Float64Array(weights.length);
-  return (vector, out) => hessianProduct(probabilities, weighted, means, vector, out);
+  const product: RowOperator = (vector, out) => hessianProduct(probabilities, diagonal, means, vector, out);
+  return Object.assign(product, { byObservation: { diagonal, factor } });
 }
 
 /** Every row's own classes move up at least as fast as the others, and some row gains. */
@@ -108,7 +114,7 @@ function recedes(shares: Float64Array, rows: number, direction: Float64Array, sl
   return gains;
 }
 
-function bind(observed: Observations, baseline: number | undefined): SmoothLoss {
+function bind(observed: Observations, workspace: Workspace, baseline: number | undefined): SmoothLoss {
   const { weights, rows, offset } = observed;
   const classes = findClasses(observed);
   const outputs = classes.map(String);
@@ -120,9 +126,7 @@ function bind(observed: Observations, baseline: number | undefined): SmoothLoss 
       { option: 'baseline', class: baseline, classes: Array.from(classes) },
     );
   }
-  const logShares = classes.map((_, k) =>
-    Math.log(weights.reduce((sum, weight, i) => sum + weight * shares[k * rows + i], 0)),
-  );
+  const logShares = classes.map((_, k) => Math.log(dot(weights, shares.subarray(k * rows))));
   const level = held < 0 ? logShares.reduce((a, b) => a + b) / classes.length : logShares[held];
   const perfect = entropy(shares, weights);
 
@@ -130,7 +134,9 @@ function bind(observed: Observations, baseline: number | undefined): SmoothLoss 
   const [first, end] = held < 0 ? [0, 0] : [held * rows, (held + 1) * rows];
   const fixed =
     offset?.length === rows ? offset : (offset?.subarray(first, end) ?? new Float64Array(end - first));
-  const buffer = new Float64Array(shares.length);
+  const kernel = new Softmax(workspace, shares, weights);
+  const roots = weights.map(Math.sqrt);
+  const buffer = new Float64Array(held < 0 ? 0 : shares.length);
   const pinned = (predictor: Float64Array): Float64Array => {
     if (held < 0) return predictor;
     buffer.set(predictor);
@@ -138,7 +144,7 @@ function bind(observed: Observations, baseline: number | undefined): SmoothLoss 
     return buffer;
   };
   const probabilities = (predictor: Float64Array, out: Float64Array): Float64Array =>
-    softmax(pinned(predictor), rows, out).fill(0, first, end);
+    kernel.probabilities(pinned(predictor), out).fill(0, first, end);
 
   const warnings: string[] = [];
   if (classes.length === 1)
@@ -155,15 +161,17 @@ function bind(observed: Observations, baseline: number | undefined): SmoothLoss 
     initialIntercepts: logShares.map((value) => value - level),
     warnings,
     evaluate(predictor, gradient): number {
-      const value = evaluate(shares, weights, pinned(predictor), gradient);
+      const value = kernel.evaluate(pinned(predictor), gradient);
       gradient.fill(0, first, end);
       return value - perfect;
     },
     curvature(predictor, out): void {
       probabilities(predictor, out);
-      for (let at = 0; at < out.length; at++) out[at] *= weights[at % rows] * (1 - out[at]);
+      for (let at = 0; at < out.length; at++) out[at] *= 1 - out[at];
+      scaleRows(out, weights, out);
     },
-    hessian: (predictor) => hessian(probabilities(predictor, new Float64Array(shares.length)), weights),
+    hessian: (predictor) =>
+      hessian(probabilities(predictor, new Float64Array(shares.length)), weights, roots),
     recedes: (direction, slack) => recedes(shares, rows, direction, slack),
   };
 }
@@ -195,10 +203,8 @@ export const multinomial: LossDefinition<MultinomialParameters> = {
     score(observed, predictor): number {
       const { weights, rows } = observed;
       const shares = classShares(observed, predictor.length / rows);
-      return (
-        2 * (evaluate(shares, weights, predictor, new Float64Array(shares.length)) - entropy(shares, weights))
-      );
+      return 2 * (crossEntropy(shares, weights, predictor) - entropy(shares, weights));
     },
-    bind: (observed) => bind(observed, baseline),
+    bind: (observed, { workspace }) => bind(observed, workspace, baseline),
   }),
 };
