@@ -1,4 +1,5 @@
 import type { NoParameters, Plugin, SolverDefinition } from '@sparsefit/core';
+import { withRidgeSubspace } from './ridge/solver';
 import { WorkingSetSolver } from './solver';
 
 declare module '@sparsefit/core' {
@@ -16,7 +17,7 @@ const solver: SolverDefinition = {
     if (loss.kind !== 'smooth') return 'it needs a smooth loss, and would stall at the corners of this one';
     return term.penalty.kind === 'block' ? 'it needs a penalty on each coefficient separately' : undefined;
   },
-  start: (problem) => new WorkingSetSolver(problem),
+  start: (problem) => withRidgeSubspace(problem, new WorkingSetSolver(problem)),
 };
 
 /** Registers the solver `coord-descent`. */
