@@ -5,7 +5,7 @@ import { fail } from './messages';
 export const limits = Object.freeze({
   /** Of a file, after gzip is undone. */
   bytes: 2 ** 31,
-  /** Of a JSON document or an unzipped workbook, which are parsed whole. */
+  /** Of a JSON document or an unzipped workbook or archive, which are parsed whole. */
   documentBytes: 2 ** 28,
   /** Of one row of text. */
   rowCharacters: 2 ** 25,
@@ -14,6 +14,8 @@ export const limits = Object.freeze({
   columns: 2_000_000,
   /** Of a table, and the stored entries of the matrix made from it. */
   cells: 250_000_000,
+  /** Of the rows and columns that a large sheet uses, for each cell that is filled. */
+  cellsPerFilled: 100,
   /** Of one categorical predictor. */
   levels: 1000,
   /** Of a response. */

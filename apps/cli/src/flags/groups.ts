@@ -49,7 +49,7 @@ export const commonFlags = (): Option[] => [
 export type ReadFlags = Omit<ReadOptions, 'name' | 'text'>;
 
 export const readFlags = (): Option[] => [
-  flag('--format <name>', 'csv, xlsx, json, jsonl, parquet or svmlight'),
+  flag('--format <name>', 'csv, xlsx, json, jsonl, parquet, arrow or svmlight'),
   flag('--encoding <name>', 'such as windows-1250 or shift_jis'),
   flag('--delimiter <character>', 'between cells; or tab, or space', (text) =>
     text === 'tab' || text === '\\t' ? '\t' : text === 'space' ? ' ' : text,
@@ -61,6 +61,7 @@ export const readFlags = (): Option[] => [
   flag('--header-row <number>', 'the row of column names, or 0 for none', parseNumber),
   flag('--sheet <name>', "a workbook's sheet, by name or number"),
   flag('--missing <words>', 'more values that mean "missing", such as -999', columns),
+  flag('--not-missing <words>', 'markers that are levels here, such as NA', columns),
 ];
 
 export interface ColumnFlags {
@@ -220,5 +221,5 @@ export interface JobFlags
     ClusterFlags {}
 
 export const FILE_HELP =
-  'CSV, TSV, xlsx, JSON, JSON Lines, Parquet or svmlight, gzipped or not; - for standard input';
+  'CSV, TSV, xlsx, JSON, JSON Lines, Parquet (or a folder of it), Arrow or svmlight, plain, gzipped or zipped; - for standard input';
 export const READ_HEADING = 'Reading the file (each is detected unless given)';

@@ -3,6 +3,7 @@ import { type ReadOptions, readTable, type Table } from '@sparsefit/data';
 import type { ReadFlags } from '../flags/groups';
 import type { Status } from '../terminal/status';
 import { refuse, refuseFile } from '../usage';
+import { openFolder } from './folder';
 
 async function* chunksOf(file: string, read: { bytes: number }, status: Status): AsyncGenerator<Uint8Array> {
   try {
@@ -22,9 +23,21 @@ export function readingOptions(
   flags: ReadFlags,
   text: readonly string[] | undefined,
 ): ReadOptions {
-  const { format, encoding, delimiter, decimal, dateOrder, headerRow, sheet, missing } = flags;
+  const { format, encoding, delimiter, decimal, dateOrder, headerRow, sheet, missing, notMissing } = flags;
   const name = file === '-' ? 'standard input' : file;
-  return { name, format, encoding, delimiter, decimal, dateOrder, headerRow, sheet, missing, text };
+  return {
+    name,
+    format,
+    encoding,
+    delimiter,
+    decimal,
+    dateOrder,
+    headerRow,
+    sheet,
+    missing,
+    notMissing,
+    text,
+  };
 }
 
 /** Reads a file, or standard input for "-". `text` names the columns to keep as they are written. */
@@ -36,9 +49,11 @@ export async function readFile(
 ): Promise<{ table: Table; bytes: number }> {
   if (file === '-' && process.stdin.isTTY)
     refuse('"-" stands for standard input, but nothing is piped in. Give a file.');
-  const read = { bytes: 0 };
-  const table = await readTable(chunksOf(file, read, status), readingOptions(file, flags, text));
+  const folder = openFolder(file);
+  const read = { bytes: folder?.size ?? 0 };
+  const table = await readTable(folder ?? chunksOf(file, read, status), readingOptions(file, flags, text));
   status.notes(table.notes);
+  status.warnings(table.warnings ?? []);
   return { table, bytes: read.bytes };
 }
 

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { totalmem } from 'node:os';
 import { limits } from '@sparsefit/data';
 import { SparsefitError } from 'sparsefit';
+import { openFolder } from '../job/folder';
 import type { Status } from '../terminal/status';
 import { openRanged, regularSize } from './file';
 
@@ -11,10 +12,11 @@ const MEMORY_PER_BYTE = 9;
 /** What a byte of gzip or Parquet counts for. */
 const COMPRESSION = 4;
 
-async function isLarge(path: string, size: number): Promise<boolean> {
+async function isLarge(path: string, size: number, isFolder: boolean): Promise<boolean> {
   const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
   const most = Math.min(LARGE_BYTES, memory / MEMORY_PER_BYTE);
   if (size > most || COMPRESSION * size <= most) return size > most;
+  if (isFolder) return true;
   const file = openRanged(path, size);
   const head = Buffer.from(await file.slice(0, 4).arrayBuffer().finally(file.close));
   return head.toString('latin1') === 'PAR1' || (head[0] === 0x1f && head[1] === 0x8b);
@@ -38,7 +40,9 @@ export async function fitSomehow(
 ): Promise<void> {
   if (stream) return ways.streamed();
   // A missing file is reported by the reader, after any mistake in the flags.
-  const size = stream === false || !existsSync(path) ? undefined : regularSize(path);
+  if (stream === false || !existsSync(path)) return ways.inMemory();
+  const folder = openFolder(path);
+  const size = folder?.size ?? regularSize(path);
   if (size === undefined) return ways.inMemory();
   const neither = (reason: SparsefitError): never => {
     throw new SparsefitError(
@@ -47,7 +51,7 @@ export async function fitSomehow(
       { cause: reason },
     );
   };
-  if (!(await isLarge(path, size))) {
+  if (!(await isLarge(path, size, folder !== undefined))) {
     return ways.inMemory().catch((error) => {
       if (!outgrowsMemory(error)) throw error;
       status.notes([`${path} is too large for memory, so it is streamed.`]);

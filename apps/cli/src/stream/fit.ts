@@ -5,6 +5,7 @@ import type { JobFlags } from '../flags/groups';
 import { groupFeatures } from '../job/by-column';
 import type { Choice } from '../job/choice';
 import { FileTerms } from '../job/file-terms';
+import { openFolder } from '../job/folder';
 import { encodeOptions, type Findings, sharedOptions } from '../job/job';
 import { checkMethod, completeMethod, methodOptions, responseKind } from '../job/method';
 import { readingOptions } from '../job/read-file';
@@ -25,8 +26,11 @@ export async function fitStreamed(
   const method = { loss: flags.loss, penalty: flags.penalty, solver: flags.solver };
   const searched = Object.entries(flags.search ?? {}).map(([key, values]) => [key, [values].flat()[0]]);
   const family = checkMethod(engine, method, Object.fromEntries(searched));
+  const folder = openFolder(path);
   const size =
-    regularSize(path) ?? refuseStream('a pipe or a folder, since it may read the rows again', 'Give a file');
+    folder?.size ??
+    regularSize(path) ??
+    refuseStream('a pipe, since it may read the rows again', 'Give a file');
   const executor = await chooseExecutor(flags, status);
   // Reading is most of a pass, so threads start only when they are asked for.
   const spread = flags.cluster !== undefined || (flags.threads ?? 1) > 1;
@@ -72,7 +76,7 @@ export async function fitStreamed(
     return [{ engine, flags, status, encoding, nameOutputs, notes: [...table.notes(), ...own] }, choice];
   }
 
-  const file = openRanged(path, size, (end) => status.progress('Reading', end, size));
+  const file = folder ?? openRanged(path, size, (end) => status.progress('Reading', end, size));
   const encode = (head: Table): EncodeOptions => ({
     ...encodeOptions(head, flags),
     response: responseKind([family]),
@@ -82,6 +86,6 @@ export async function fitStreamed(
   } finally {
     status.stage = '';
     executor.close();
-    file.close();
+    if ('close' in file) file.close();
   }
 }

@@ -59,6 +59,7 @@ export const LABELS = {
   encoding: 'Text encoding',
   format: 'Format',
   missing: 'Words for missing',
+  notMissing: 'Words that are not missing',
   drop: 'Predictors',
   categorical: 'Treat as categories',
   impute: 'Fill gaps',

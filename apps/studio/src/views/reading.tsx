@@ -16,7 +16,7 @@ const CHOICES = {
     ['|', 'bar'],
     [' ', 'space'],
   ],
-  format: named(['csv', 'xlsx', 'json', 'jsonl', 'parquet', 'svmlight']),
+  format: named(['csv', 'xlsx', 'json', 'jsonl', 'parquet', 'arrow', 'svmlight']),
 } satisfies Record<string, [string, string][]>;
 
 const HINTS = {
@@ -24,6 +24,7 @@ const HINTS = {
   sheet: 'A name, or a number from 1.',
   encoding: 'Such as windows-1250.',
   missing: 'With commas between them.',
+  notMissing: 'Such as NA for Namibia.',
 };
 
 type Key = keyof typeof CHOICES | keyof typeof HINTS;
@@ -31,7 +32,7 @@ type Key = keyof typeof CHOICES | keyof typeof HINTS;
 function toOptions(texts: Partial<Record<Key, string>>): ReadOptions {
   const given = Object.entries(texts).filter(([, text]) => text !== '');
   const read = (key: string, text: string): unknown => {
-    if (key === 'missing') return text.split(',').map((word) => word.trim());
+    if (key === 'missing' || key === 'notMissing') return text.split(',').map((word) => word.trim());
     return (key === 'headerRow' || key === 'sheet') && /^\s*\d+\s*$/.test(text) ? Number(text) : text;
   };
   return Object.fromEntries(given.map(([key, text]) => [key, read(key, text)]));

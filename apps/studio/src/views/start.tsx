@@ -29,7 +29,7 @@ export function Start({ studio }: { studio: Studio }) {
         <FileButton class="primary" onPick={(file) => studio.open({ file, options: {} })}>
           Choose a file
         </FileButton>
-        <small>CSV, TSV, Excel (xlsx), JSON, Parquet or svmlight. Nothing is uploaded.</small>
+        <small>CSV, TSV, Excel (xlsx), JSON, Parquet, Arrow or svmlight. Nothing is uploaded.</small>
       </div>
       <Refused studio={studio} />
       <h3>Or try a sample</h3>

@@ -1,4 +1,3 @@
-import { SparsefitError } from '@sparsefit/core';
 import { checkLimit, STREAM } from '../limits';
 import { refuse } from '../messages';
 
@@ -9,10 +8,10 @@ export type Source =
 export type Chunks<Chunk> = AsyncGenerator<Chunk, void, undefined>;
 
 /** Small enough that a chunk's cells die young, which keeps the heap small. */
-const CHUNK_BYTES = 2 ** 16;
+export const CHUNK_BYTES = 2 ** 16;
 
 /** Safari's streams cannot be iterated. */
-async function* drain(stream: ReadableStream<Uint8Array>): Chunks<Uint8Array> {
+export async function* drain(stream: ReadableStream<Uint8Array>): Chunks<Uint8Array> {
   const reader = stream.getReader();
   try {
     for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
@@ -97,30 +96,4 @@ export async function sniff(
 ): Promise<[head: Uint8Array, all: Chunks<Uint8Array>]> {
   const [head, all] = await peek(chunks, 512);
   return [joinBytes(head).subarray(0, 512), all];
-}
-
-export function isGzip(head: Uint8Array): boolean {
-  return head[0] === 0x1f && head[1] === 0x8b;
-}
-
-/** Unless it is `limited`, the result may have any length. */
-export async function* gunzip(chunks: Chunks<Uint8Array>, name: string, limited = true): Chunks<Uint8Array> {
-  const { readable, writable } = new DecompressionStream('gzip');
-  const writer = writable.getWriter();
-  // A pipe would let Node queue thousands of chunks, so each write is awaited.
-  const feed = async (): Promise<void> => {
-    for await (const chunk of chunks) await writer.write(chunk as Uint8Array<ArrayBuffer>);
-    await writer.close();
-  };
-  let unread: unknown;
-  feed().catch((cause) => {
-    unread = cause;
-    return writer.abort(cause).catch(() => undefined);
-  });
-  try {
-    yield* limited ? byteChunks(readable, name) : drain(readable);
-  } catch (cause) {
-    for (const fault of [cause, unread]) if (fault instanceof SparsefitError) throw fault;
-    refuse(`${name} is a gzip file that is cut short or damaged. Copy or compress it again.`, { cause });
-  }
 }

@@ -10,7 +10,22 @@ const DELIMITERS = ['\t', ';', '|', ','];
 const DECLARED = /^"?sep=(.)"?[,;\t]*\n/i;
 
 /** The complete rows of a text, and what is left of it. */
-function parse(text: string, delimiter: string): { rows: string[][]; rest: string; faultyRow?: number } {
+interface Parsed {
+  readonly rows: string[][];
+  readonly rest: string;
+  readonly faultyRow?: number;
+}
+
+/** R's `write.table` puts a backslash before a quotation mark. That is tried where the usual doubling fails. */
+function parse(text: string, delimiter: string): Parsed {
+  const usual = parseDoubled(text, delimiter);
+  const sound = usual.faultyRow === undefined;
+  if ((sound && usual.rest === '') || !text.includes('\\"')) return usual;
+  const escaped = parseDoubled(text.replaceAll('\\"', '""'), delimiter);
+  return escaped.faultyRow === undefined && (!sound || escaped.rest === '') ? escaped : usual;
+}
+
+function parseDoubled(text: string, delimiter: string): Parsed {
   let source = text;
   // The parser would take a quote after padding for text. Each match passes over a whole quoted cell.
   if (delimiter !== ' ' && text.includes(' "')) {
@@ -44,8 +59,12 @@ function findDelimiter(sample: string): string {
   const scores = DELIMITERS.map((delimiter) => agreement(parse(text, delimiter).rows));
   const best = Math.max(...scores);
   if (2 * best >= lines.length) return best > 0 ? DELIMITERS[scores.indexOf(best)] : ',';
-  const spaced = parse(text, ' ').rows;
-  if (agreement(spaced) >= Math.max(2, lines.length - 1) && spaced.at(-1)?.some(isNumber)) return ' ';
+  const spaced = parse(text, ' ').rows.filter((row) => row[0] !== '#');
+  if (
+    agreement(spaced) >= Math.max(2, lines.filter((line) => !line.startsWith('# ')).length - 1) &&
+    spaced.at(-1)?.some(isNumber)
+  )
+    return ' ';
   return best > 0 ? DELIMITERS[scores.indexOf(best)] : ',';
 }
 

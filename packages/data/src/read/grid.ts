@@ -1,7 +1,17 @@
 import { count, listNames, quote, refuse, refuseOption } from '../messages';
 import { cellText } from '../table/cells';
 import { type Chunks, peek } from './bytes';
-import { countFilled, findHeader, isFilled, isNumeric, isUnitsRow, omitsRowNames, type Row } from './header';
+import {
+  countFilled,
+  findHeader,
+  isFilled,
+  isNumeric,
+  isUnitsRow,
+  joinHeader,
+  omitsRowNames,
+  type Row,
+  withoutCommentSign,
+} from './header';
 import type { RowChunk, SourceFacts } from './rows';
 
 const SAMPLE_ROWS = 100;
@@ -21,15 +31,25 @@ function readHeader(
   if (index < 0) refuse(`${facts.name} is empty: it has no rows of data.`);
   if (!sample[index]?.some(isFilled))
     refuseOption(`Row ${headerRow} of ${facts.name} holds no column names. Check the option "headerRow".`);
+  const own = sample[index].map(cellText).filter((name) => name !== '');
+  // Names that repeat need the row above them, if it has headings.
+  for (const upper of new Set(own).size < own.length && index > 0 && headerRow === undefined
+    ? [index, index - 1]
+    : [index]) {
+    const joined = joinHeader(sample[upper], sample[upper + 1] ?? [], sample.slice(upper + 2, upper + 12));
+    if (!joined) continue;
+    facts.notes.push(
+      `Joined rows ${upper + 1} and ${upper + 2} into the column names, such as ${quote(joined.find((name) => name.includes(' ')) ?? joined[0])}.`,
+    );
+    return [joined, upper + 2];
+  }
   const titles = sample.slice(0, index).filter((row) => row.some(isFilled)).length;
   if (titles > 0 && headerRow === undefined) {
     facts.notes.push(
       `Took row ${index + 1} for the column names, and skipped ${count(titles, 'row')} above it. If that is wrong, set the option "headerRow".`,
     );
   }
-  const names = sample[index].map(cellText);
-  // NumPy writes its header as a comment.
-  if (/^# +\S/.test(names[0]) && !/^# of /.test(names[0])) names[0] = names[0].replace(/^# +/, '');
+  const names = withoutCommentSign(sample[index].map(cellText), sample.slice(index + 1));
   if (facts.delimiter && omitsRowNames(names, sample.slice(index + 1), facts.delimiter)) names.unshift('');
   if (!isUnitsRow(sample.slice(index + 1, index + 21))) return [names, index + 1];
   const units = sample[index + 1].filter(isFilled).map(cellText);
@@ -63,6 +83,7 @@ export async function* gridChunks(
   /** A total or a remark, which is left out if no data follows it. */
   const mayBeFooter = (row: Row, label: unknown, afterGap: boolean): boolean => {
     if (typeof label !== 'string' || names.length === 1 || ordinary.has(label)) return false;
+    if (label === '#' && facts.delimiter === ' ') return true;
     if (TOTAL.test(label.trim()) || (afterGap && AVERAGE.test(label.trim()))) return true;
     const remark = afterGap || (row.length < width ? /[\s:#`]/ : /:|^[#*]|\s.*\s.*\s/).test(label.trim());
     return remark && (countFilled(row) === 1 || row.length < width - 1) && !isNumeric(label);

@@ -1,4 +1,5 @@
-import { cellText, MISSING_WORDS } from '../table/cells';
+import { MISSING_WORDS } from '../table/cell-rules';
+import { cellText } from '../table/cells';
 import { readNumber } from '../table/number-text';
 
 export type Row = readonly unknown[];
@@ -61,7 +62,10 @@ export function isUnitsRow([row = [], ...below]: readonly Row[]): boolean {
 export function omitsRowNames(header: Row, body: readonly Row[], delimiter: string): boolean {
   const rows = body.filter((row) => row.some(isFilled));
   const names = rows.map((row) => cellText(row[0]));
-  const rising = names.every((name, at) => /^\d+$/.test(name) && Number(name) > Number(names[at - 1] ?? 0));
+  // Sorting a frame shuffles its row numbers, and resampling it adds some such as 3.1.
+  const numbered = names.every((name) =>
+    (delimiter === ' ' || delimiter === '\t' ? /^\d+(?:\.\d+)?$/ : /^\d+$/).test(name),
+  );
   // A column with bare decimal commas would lengthen every row too.
   const isSplit = (_: unknown, j: number): boolean =>
     rows.every((row) => /^-?\d+,\d+$/.test(`${row[j]}${delimiter}${row[j + 1]}`));
@@ -71,6 +75,37 @@ export function omitsRowNames(header: Row, body: readonly Row[], delimiter: stri
     rows.every((row) => row.length === header.length + 1) &&
     rows.some((row) => isFilled(row.at(-1))) &&
     new Set(names).size === names.length &&
-    (rising || !names.some(isNumeric))
+    (numbered || !names.every(isNumeric))
   );
+}
+
+/** NumPy writes its header as a comment, and leaves the names as they were typed. */
+export function withoutCommentSign(names: readonly string[], [next = []]: readonly Row[]): string[] {
+  if (names[0] === '#' && names.length !== next.length) {
+    const typed = names.slice(1).flatMap((name) => name.split(',').filter((part) => part !== ''));
+    if (typed.length === next.length) return typed;
+  }
+  return names.map((name, j) => (j === 0 && !/^# of /.test(name) ? name.replace(/^# +(?=\S)/, '') : name));
+}
+
+/**
+ * The names of a header of two rows, if `upper` and `lower` are one. A heading in the upper row spans columns: it is
+ * repeated or followed by blanks, and the lower row tells those columns apart.
+ */
+export function joinHeader(upper: Row, lower: Row, below: readonly Row[]): string[] | undefined {
+  const [top, bottom] = [upper, lower].map((row) =>
+    Array.from({ length: Math.max(upper.length, lower.length) }, (_, j) => cellText(row[j])),
+  );
+  for (let j = 1; j < top.length; j++)
+    if (top[j] === '' && bottom[j] !== '' && bottom[j - 1] !== '') top[j] = top[j - 1];
+  const spans = top.some(
+    (name, j) => name !== '' && name === top[j - 1] && bottom[j] !== '' && bottom[j] !== bottom[j - 1],
+  );
+  // A cell that was merged over both rows shows that the lower is no data, even if it holds years.
+  const merged = top.some((name, j) => name !== '' && name === bottom[j] && !isNumeric(name));
+  const worded =
+    !lower.some(isNumeric) &&
+    bottom.some((name, j) => !MISSING_WORDS.test(name) && below.some((row) => isNumeric(row[j])));
+  if (!spans || !(merged || worded)) return undefined;
+  return top.map((name, j) => (name === bottom[j] ? name : `${name} ${bottom[j]}`.trim()));
 }

@@ -1,6 +1,6 @@
 import { type Parameter, parameter, readOptions, type Schema } from '@sparsefit/core';
 
-const FORMATS = ['csv', 'xlsx', 'json', 'jsonl', 'parquet', 'svmlight'] as const;
+const FORMATS = ['csv', 'xlsx', 'json', 'jsonl', 'parquet', 'arrow', 'svmlight'] as const;
 
 export type Format = (typeof FORMATS)[number];
 
@@ -22,6 +22,8 @@ export interface ReadOptions {
   readonly sheet?: string | number;
   /** More words or numbers that mean "missing". */
   readonly missing?: readonly string[];
+  /** Usual markers of a missing value that are levels here, such as NA for Namibia. */
+  readonly notMissing?: readonly string[];
   /** Columns to keep as they are written, such as postal codes. */
   readonly text?: readonly string[];
 }
@@ -48,6 +50,7 @@ const schema: Schema<ReadOptions> = {
   headerRow: parameter.number({ description: 'the row of names', optional: true, integer: true, atLeast: 0 }),
   sheet: optional('a name or a number', (value) => isText(value) || Number.isInteger(value)),
   missing: optional('a list of words', isTextList),
+  notMissing: optional('a list of words', isTextList),
   text: optional('a list of column names', isTextList),
 };
 

@@ -18,5 +18,8 @@ export interface SourceFacts {
   unit: 'row' | 'line' | 'record';
   /** Of delimited text. */
   delimiter?: string;
+  /** The source has types and nulls of its own, as Parquet and Arrow do. */
+  typed?: boolean;
   readonly notes: string[];
+  warnings?: string[];
 }

@@ -1,5 +1,6 @@
 import { checkTableSize } from '../limits';
 import { quote, refuse } from '../messages';
+import { CellRules } from '../table/cell-rules';
 import { Cells } from '../table/cells';
 import { CellColumn } from '../table/column';
 import type { Column, Labels, Table } from '../table/table';
@@ -42,7 +43,7 @@ export class SparseColumn implements Column {
 
 /** Lines of `label index:value …`. The label is the column y, and index j is the column xj. */
 export async function readSvmlight(text: Chunks<string>, facts: SourceFacts): Promise<Table> {
-  const labels = new Cells(new Set(), false);
+  const labels = new Cells(new CellRules(), false);
   const size = { rows: 0 };
   const features: SparseColumn[] = [];
   const lines: number[] = [];

@@ -2,11 +2,11 @@ import { SparsefitError } from '@sparsefit/core';
 import { count, refuse } from '../messages';
 import type { Chunks } from '../read/bytes';
 import type { ReadOptions } from '../read/options';
+import type { Folder, RangedFile } from '../read/ranged';
 import type { RowChunk, SourceFacts } from '../read/rows';
+import { CellRules } from '../table/cell-rules';
 import { Cells } from '../table/cells';
-import { foldName } from '../table/table';
 import { fileChunks } from './file';
-import type { RangedFile } from './ranged-file';
 
 /** Some rows, as they were read and as the cells of each column. */
 export interface Batch extends RowChunk {
@@ -20,18 +20,21 @@ const MIN_ROWS = 128;
 /** A survey keeps some values of every column. */
 const MAX_COLUMNS = 5000;
 
-export async function* readBatches(file: RangedFile, options: ReadOptions, name: string): Chunks<Batch> {
+export async function* readBatches(
+  file: RangedFile | Folder,
+  options: ReadOptions,
+  name: string,
+): Chunks<Batch> {
   const facts: SourceFacts = { name, unit: 'row', notes: [] };
-  const missing = new Set(options.missing?.map((word) => word.trim()));
-  const verbatim = new Set(options.text?.map(foldName));
+  const rules = new CellRules(options, facts);
   let names: readonly string[] = [];
   let asWritten: boolean[] | undefined;
   let rows: (readonly unknown[])[] = [];
   let positions: number[] = [];
   let total = 0;
   const take = (): Batch => {
-    asWritten ??= names.map((column) => verbatim.has(foldName(column)));
-    const columns = asWritten.map((keep) => new Cells(missing, keep));
+    asWritten ??= names.map((column) => rules.keepsText(column));
+    const columns = asWritten.map((keep) => new Cells(rules, keep, names.length));
     for (const row of rows) for (let j = 0; j < columns.length; j++) columns[j].add(row[j]);
     const batch = { names, rows, positions, columns, facts };
     rows = [];

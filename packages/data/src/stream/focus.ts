@@ -3,7 +3,7 @@ import type { EncodeOptions } from '../encode/options';
 import { choosePredictors, mayBeIdentifier } from '../encode/predictors';
 import { limits } from '../limits';
 import { MISSING, TEXT } from '../table/cells';
-import { PLACEHOLDER } from '../table/column';
+import { isPlaceholder } from '../table/column-type';
 import { type Column, findColumn, type Table } from '../table/table';
 import type { Batch } from './batches';
 
@@ -75,7 +75,7 @@ export function markGaps(batch: Batch, focus: Focus, found?: (index: number) => 
   for (const { index, needed, text } of focus) {
     const { kinds, values, words, counts } = batch.columns[index];
     if (!needed || (counts[MISSING] === 0 && (text || counts[TEXT] === 0))) continue;
-    const blank = words.map((word) => !text && PLACEHOLDER.test(word));
+    const blank = words.map((word) => !text && isPlaceholder(word));
     for (let row = 0; row < marked.length; row++) {
       if (kinds[row] !== MISSING && !(kinds[row] === TEXT && blank[values[row]])) continue;
       marked[row] = 1;

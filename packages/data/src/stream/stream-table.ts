@@ -5,12 +5,12 @@ import { checkEncodeOptions, type EncodeOptions } from '../encode/options';
 import { refuse } from '../messages';
 import type { Chunks } from '../read/bytes';
 import { checkReadOptions, type ReadOptions } from '../read/options';
+import { type Folder, isFolder, type RangedFile } from '../read/ranged';
 import type { Table } from '../table/table';
 import { type Batch, readBatches } from './batches';
 import { refuseStream } from './file';
 import { attempt, type Focus, findFocus } from './focus';
 import { Plan } from './plan';
-import type { RangedFile } from './ranged-file';
 import { Survey } from './survey';
 
 export interface StreamTableOptions extends ReadOptions {
@@ -154,12 +154,12 @@ class Reader {
  * late row changes the encoding, the first pass throws and `work` is called once more, so let its errors through.
  */
 export async function streamTable<Result>(
-  file: RangedFile,
+  file: RangedFile | Folder,
   options: StreamTableOptions,
   work: (table: StreamedTable) => Promise<Result>,
 ): Promise<Result> {
   const { encode, ...given } = options ?? {};
-  if (typeof file?.slice !== 'function' || !Number.isSafeInteger(file.size))
+  if (!isFolder(file) && (typeof file?.slice !== 'function' || !Number.isSafeInteger(file.size)))
     refuse(
       'streamTable takes a Blob, or an object with its "size" and "slice", since it may read the file again.',
     );

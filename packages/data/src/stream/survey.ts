@@ -16,8 +16,10 @@ const MAX_KEPT_CELLS = 40_000_000;
 
 type Values = Set<string | number>;
 
-function keyAt({ kinds, values, words }: Cells, row: number): string | number {
+function keyAt(cells: Cells, row: number, text: boolean): string | number {
+  const { kinds, values, words } = cells;
   if (kinds[row] === TEXT) return words[values[row]];
+  if (text) return cells.written(row) ?? values[row];
   return kinds[row] < Mark.pointOrThousands ? values[row] : `\0${kinds[row]} ${values[row]}`;
 }
 
@@ -40,7 +42,7 @@ class Repetition {
     const { values } = this;
     for (let row = 0; row < cells.length && !this.disproved; row++) {
       if (cells.kinds[row] === MISSING || (!text && cells.kinds[row] === TEXT)) continue;
-      const key = keyAt(cells, row);
+      const key = keyAt(cells, row, text);
       const known = values.has(key);
       const early = ++this.present <= FIRST_VALUES;
       const keeps = early || (text && !known && 2 * values.size < FIRST_VALUES);
@@ -106,7 +108,7 @@ export class Survey {
     this.focus.forEach(({ index, text, values: wanted }, k) => {
       const seen = this.values[k];
       for (let row = 0; row < gaps.length && seen.size < SPELLINGS * wanted; row++)
-        if (!gaps[row] && seen.size < seen.add(keyAt(columns[index], row)).size) show(row);
+        if (!gaps[row] && seen.size < seen.add(keyAt(columns[index], row, text)).size) show(row);
       this.repetitions[k]?.add(columns[index], text, kept, show, (row) => twice.push(row));
     });
 

@@ -1,6 +1,6 @@
 import { limits } from '../limits';
 import { type Cells, MISSING, TEXT } from '../table/cells';
-import { majorityType, roleOf } from '../table/column';
+import { majorityType, noRoles, roleOf } from '../table/column-type';
 import { readDate } from '../table/date-text';
 import type { Column } from '../table/table';
 
@@ -11,24 +11,32 @@ const FIRST_WORDS = 3;
 export class Tally {
   /** Of each kind of cell. */
   readonly counts = [0, 0, 0, 0, 0, 0, 0];
-  private readonly cells = { blank: 0, date: 0, word: 0 };
+  padded = false;
+  private readonly cells = noRoles();
   // Distinct values are counted only as far as the most levels that a predictor may have.
   private readonly numbers = new Set<number>();
-  private readonly distinct = { blank: new Set<string>(), date: new Set<string>(), word: new Set<string>() };
+  private readonly distinct = {
+    blank: new Set<string>(),
+    date: new Set<string>(),
+    code: new Set<string>(),
+    word: new Set<string>(),
+  };
   private readonly forms = new Set<string>();
 
   get type(): Column['type'] {
-    const { counts, cells, distinct } = this;
-    const number = counts.reduce((sum, amount) => sum + amount) - counts[MISSING] - counts[TEXT];
-    return majorityType(
-      { ...cells, number },
-      { number: this.numbers.size, date: distinct.date.size, word: distinct.word.size },
-    );
+    const { date, code, word } = this.distinct;
+    return majorityType(this, this.cells, {
+      number: this.numbers.size,
+      date: date.size,
+      code: code.size,
+      word: word.size,
+    });
   }
 
   /** Counts more cells, and tells `show` of the first row of each new form of number, word or date. */
-  add({ kinds, values, words, length, counts }: Cells, show: (row: number) => void): void {
+  add({ kinds, values, words, length, counts, padded }: Cells, show: (row: number) => void): void {
     const { numbers, distinct, forms } = this;
+    this.padded ||= padded;
     counts.forEach((amount, kind) => {
       if (amount > 0 && this.counts[kind] === 0) show(kinds.indexOf(kind));
       this.counts[kind] += amount;

@@ -1,12 +1,12 @@
+import type { CellRules } from './cell-rules';
+import { Duration } from './duration';
 import { Mark, type NumberText, readNumber } from './number-text';
+import { isPlain, Spellings } from './spellings';
 import { tidy } from './table';
 
 /** The kinds of cell that are not numbers. A number's kind is its `Mark`. */
 export const MISSING = 0;
 export const TEXT = 6;
-
-export const MISSING_WORDS =
-  /^(?:n\/?a|[+-]?nan|nat|null|<na>|\\N|#n\/a(?: n\/a)?|#n[av]|#(?:div\/0|value|ref|num|null)!|#name\?|)$/i;
 
 const STORAGE = [Int8Array, Float32Array, Float64Array];
 const reading: NumberText = { value: 0, mark: 0 };
@@ -17,8 +17,14 @@ export function cellText(cell: unknown): string {
   if (cell === null || cell === undefined) return '';
   if (cell instanceof Date)
     return Number.isNaN(cell.getTime()) ? '' : cell.toISOString().replace('T00:00:00.000Z', '');
+  if (cell instanceof Duration) return String(cell.days);
   if (typeof cell !== 'object') return String(cell);
   return JSON.stringify(cell, (_, value) => (typeof value === 'bigint' ? String(value) : value));
+}
+
+/** The form in which a word is a level. */
+export function asLevel(word: string): string {
+  return /^(?:true|false)$/i.test(word) ? word.toLowerCase() : word;
 }
 
 /**
@@ -36,36 +42,91 @@ export class Cells {
   private indexOfWord: Map<string, number> | undefined;
   /** An index in `STORAGE`. */
   private storage = 0;
-  private readonly missing: ReadonlySet<string>;
+  /** Of durations: how many of the source's units make a day. */
+  perDay: number | undefined;
+  /** A typed source stored digits with a leading zero as a string, so the column holds codes. */
+  padded = false;
   /** Keeps what looks like a number as it is written. */
-  private readonly verbatim: boolean;
+  readonly verbatim: boolean;
+  private readonly rules: CellRules;
+  private readonly spellings: Spellings;
 
-  constructor(missing: ReadonlySet<string>, verbatim: boolean) {
-    this.missing = missing;
+  constructor(rules: CellRules, verbatim: boolean, columns = 1) {
+    this.rules = rules;
     this.verbatim = verbatim;
+    this.spellings = new Spellings(columns);
   }
 
   add(cell: unknown): void {
-    if (typeof cell === 'number' && Number.isFinite(cell) && this.missing.size === 0) {
-      this.push(Mark.none, cell);
+    const { missing } = this.rules;
+    if (typeof cell === 'number' && Number.isFinite(cell)) {
+      if (missing.size > 0 && (missing.has(cell) || missing.has(String(cell)))) this.addGap(String(cell));
+      else this.push(Mark.none, cell);
       return;
     }
-    const written = typeof cell === 'string' ? cell.trim() : cellText(cell);
+    if (cell instanceof Duration) {
+      this.perDay = cell.perDay;
+      this.push(Mark.none, cell.days);
+      return;
+    }
+    const written = typeof cell === 'string' ? cell.trim() : Number.isNaN(cell) ? '' : cellText(cell);
     const known = this.indexOfWord?.get(written);
     if (known !== undefined) this.push(TEXT, known);
-    else if (this.missing.size > 0 && this.missing.has(written)) this.push(MISSING, 0);
-    else if (typeof cell === 'number' && Number.isFinite(cell)) this.push(Mark.none, cell);
-    else if (!this.verbatim && readNumber(written, reading)) this.push(reading.mark, reading.value);
+    else if (missing.size > 0 && missing.has(written)) this.addGap(written);
+    else if (!this.verbatim && readNumber(written, reading)) this.addNumber(written, reading);
     else this.addWord(written);
+  }
+
+  /** A cell as it was written, without padding. Of a number in a column of measurements, only the value is kept. */
+  written(row: number): string | undefined {
+    return this.spellings.get(row) ?? (this.kinds[row] === TEXT ? this.words[this.values[row]] : undefined);
+  }
+
+  /** The same cells with their numbers read, if they were kept as text. */
+  parsed(): Cells {
+    if (!this.verbatim) return this;
+    const parsed = new Cells(this.rules, false);
+    for (let row = 0; row < this.length; row++)
+      parsed.add(this.written(row) ?? (this.kinds[row] === MISSING ? undefined : this.values[row]));
+    parsed.perDay = this.perDay;
+    return parsed;
+  }
+
+  /** `dropped` rises. */
+  remove(dropped: readonly number[]): void {
+    const { kinds, values, length } = this;
+    for (const row of dropped) this.counts[kinds[row]]--;
+    dropped.forEach((row, k) => {
+      for (const array of [kinds, values]) array.copyWithin(row - k, row + 1, dropped[k + 1] ?? length);
+    });
+    this.spellings.remove(dropped);
+    this.length -= dropped.length;
+  }
+
+  private addGap(written: string): void {
+    if (written !== '') this.spellings.set(this.length, written);
+    this.push(MISSING, 0);
+  }
+
+  private addNumber(written: string, number: NumberText): void {
+    const { rules, spellings } = this;
+    if (rules.missing.size > 0 && number.mark < Mark.pointOrThousands && rules.missing.has(number.value)) {
+      this.addGap(written);
+      return;
+    }
+    if (!spellings.full && !isPlain(written, number)) spellings.set(this.length, written);
+    this.padded ||= rules.typed && /^0\d+$/.test(written);
+    this.push(number.mark, number.value);
   }
 
   private addWord(written: string): void {
     const tidied = tidy(written);
-    if (MISSING_WORDS.test(tidied)) {
-      this.push(MISSING, 0);
+    if (this.rules.marksGap(tidied)) {
+      this.addGap(tidied);
       return;
     }
-    const word = /^(?:true|false)$/i.test(tidied) ? tidied.toLowerCase() : tidied;
+    const word = asLevel(tidied);
+    if (word !== tidied) this.spellings.set(this.length, tidied);
     this.indexOfWord ??= new Map();
     let index = this.indexOfWord.get(word);
     if (index === undefined) {

@@ -2,10 +2,11 @@ import { checkTableSize } from '../limits';
 import { listNames, refuse } from '../messages';
 import type { ReadOptions } from '../read/options';
 import type { RowChunk, SourceFacts } from '../read/rows';
+import { CellRules } from './cell-rules';
 import { Cells } from './cells';
 import { CellColumn, type Decimal } from './column';
 import { Mark } from './number-text';
-import { type Column, foldName, type Table } from './table';
+import type { Column, Table } from './table';
 
 /** The mark that more cells show for certain. */
 function shownMark(point: number, comma: number): Decimal | undefined {
@@ -43,8 +44,7 @@ function locator(unit: string, runs: readonly Run[]): Table['locate'] {
 export class TableCollector {
   private readonly facts: SourceFacts;
   private readonly options: ReadOptions;
-  private readonly missing: ReadonlySet<string>;
-  private readonly verbatim: ReadonlySet<string>;
+  private readonly rules: CellRules;
   private readonly columns: Cells[] = [];
   private names: readonly string[] = [];
   private readonly runs: Run[] = [];
@@ -53,8 +53,7 @@ export class TableCollector {
   constructor(facts: SourceFacts, options: ReadOptions) {
     this.facts = facts;
     this.options = options;
-    this.missing = new Set(options.missing?.map((word) => word.trim()));
-    this.verbatim = new Set(options.text?.map(foldName));
+    this.rules = new CellRules(options, facts);
   }
 
   add({ names, rows, positions }: RowChunk): void {
@@ -62,7 +61,7 @@ export class TableCollector {
     checkTableSize(this.facts.name, this.rows + rows.length, names.length);
     this.names = names;
     for (const name of names.slice(columns.length)) {
-      const cells = new Cells(this.missing, this.verbatim.has(foldName(name)));
+      const cells = new Cells(this.rules, this.rules.keepsText(name), names.length);
       while (cells.length < this.rows) cells.add(undefined);
       columns.push(cells);
     }
@@ -109,6 +108,6 @@ export class TableCollector {
     for (const [index, column] of columns.entries())
       if (index > 0 && column.name === '')
         Object.assign(column, { name: `(column ${all.indexOf(column) + 1})` });
-    return { name: facts.name, rows, columns, sparse: false, notes, locate };
+    return { name: facts.name, rows, columns, sparse: false, notes, warnings: facts.warnings ?? [], locate };
   }
 }

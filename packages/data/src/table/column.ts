@@ -1,5 +1,6 @@
 import { quote, refuse } from '../messages';
 import { type Cells, MISSING, TEXT } from './cells';
+import { inferType, isPlaceholder } from './column-type';
 import { type DateOrder, type DateText, readDate } from './date-text';
 import { asDecimal, Mark } from './number-text';
 import type { Column, Labels } from './table';
@@ -17,23 +18,6 @@ export interface ColumnSetting {
   readonly type?: Column['type'];
 }
 
-/** These mean "missing" among numbers and dates, but may be real categories. */
-export const PLACEHOLDER = /^(?:\p{Sc}?\s*[-–—]+\s*\p{Sc}?|\.+|\?|none|n\.\s?a\.|undefined)$/iu;
-
-export function roleOf(word: string): 'blank' | 'date' | 'word' {
-  return PLACEHOLDER.test(word) ? 'blank' : readDate(word) ? 'date' : 'word';
-}
-
-type Amounts = Readonly<Record<'number' | 'date' | 'word', number>>;
-
-/** Numbers or dates win a tie with words, in cells or in distinct values: a stray word must not make categories. */
-export function majorityType(cells: Amounts, distinct: Amounts): Column['type'] {
-  if (cells.date > cells.number)
-    return cells.date >= cells.word || distinct.date > distinct.word ? 'date' : 'text';
-  if (cells.number === 0) return cells.word === 0 ? 'empty' : 'text';
-  return cells.number >= cells.word || distinct.number > distinct.word ? 'number' : 'text';
-}
-
 export class CellColumn implements Column {
   readonly name: string;
   readonly type: Column['type'];
@@ -44,7 +28,7 @@ export class CellColumn implements Column {
     this.name = name;
     this.cells = cells;
     this.setting = setting;
-    this.type = setting.type ?? this.inferType();
+    this.type = setting.type ?? inferType(cells);
   }
 
   /** The setting with which other rows of the same column are read as these are. */
@@ -67,7 +51,7 @@ export class CellColumn implements Column {
     }
     const numbers = new Float64Array(length);
     for (let row = 0; row < length; row++) {
-      if (kinds[row] === TEXT && !PLACEHOLDER.test(words[values[row]])) this.refuseStray(row, 'a number');
+      if (kinds[row] === TEXT && !isPlaceholder(words[values[row]])) this.refuseStray(row, 'a number');
       numbers[row] = kinds[row] === MISSING || kinds[row] === TEXT ? Number.NaN : this.numberAt(row);
     }
     return numbers;
@@ -82,40 +66,39 @@ export class CellColumn implements Column {
       if (kinds[row] === MISSING) continue;
       const date = kinds[row] === TEXT ? dates[values[row]] : undefined;
       if (date && !Number.isNaN(date[order])) days[row] = date[order];
-      else if (kinds[row] !== TEXT || !PLACEHOLDER.test(words[values[row]]))
+      else if (kinds[row] !== TEXT || !isPlaceholder(words[values[row]]))
         this.refuseStray(row, date ? `a date in the order ${order}` : 'a date');
     }
     return days;
   }
 
   labels(): Labels {
-    const { kinds, values, words, length } = this.cells;
-    const blank = words.map((word) => this.type !== 'text' && PLACEHOLDER.test(word));
-    const codeOf = new Map<string, number>();
-    const codes = new Int32Array(length).fill(-1);
-    for (let row = 0; row < length; row++) {
-      if (kinds[row] === MISSING || (kinds[row] === TEXT && blank[values[row]])) continue;
-      const label = kinds[row] === TEXT ? words[values[row]] : String(this.numberAt(row));
-      codes[row] = codeOf.get(label) ?? codeOf.set(label, codeOf.size).size - 1;
-    }
-    return { levels: [...codeOf.keys()], codes };
+    const { cells } = this;
+    const { kinds, values, words } = cells;
+    const text = this.type === 'text';
+    const blank = words.map((word) => !text && isPlaceholder(word));
+    return this.coded((row) => {
+      if (kinds[row] === MISSING) return undefined;
+      if (kinds[row] === TEXT) return blank[values[row]] ? undefined : words[values[row]];
+      return (text ? cells.written(row) : undefined) ?? String(this.numberAt(row));
+    });
   }
 
-  private inferType(): Column['type'] {
-    const { kinds, values, words, length, counts } = this.cells;
-    if (counts[MISSING] === length) return 'empty';
-    if (counts[TEXT] === 0) return 'number';
-    const roles = words.map(roleOf);
-    const cells = { blank: 0, date: 0, word: 0 };
-    const distinct = { blank: 0, date: 0, word: 0 };
-    for (const role of roles) distinct[role]++;
-    const numbers = new Set<number>();
-    for (let row = 0; row < length; row++) {
-      if (kinds[row] === TEXT) cells[roles[values[row]]]++;
-      else if (kinds[row] !== MISSING && numbers.size <= words.length) numbers.add(values[row]);
+  written(): Labels {
+    const { cells } = this;
+    return this.coded(
+      (row) => cells.written(row) ?? (cells.kinds[row] === MISSING ? undefined : String(this.numberAt(row))),
+    );
+  }
+
+  private coded(labelAt: (row: number) => string | undefined): Labels {
+    const codeOf = new Map<string, number>();
+    const codes = new Int32Array(this.cells.length).fill(-1);
+    for (let row = 0; row < codes.length; row++) {
+      const label = labelAt(row);
+      if (label !== undefined) codes[row] = codeOf.get(label) ?? codeOf.set(label, codeOf.size).size - 1;
     }
-    const number = length - counts[MISSING] - counts[TEXT];
-    return majorityType({ ...cells, number }, { ...distinct, number: numbers.size });
+    return { levels: [...codeOf.keys()], codes };
   }
 
   private inferOrder(dates: readonly (DateText | undefined)[]): DateOrder {

@@ -22,6 +22,8 @@ export interface Column {
   /** The same for dates, as days since 1970-01-01 UTC. */
   days(): Float64Array;
   labels(): Labels;
+  /** The cells as they were written, with markers such as NA. Only an empty cell has the code −1. */
+  written?(): Labels;
 }
 
 export interface Table {
@@ -33,6 +35,8 @@ export interface Table {
   readonly sparse: boolean;
   /** What was skipped or assumed while reading. */
   readonly notes: readonly string[];
+  /** What may spoil a fit, such as formulas without values. */
+  readonly warnings?: readonly string[];
   /** Where a row, counted from 0, is in the source: "row 12". */
   locate(row: number): string;
 }
@@ -80,9 +84,10 @@ export function findColumn(table: Table, name: string): Column {
   const column = lookUpColumn(table, name);
   if (column) return column;
   const names = table.columns.map((other) => other.name).filter((other) => other !== '');
-  const advice = names.every((other) => Number.isFinite(Number(other)))
-    ? ' If the first row holds data and not names, set the option "headerRow" to 0.'
-    : '';
+  const advice =
+    2 * names.filter((other) => Number.isFinite(Number(other))).length >= names.length
+      ? ' If the first row holds data and not names, set the option "headerRow" to 0.'
+      : '';
   return refuse(`${table.name} has no column ${quote(name)}. ${suggest(name, names)}${advice}`, {
     column: name,
   });
