@@ -9,5 +9,12 @@ export type { Format, ReadOptions } from './read/options';
 export type { Folder, RangedFile } from './read/ranged';
 export { readTable, tableFromRecords } from './read/read-table';
 export { type StreamedTable, type StreamTableOptions, streamTable } from './stream/stream-table';
-export { type Column, findColumn, type Labels, type Table } from './table/table';
+export {
+  type Column,
+  type ColumnReading,
+  findColumn,
+  type Labels,
+  type LearntColumn,
+  type Table,
+} from './table/table';
 export { toCsv } from './write-csv';

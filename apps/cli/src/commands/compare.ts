@@ -103,7 +103,7 @@ async function rank(job: Job, names: readonly string[]): Promise<void> {
     ranking: entries,
     best: choiceAsObject(job, { ...winner, warnings: winner.warnings.map(job.terms.warning) }),
     notes: job.notes.map(inFlags),
-    warnings,
+    warnings: [...job.dataWarnings.map(inFlags), ...warnings],
   });
   print(flags.json ? asJson(whole()) : asText(comparison, winner.method));
 }

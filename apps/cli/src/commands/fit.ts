@@ -48,6 +48,7 @@ async function run(file: string, flags: groups.JobFlags): Promise<void> {
   async function streamed(status: Status): Promise<void> {
     const [findings, choice] = await fitStreamed(engine, file, flags, status);
     status.notes(findings.notes);
+    status.warnings(findings.dataWarnings);
     status.warnings(choice.warnings);
     await writeFiles(findings, choice);
     show(findings, choice);

@@ -25,7 +25,7 @@ import { type Status, withStatus } from '../terminal/status';
 import { asJson, printableLines } from '../terminal/text';
 import { refuse, refuseFile } from '../usage';
 
-interface Flags extends groups.CommonFlags, groups.ReadFlags, ApplyOptions {
+interface Flags extends groups.CommonFlags, groups.ReadFlags, Pick<ApplyOptions, 'unseen'> {
   readonly out?: string;
   /** The chance of a miss. */
   readonly interval?: number;
@@ -73,7 +73,7 @@ function encodingOf({ model, attachments }: LoadedModel): Encoding {
 
 function kept(table: Table, names: readonly string[], taken: readonly Result[]): Result[] {
   return [...new Set(joinNames(table, names).map((name) => findColumn(table, name)))].map((column) => {
-    const { levels, codes } = column.labels();
+    const { levels, codes } = column.written?.() ?? column.labels();
     const clashes = taken.some(([name]) => name === column.name);
     return [clashes ? `input:${column.name}` : column.name, Array.from(codes, (code) => levels[code])];
   });
@@ -100,15 +100,19 @@ async function predict(modelFile: string, file: string, flags: Flags, status: St
   const encoding = encodingOf(loaded);
   const intervals = level === undefined ? undefined : loadIntervals(engine, attachments.intervals);
 
-  const named = (category: boolean): string[] =>
-    encoding.predictors.flatMap(({ name, type }) => ((type === 'category') === category ? [name] : []));
-  const numeric = new Set([...named(false), encoding.offset].map((name) => name?.toLowerCase()));
-  const text = [...named(true), ...keep].filter((name) => !numeric.has(name.toLowerCase()));
+  const categories = encoding.predictors.flatMap(({ name, type }) => (type === 'category' ? [name] : []));
   // A code that meant "missing" in the fit would otherwise be taken for a measurement.
   const missing = [...[attachments.missing ?? []].flat().map(String), ...(flags.missing ?? [])];
-  const { table: read } = await readFile(file, { ...flags, missing }, text, status);
+  // A row gets its prediction even if it is the sum of others.
+  const { table: read } = await readFile(
+    file,
+    { totals: 'keep', ...flags, missing },
+    [...categories, ...keep],
+    status,
+  );
   const table = attachments.lags ? withLags(read, attachments.lags as Lags, true) : read;
-  const applied = applyEncoding(table, encoding, { unseen });
+  const models = [model, ...(intervals?.all ?? [])];
+  const applied = applyEncoding(table, encoding, { unseen, models });
   status.warnings([...(model.converged ? [] : ['The saved model had not converged.']), ...applied.notes]);
 
   const predicted = applied.predict(model, scale);

@@ -62,6 +62,7 @@ export const readFlags = (): Option[] => [
   flag('--sheet <name>', "a workbook's sheet, by name or number"),
   flag('--missing <words>', 'more values that mean "missing", such as -999', columns),
   flag('--not-missing <words>', 'markers that are levels here, such as NA', columns),
+  flag('--totals <action>', 'skip or keep rows that are the totals or means of others'),
 ];
 
 export interface ColumnFlags {

@@ -100,7 +100,7 @@ export async function calibrateIntervals(
 export function loadIntervals(
   engine: Engine,
   saved: unknown,
-): { models: Predictors; calibration: Calibration } {
+): { models: Predictors; all: MultiOutputModel[]; calibration: Calibration } {
   const { models, calibration } = (saved ?? {}) as Partial<SavedIntervals>;
   if (!models || !calibration) {
     refuse(
@@ -110,5 +110,5 @@ export function loadIntervals(
   const loaded = Object.fromEntries(
     Object.entries(models).map(([role, model]) => [role, loadModel(engine, encodeJson(model)).model]),
   );
-  return { models: loaded.only ?? loaded, calibration };
+  return { models: loaded.only ?? loaded, all: Object.values(loaded), calibration };
 }

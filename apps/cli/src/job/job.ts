@@ -33,12 +33,17 @@ export interface Job {
   readonly nameOutputs: EncodedTable['nameOutputs'];
   readonly lags: Lags | undefined;
   readonly notes: readonly string[];
+  /** Of the table and its encoding. They have been shown. */
+  readonly dataWarnings: readonly string[];
   readonly options: readonly FitOptions[];
   readonly terms: FileTerms;
 }
 
 /** What the results are written from. A streamed fit keeps no data. */
-export type Findings = Pick<Job, 'engine' | 'flags' | 'status' | 'encoding' | 'nameOutputs' | 'notes'> &
+export type Findings = Pick<
+  Job,
+  'engine' | 'flags' | 'status' | 'encoding' | 'nameOutputs' | 'notes' | 'dataWarnings'
+> &
   Partial<Pick<Job, 'data' | 'lags'>>;
 
 export function encodeOptions(table: Table, flags: JobFlags, lags?: Lags): EncodeOptions {
@@ -119,6 +124,7 @@ async function prepare(
     ...methodOptions(engine, completeMethod(method, families[k], encoding, flags, notes)),
   }));
   status.notes([...notes]);
+  status.warnings(encoded.warnings);
   const data = { ...encoded.data, groups: groupFeatures(encoded, flags.columnGroup) };
   const labels = Object.fromEntries(labelled.map(([role], k) => [role, encoded.labels[k].codes]));
   return {
@@ -132,6 +138,7 @@ async function prepare(
     nameOutputs: encoded.nameOutputs,
     lags,
     notes: [...table.notes, ...notes],
+    dataWarnings: [...(table.warnings ?? []), ...encoded.warnings],
     options,
     terms: new FileTerms(rowLocator(table, encoded.rows), encoded),
   };

@@ -1,4 +1,4 @@
-import { type Column, findColumn, type Table } from '@sparsefit/data';
+import { type Column, findColumn, type Labels, type Table } from '@sparsefit/data';
 import type { ColumnFlags, JobFlags } from '../flags/groups';
 import { readDecimal } from '../flags/values';
 import { refuse } from '../usage';
@@ -11,6 +11,10 @@ export interface Lags {
 }
 
 function shifted(column: Column, name: string, lag: number, rows: number): Column {
+  const moveLabels = ({ levels, codes }: Labels): Labels => ({
+    levels,
+    codes: Int32Array.from({ length: rows }, (_, row) => codes[row - lag] ?? -1),
+  });
   const move = (values: Float64Array): Float64Array =>
     Float64Array.from({ length: rows }, (_, row) => values[row - lag] ?? Number.NaN);
   return {
@@ -18,10 +22,10 @@ function shifted(column: Column, name: string, lag: number, rows: number): Colum
     type: column.type,
     numbers: () => move(column.numbers()),
     days: () => move(column.days()),
-    labels() {
-      const { levels, codes } = column.labels();
-      return { levels, codes: Int32Array.from({ length: rows }, (_, row) => codes[row - lag] ?? -1) };
-    },
+    labels: () => moveLabels(column.labels()),
+    written: () => moveLabels(column.written?.() ?? column.labels()),
+    reading: () => column.reading?.() ?? {},
+    readAs: (learnt) => shifted(column.readAs?.(learnt) ?? column, name, lag, rows),
   };
 }
 

@@ -23,7 +23,8 @@ export function readingOptions(
   flags: ReadFlags,
   text: readonly string[] | undefined,
 ): ReadOptions {
-  const { format, encoding, delimiter, decimal, dateOrder, headerRow, sheet, missing, notMissing } = flags;
+  const { format, encoding, delimiter, decimal, dateOrder, headerRow, sheet, missing, notMissing, totals } =
+    flags;
   const name = file === '-' ? 'standard input' : file;
   return {
     name,
@@ -36,6 +37,7 @@ export function readingOptions(
     sheet,
     missing,
     notMissing,
+    totals,
     text,
   };
 }

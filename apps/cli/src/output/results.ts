@@ -36,7 +36,7 @@ function findLambdaStar({ engine, data }: Job, { path }: Choice, options: FitOpt
 }
 
 async function reportOf(
-  { engine, data, encoding, nameOutputs, notes }: Findings,
+  { engine, data, encoding, nameOutputs, notes, dataWarnings }: Findings,
   { model, path, method, warnings, evidence }: Choice,
   lambdaStar: number | undefined,
 ): Promise<string> {
@@ -54,7 +54,7 @@ async function reportOf(
         ? { observed: data.y as Float64Array, fitted: model.predict(data.x, { offset: data.offset }) }
         : undefined,
     notes: notes.map(inFlags),
-    warnings,
+    warnings: [...dataWarnings.map(inFlags), ...warnings],
     lambdaStar,
     ...evidence,
   });

@@ -28,7 +28,7 @@ function describeMethod({ loss, penalty, estimator }: Specs): string {
 }
 
 export function choiceAsObject(
-  { encoding, nameOutputs, notes }: Findings,
+  { encoding, nameOutputs, notes, dataWarnings }: Findings,
   { model, path, method, score, frequency, warnings }: Choice,
 ): object {
   const named = (values: Float64Array): object =>
@@ -54,7 +54,7 @@ export function choiceAsObject(
     ...{ chosenBy: method, score, frequency: frequency && named(frequency) },
     details: { ...path.details, ...model.details },
     notes: notes.map(inFlags),
-    warnings,
+    warnings: [...dataWarnings.map(inFlags), ...warnings],
   };
 }
 

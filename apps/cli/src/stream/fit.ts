@@ -73,7 +73,18 @@ export async function fitStreamed(
     });
     if (flags.out !== undefined && flags.intervalScore === undefined && !encoding.classes)
       own.add('A streamed model is saved without prediction intervals.');
-    return [{ engine, flags, status, encoding, nameOutputs, notes: [...table.notes(), ...own] }, choice];
+    return [
+      {
+        engine,
+        flags,
+        status,
+        encoding,
+        nameOutputs,
+        notes: [...table.notes(), ...own],
+        dataWarnings: table.warnings(),
+      },
+      choice,
+    ];
   }
 
   const file = folder ?? openRanged(path, size, (end) => status.progress('Reading', end, size));

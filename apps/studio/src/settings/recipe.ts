@@ -60,6 +60,7 @@ export const LABELS = {
   format: 'Format',
   missing: 'Words for missing',
   notMissing: 'Words that are not missing',
+  totals: 'Rows of totals',
   drop: 'Predictors',
   categorical: 'Treat as categories',
   impute: 'Fill gaps',

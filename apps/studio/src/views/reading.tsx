@@ -16,6 +16,7 @@ const CHOICES = {
     ['|', 'bar'],
     [' ', 'space'],
   ],
+  totals: named(['skip', 'keep']),
   format: named(['csv', 'xlsx', 'json', 'jsonl', 'parquet', 'arrow', 'svmlight']),
 } satisfies Record<string, [string, string][]>;
 

@@ -7,8 +7,11 @@ export function writePredictions(
   encoding: Encoding,
   table: Table,
 ): { csv: string; notes: readonly string[] } {
-  const applied = applyEncoding(table, encoding, { unseen: 'skip' });
+  const applied = applyEncoding(table, encoding, { unseen: 'skip', models: [model] });
   const { columns, warnings } = applied.predict(model);
   const lines = Array.from({ length: table.rows }, (_, row) => columns.map(({ cells }) => cells[row]));
-  return { csv: toCsv([columns.map(({ name }) => name), ...lines]), notes: [...applied.notes, ...warnings] };
+  return {
+    csv: toCsv([columns.map(({ name }) => name), ...lines]),
+    notes: [...(table.warnings ?? []), ...applied.notes, ...warnings],
+  };
 }

@@ -100,7 +100,7 @@ export class Session {
       columnScales: path.columnScales,
       rows: path.rows,
       specs: path.specs,
-      warnings: result.warnings,
+      warnings: [...(table.warnings ?? []), ...encoded.warnings, ...result.warnings],
       models,
       curve: { lambda, mean, standardError, bestIndex, oneStandardErrorIndex, measure },
       lambdaStar: findLambdaStar(engine, encoded.data, options, path),
@@ -158,7 +158,7 @@ export class Session {
     return {
       // Some measures are described by a name, which suits an axis, and others by a sentence.
       measure: description.length <= 24 ? description : measure,
-      warnings: [...eventNotes(engine, contenders[0].method, encodings[0]), ...warnings],
+      warnings: [...encoded.warnings, ...eventNotes(engine, contenders[0].method, encodings[0]), ...warnings],
       featureNames: encoded.data.featureNames,
       ranking: ranking.map(({ crossValidation, ...scores }) => ({
         ...(contenders.find(({ name }) => name === scores.name) as Contender),
@@ -182,14 +182,11 @@ export class Session {
 
   /** For the rows of another file, or else of the fitted one. */
   async predictions(index: number, file?: File): Promise<ReturnType<typeof writePredictions>> {
-    const { source, table, encoded, path } = this.fitted();
+    const { table, encoded, path } = this.fitted();
     const { encoding } = encoded;
-    // Whatever its layout, it is likely to write values as the first did. A level such as 01 must stay text.
-    const { decimal, dateOrder, missing } = source.options;
-    const text = table.columns.flatMap(({ name, type }) =>
-      type === 'text' && encoding.predictors.some((used) => used.name === name) ? [name] : [],
-    );
-    const rows = file ? await openTable({ file, options: { decimal, dateOrder, missing, text } }) : table;
+    const text = encoding.predictors.flatMap(({ name, type }) => (type === 'category' ? [name] : []));
+    // A row gets its prediction even if it is the sum of others.
+    const rows = file ? await openTable({ file, options: { text, totals: 'keep' } }) : table;
     return writePredictions(path.model(index), encoding, rows);
   }
 

@@ -38,7 +38,7 @@ export async function openTable({ file, options }: Source): Promise<Table> {
 }
 
 export function summarize(table: Table): Summary {
-  const faults = new Set<string>();
+  const faults = new Set(table.warnings);
   function attempt<Value>(read: () => Value): Value | undefined {
     try {
       return read();

@@ -3,7 +3,7 @@ import type { Family } from '../contracts/engine';
 import { describeValue, SparsefitError } from '../errors';
 import { checkCapacity } from '../kernels/workspace';
 import { checkKeys, isRecord } from '../specs/parameter';
-import { type MatrixSource, openMatrix } from './matrix';
+import { FROM_RECORDS, type MatrixSource, openMatrix } from './matrix';
 import { gather, indexRange, isVector, readVector, rejectInfinite, rejectNegative } from './vector';
 
 /** Beyond this, squares overflow. */
@@ -124,6 +124,8 @@ function readWeights(
 
 /** Checks a user's data, apart from the entries of a dense x, which are checked as they are read. */
 export function readData(data: Data, family: Family, lossName: string): CheckedData {
+  if (Array.isArray(data) && isRecord(data[0]))
+    refuse(`The data must be an object { x, y }. ${FROM_RECORDS}`);
   if (!isRecord(data)) refuse(`The data must be an object { x, y }, not ${describeValue(data)}.`);
   checkKeys(
     data,

@@ -15,6 +15,9 @@ export interface MatrixSource {
   read(first: number, count: number, out: Float64Array, stride: number): void;
 }
 
+export const FROM_RECORDS =
+  'For an array of objects, take the data of encodeTable(tableFromRecords(rows), { y }), from @sparsefit/data.';
+
 function refuse(message: string, fields?: ErrorFields): never {
   throw new SparsefitError('invalid-data', message, fields);
 }
@@ -31,7 +34,7 @@ function fromRows(name: string, matrix: readonly Vector[]): MatrixSource {
   for (let i = 0; i < rows; i++) {
     if (!isVector(matrix[i])) {
       refuse(
-        `Row ${i} (from 0) of ${name} is ${describeValue(matrix[i])}, but must be an array of numbers. For one column, write [[1], [2], …].`,
+        `Row ${i} (from 0) of ${name} is ${describeValue(matrix[i])}, but must be an array of numbers. ${matrix[i] && typeof matrix[i] === 'object' ? FROM_RECORDS : 'For one column, write [[1], [2], …].'}`,
         { row: i },
       );
     }

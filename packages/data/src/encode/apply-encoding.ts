@@ -1,16 +1,23 @@
+import type { MultiOutputModel } from '@sparsefit/core';
 import { parameter, readOptions, suggest } from '@sparsefit/core';
 import { count, listNames, quote, refuse } from '../messages';
+import { optional } from '../read/options';
 import { SparseColumn } from '../read/svmlight';
-import { type Column, findColumn, lookUpColumn, type Table } from '../table/table';
+import { type Column, lookUpColumn, type Table } from '../table/table';
 import type { AppliedEncoding } from './applied-encoding';
 import { type Encoding, readEncoding } from './encoding';
+import { describeGaps, Gaps } from './gaps';
+import { asLearnt, learntColumn, usedTerms } from './learnt';
 import { buildMatrix } from './matrix';
+import { checkTable } from './options';
 import { predictColumns } from './predictions';
-import { Gaps, pick, predictorValues, requireNumbers, UNSEEN, unmarkedRows } from './values';
+import { pick, predictorValues, requireNumbers, UNSEEN, unmarkedRows } from './values';
 
 export interface ApplyOptions {
   /** What a level that the model never saw does: `'refuse'`, the default, or `'skip'` its row. */
   readonly unseen?: 'refuse' | 'skip';
+  /** The models that will predict. Only the columns that they use are needed, and the other features are 0. */
+  readonly models?: readonly MultiOutputModel[];
 }
 
 function matchColumns(table: Table, names: readonly string[]): Column[] {
@@ -32,29 +39,40 @@ function matchColumns(table: Table, names: readonly string[]): Column[] {
 
 /** Encodes new rows as the model's own were. Columns are matched by name, and any others are ignored. */
 export function applyEncoding(table: Table, given: Encoding, options: ApplyOptions = {}): AppliedEncoding {
+  checkTable(table, 'applyEncoding');
   const encoding = readEncoding(given);
-  const { unseen } = readOptions<ApplyOptions>(
+  const { unseen, models } = readOptions<ApplyOptions>(
     {
       unseen: parameter.choice({
         description: 'what a new level does',
         values: ['refuse', 'skip'],
         default: 'refuse',
       }),
+      models: optional(
+        'a list of models',
+        (value) => Array.isArray(value) && value.every((model) => Array.isArray(model?.outputs)),
+      ),
     },
     options,
     'applyEncoding',
   );
   const { predictors, offset: offsetName } = encoding;
-  const columns = matchColumns(table, [
-    ...predictors.map(({ name }) => name),
+  const used = usedTerms(encoding, models);
+  const needed = [...new Set(encoding.terms.filter((_, term) => used[term]).flat())].sort((a, b) => a - b);
+  const found = matchColumns(table, [
+    ...needed.map((index) => predictors[index].name),
     ...(offsetName === undefined ? [] : [offsetName]),
   ]);
+  // The places of the predictors that are not needed stay empty.
+  const columns: Column[] = [];
+  for (const [k, index] of needed.entries())
+    columns[index] = learntColumn(found[k], predictors[index], encoding);
   const gaps = new Gaps(table.rows);
   const notes: string[] = [];
   predictors.forEach((predictor, index) => {
     const column = columns[index];
-    if (column.nonzero && predictor.type === 'number') return;
-    const values = predictorValues(column, predictor);
+    if (!column || (column.nonzero && predictor.type === 'number')) return;
+    const values = predictorValues(column, predictor, encoding.version > 1);
     const row = predictor.type === 'category' ? values.indexOf(UNSEEN) : -1;
     if (predictor.type === 'category' && row >= 0) {
       const { levels, codes } = column.labels();
@@ -72,13 +90,15 @@ export function applyEncoding(table: Table, given: Encoding, options: ApplyOptio
     gaps.mark(column.name, values);
   });
   const offset =
-    offsetName === undefined ? undefined : requireNumbers(findColumn(table, offsetName), 'the offset');
+    offsetName === undefined
+      ? undefined
+      : requireNumbers(asLearnt(found[needed.length], encoding.offsetReading, encoding), 'the offset');
   if (offset) gaps.mark(offsetName as string, offset);
   const rows = unmarkedRows(gaps.marked);
   if (rows.length < table.rows)
-    notes.push(`There is no prediction for ${gaps.describe(table, rows.length)}.`);
+    notes.push(`There is no prediction for ${describeGaps(gaps.count(table, rows.length))}.`);
   const applied: AppliedEncoding = {
-    x: buildMatrix(table, encoding, columns, rows),
+    x: buildMatrix(table, encoding, columns, rows, used),
     offset: offset && pick(offset, rows),
     rows,
     notes,
@@ -89,7 +109,11 @@ export function applyEncoding(table: Table, given: Encoding, options: ApplyOptio
       for (let i = 0; i < rows.length; i++) aligned[rows[i]] = values[i];
       return aligned;
     },
-    predict: (model, scale) => predictColumns(model, encoding, applied, scale),
+    predict(model, scale): ReturnType<AppliedEncoding['predict']> {
+      if (models && usedTerms(encoding, [model]).some((needs, term) => needs && !used[term]))
+        refuse('This model uses columns that were not read. List it in the option "models".');
+      return predictColumns(model, encoding, applied, scale);
+    },
   };
   return applied;
 }

@@ -1,23 +1,17 @@
 import type { ColumnMajorMatrix, Data, Output, SparseMatrix } from '@sparsefit/core';
 import { quote, refuse, refuseOption } from '../messages';
 import { type Column, findColumn, type Labels, type Table } from '../table/table';
-import { type EncodedColumn, type Encoding, termFeatures } from './encoding';
+import { Counter } from './counters';
+import { ENCODING_VERSION, type EncodedColumn, type Encoding, termFeatures } from './encoding';
+import { describeGaps, Gaps, gapAdvice, reportGaps } from './gaps';
+import { withReading } from './learnt';
 import { buildMatrix } from './matrix';
-import { checkEncodeOptions, type EncodeOptions } from './options';
+import { checkEncodeOptions, checkTable, type EncodeOptions } from './options';
 import { outputNamer } from './predictions';
 import { choosePredictors, describePredictor } from './predictors';
 import { encodeEvent, encodeResponse } from './response';
 import { chooseTerms } from './terms';
-import {
-  countLevels,
-  Gaps,
-  numericValues,
-  pick,
-  recode,
-  requireNumbers,
-  sortLevels,
-  unmarkedRows,
-} from './values';
+import { countLevels, numericValues, pick, recode, requireNumbers, sortLevels, unmarkedRows } from './values';
 
 export interface EncodedTable {
   /** For `fit` and `crossValidate`. */
@@ -35,6 +29,8 @@ export interface EncodedTable {
   readonly labels: readonly Labels[];
   /** What was converted, filled or left out. */
   readonly notes: readonly string[];
+  /** What may spoil the fit: many lost rows, or a predictor that only counts the rows. */
+  readonly warnings: readonly string[];
   /** A model's outputs, labelled by their class or response column in place of its number. */
   nameOutputs(outputs: readonly Output[]): Output[];
 }
@@ -52,9 +48,12 @@ function assignRoles(table: Table, options: EncodeOptions): Map<Column, string> 
         column: column.name,
       });
     if (column.type === 'empty')
-      refuse(`Column ${quote(column.name)} of ${table.name} is empty, so it cannot be ${role}.`, {
-        column: column.name,
-      });
+      refuse(
+        `Column ${quote(column.name)} of ${table.name} is empty, so it cannot be ${role}. ${table.warnings?.join(' ') ?? ''}`.trim(),
+        {
+          column: column.name,
+        },
+      );
     roles.set(column, role);
   };
   for (const name of [options.y].flat()) assign(name, 'the response');
@@ -94,6 +93,7 @@ function keptLabels(column: Column, rows: Int32Array): Labels {
 
 /** Turns a table into the data of a fit, and the encoding that does the same to new rows. */
 export function encodeTable(table: Table, given: EncodeOptions): EncodedTable {
+  checkTable(table, 'encodeTable');
   const options = checkEncodeOptions(given);
   const find = (name: string): Column => findColumn(table, name);
   const notes: string[] = [];
@@ -114,16 +114,25 @@ export function encodeTable(table: Table, given: EncodeOptions): EncodedTable {
     );
   }
   const rows = unmarkedRows(gaps.marked);
-  const remedy = options.impute ? '' : ' To fill the gaps in predictors instead, use the option "impute".';
+  const lacking = gaps.count(table, rows.length);
+  const fillable = new Set(candidates.flatMap((column) => (needed.has(column) ? [] : column.name)));
   if (rows.length === 0)
-    refuse(`No row of ${table.name} is complete: there are ${gaps.describe(table, 0)}.${remedy}`);
-  if (rows.length < table.rows) notes.push(`Dropped ${gaps.describe(table, rows.length)}.${remedy}`);
+    refuse(
+      `No row of ${table.name} is complete: there are ${describeGaps(lacking)}.${gapAdvice(lacking, fillable)}`,
+    );
+  const { notes: dropped, warnings } = reportGaps(lacking, fillable);
+  notes.push(...dropped);
 
   const described = candidates.map((column) =>
     describePredictor(column, categorical.has(column), rows, options, notes),
   );
   const columns = candidates.filter((_, index) => described[index]);
-  const predictors = described.filter((predictor): predictor is EncodedColumn => predictor !== undefined);
+  const predictors = described.flatMap((predictor, index): EncodedColumn[] =>
+    predictor ? [withReading(predictor, candidates[index])] : [],
+  );
+  for (const [index, column] of columns.entries())
+    if (!options.x && predictors[index].type === 'number' && !column.nonzero)
+      warnings.push(...new Counter().add(column.numbers()).warnings(column.name));
   if (predictors.length === 0)
     refuse(`No column of ${table.name} is left to predict from. ${notes.join(' ')}`.trim());
 
@@ -133,12 +142,13 @@ export function encodeTable(table: Table, given: EncodeOptions): EncodedTable {
   const { values, classes } = encodeResponse(responses, rows, { ...options, response });
   const offset = options.offset === undefined ? undefined : find(options.offset);
   const encoding: Encoding = {
-    version: 1,
+    version: ENCODING_VERSION,
     predictors,
     terms: chooseTerms(table, columns, predictors, rows, options),
     response: responses.map((column) => column.name),
     ...(classes && { classes }),
-    ...(offset && { offset: offset.name }),
+    ...(offset && { offset: offset.name, offsetReading: offset.reading?.() ?? {} }),
+    ...(table.missing?.length && { missing: table.missing }),
   };
   const { featureNames, groups } = nameFeatures(encoding);
   const data = {
@@ -157,5 +167,5 @@ export function encodeTable(table: Table, given: EncodeOptions): EncodedTable {
     ...(options.strata !== undefined && { strata: keptLabels(find(options.strata), rows).codes }),
   };
   const labels = labelling.map((column) => keptLabels(column, rows));
-  return { data, encoding, groups, rows, labels, notes, nameOutputs: outputNamer(encoding) };
+  return { data, encoding, groups, rows, labels, notes, warnings, nameOutputs: outputNamer(encoding) };
 }

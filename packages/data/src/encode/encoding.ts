@@ -2,6 +2,7 @@ import { SparsefitError } from '@sparsefit/core';
 import { limits } from '../limits';
 import { isText, isTextList } from '../read/options';
 import { isObject } from '../read/records';
+import type { ColumnReading } from '../table/table';
 
 export interface NumericPredictor {
   readonly name: string;
@@ -9,6 +10,7 @@ export interface NumericPredictor {
   readonly type: 'number' | 'date';
   /** Stands in for a missing value, when imputing. */
   readonly fill?: number;
+  readonly reading?: ColumnReading;
 }
 
 export interface CategoricalPredictor {
@@ -19,13 +21,15 @@ export interface CategoricalPredictor {
   readonly baseline: boolean;
   /** The level that stands in for a missing value, when imputing. */
   readonly fill?: string;
+  readonly reading?: ColumnReading;
 }
 
 export type EncodedColumn = NumericPredictor | CategoricalPredictor;
 
 /** How a table's columns become a matrix. It is plain data, to be saved beside a model. */
 export interface Encoding {
-  readonly version: 1;
+  /** Version 2 says how its columns were read, and counts durations in days. */
+  readonly version: 1 | 2;
   readonly predictors: readonly EncodedColumn[];
   /** Each is a product of predictors, by index: [0] is a column, [0, 0] its square, [0, 1] an interaction. */
   readonly terms: readonly (readonly number[])[];
@@ -35,7 +39,12 @@ export interface Encoding {
   readonly classes?: readonly string[];
   /** The column that is added to the linear predictor. */
   readonly offset?: string;
+  readonly offsetReading?: ColumnReading;
+  /** More values that mean "missing". */
+  readonly missing?: readonly string[];
 }
+
+export const ENCODING_VERSION = 2;
 
 /** The names of the dummies of a category, or the name alone. */
 function ownNames(predictor: EncodedColumn): string[] {
@@ -62,8 +71,23 @@ export function termFeatures({ predictors }: Encoding, term: readonly number[]):
   return names;
 }
 
+function isReading(value: unknown = {}): boolean {
+  const allowed = {
+    type: ['number', 'date'],
+    decimal: ['point', 'comma'],
+    mixed: [true],
+    dateOrder: ['dmy', 'mdy'],
+  };
+  return (
+    isObject(value) &&
+    Object.entries<unknown[]>(allowed).every(
+      ([key, choices]) => value[key] === undefined || choices.includes(value[key]),
+    )
+  );
+}
+
 function isPredictor(value: unknown): boolean {
-  if (!isObject(value) || !isText(value.name)) return false;
+  if (!isObject(value) || !isText(value.name) || !isReading(value.reading)) return false;
   const { type, levels, baseline, fill } = value;
   if (type === 'number' || type === 'date') return fill === undefined || Number.isFinite(fill);
   return (
@@ -81,11 +105,13 @@ export function readEncoding(value: unknown): Encoding {
     throw new SparsefitError('invalid-model', `The encoding of the model's columns ${problem}`);
   };
   if (!isObject(value)) return refuse('is missing. Save it with the model: saveModel(model, { encoding }).');
-  const { version, predictors, terms, response, classes, offset } = value;
-  if (typeof version === 'number' && version > 1)
+  const { version, predictors, terms, response, classes, offset, offsetReading, missing } = value;
+  if (typeof version === 'number' && version > ENCODING_VERSION)
     refuse(`has version ${version}, which is newer than this sparsefit. Update sparsefit.`);
   const sound =
-    version === 1 &&
+    (version === 1 || version === ENCODING_VERSION) &&
+    isReading(offsetReading) &&
+    (missing === undefined || isTextList(missing)) &&
     Array.isArray(predictors) &&
     predictors.every(isPredictor) &&
     Array.isArray(terms) &&

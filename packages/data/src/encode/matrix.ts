@@ -20,12 +20,16 @@ interface Block {
   readonly rows?: ArrayLike<number>;
 }
 
-/** Builds the features of the kept rows, one term at a time, so that the matrix is the only large array. */
+/**
+ * Builds the features of the kept rows, one term at a time, so that the matrix is the only large array.
+ * A term that is not `used` is all 0, and its columns are not read.
+ */
 export function buildMatrix(
   table: Table,
   encoding: Encoding,
   columns: readonly Column[],
   kept: Int32Array,
+  used?: readonly boolean[],
 ): ColumnMajorMatrix | SparseMatrix {
   const { predictors, terms } = encoding;
   const rows = kept.length;
@@ -72,9 +76,9 @@ export function buildMatrix(
   /** Visits the entries that are not 0, in rising rows within each column, until `enough` says to stop. */
   function scan(visit: (row: number, column: number, value: number) => void, enough?: () => boolean): void {
     let first = 0;
-    for (const term of terms) {
+    for (const [index, term] of terms.entries()) {
       if (enough?.()) return;
-      const { values, slots, rows: at } = block(term);
+      const { values, slots, rows: at }: Block = used?.[index] === false ? { values: [] } : block(term);
       for (let k = 0; k < values.length; k++)
         if (values[k] !== 0) visit(at ? at[k] : k, first + (slots ? slots[k] : 0), values[k]);
       first += termWidth(encoding, term);

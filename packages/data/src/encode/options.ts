@@ -1,4 +1,5 @@
 import { parameter, readOptions, type Schema } from '@sparsefit/core';
+import { refuse } from '../messages';
 import { isText, isTextList, optional } from '../read/options';
 import { isObject } from '../read/records';
 
@@ -74,4 +75,15 @@ const schema: Schema<EncodeOptions> = {
 
 export function checkEncodeOptions(options: EncodeOptions): EncodeOptions {
   return readOptions<EncodeOptions>(schema, options, 'the encoding of a table');
+}
+
+/** `taker` is the function that was given it. */
+export function checkTable(table: unknown, taker: string): void {
+  if (isObject(table) && Array.isArray(table.columns) && typeof table.locate === 'function') return;
+  const advice = Array.isArray(table)
+    ? 'Make one from an array of objects with tableFromRecords(rows).'
+    : table instanceof Promise
+      ? 'Await the result of readTable first.'
+      : 'Make one with readTable, or from an array of objects with tableFromRecords.';
+  refuse(`${taker} takes a table. ${advice}`);
 }

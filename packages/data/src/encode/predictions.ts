@@ -1,5 +1,5 @@
 import type { MultiOutputModel, Output } from '@sparsefit/core';
-import { count } from '../messages';
+import { count, quote, refuse } from '../messages';
 import type { AppliedEncoding } from './applied-encoding';
 import type { Encoding } from './encoding';
 
@@ -47,6 +47,11 @@ export function predictColumns(
   const shares = scale === 'link' ? blocksOn('response') : blocks;
   // A multinomial model has an output for each class that it saw, which may be just one.
   const perClass = model.outputs.every(({ label }) => classes[Number(label)] !== undefined);
+  if (classes.length > 2 && !perClass)
+    refuse(
+      `The response ${quote(encoding.response[0])} has ${classes.length} classes, but the loss "${model.specs.loss.name}" predicts one number, which names no class. Fit it with the loss "multinomial".`,
+      { option: 'loss', column: encoding.response[0] },
+    );
   const likeliest = Array.from(shares[0], (first, row) =>
     perClass
       ? labels[shares.reduce((best, share, k) => (share[row] > shares[best][row] ? k : best), 0)]

@@ -1,6 +1,6 @@
-import { count, listNames, quote, refuse } from '../messages';
+import { quote, refuse } from '../messages';
 import { asDecimal, Mark, readNumber } from '../table/number-text';
-import type { Column, Labels, Table } from '../table/table';
+import type { Column, Labels } from '../table/table';
 import type { CategoricalPredictor, EncodedColumn } from './encoding';
 
 /** 0, 1, …, without the rows that are marked. */
@@ -14,34 +14,6 @@ export function pick(values: Float64Array | Int32Array, rows: Int32Array): Float
   const picked = new Float64Array(rows.length);
   for (let i = 0; i < rows.length; i++) picked[i] = values[rows[i]];
   return picked;
-}
-
-/** Tracks which rows lack a value, and in which columns. */
-export class Gaps {
-  readonly marked: Uint8Array;
-  private readonly columns: string[] = [];
-
-  constructor(rows: number) {
-    this.marked = new Uint8Array(rows);
-  }
-
-  /** A gap is NaN among numbers, and negative among codes. */
-  mark(name: string, values: Float64Array | Int32Array): void {
-    const coded = values instanceof Int32Array;
-    let found = false;
-    for (let row = 0; row < values.length; row++) {
-      if (coded ? values[row] >= 0 : !Number.isNaN(values[row])) continue;
-      this.marked[row] = 1;
-      found = true;
-    }
-    if (found) this.columns.push(name);
-  }
-
-  /** "2 rows of 40 with a missing value in "a", "b" (the first is row 7)" */
-  describe(table: Table, kept: number): string {
-    const first = table.locate(this.marked.indexOf(1));
-    return `${count(table.rows - kept, 'row')} of ${table.rows.toLocaleString('en-US')} with a missing value in ${listNames(this.columns)} (the first is ${first})`;
-  }
 }
 
 export function numericValues(column: Column, type: 'number' | 'date'): Float64Array {
@@ -68,7 +40,7 @@ export function countLevels({ levels, codes }: Labels, rows: Int32Array): Map<st
 export const UNSEEN = -2;
 
 /** Each row's index in `known`: −1 where it is missing, or `UNSEEN`. A spreadsheet's 7 matches the level 007. */
-export function recode({ levels, codes }: Labels, known: readonly string[]): Int32Array {
+export function recode({ levels, codes }: Labels, known: readonly string[], exact = false): Int32Array {
   const asNumber = (level: string): number | undefined => {
     const reading = { value: 0, mark: 0 };
     if (!readNumber(level, reading)) return undefined;
@@ -76,24 +48,31 @@ export function recode({ levels, codes }: Labels, known: readonly string[]): Int
   };
   const indexOf = new Map(known.map((level, index) => [level, index]));
   const numbers = known.map(asNumber);
+  // Among codes such as V10, 250.10 is not 250.1, though a spreadsheet's 250.1 may have been 250.10.
+  const coded = exact && numbers.includes(undefined);
   const indices = levels.map((level) => {
     if (indexOf.has(level)) return indexOf.get(level) as number;
     const value = asNumber(level) ?? Number.NaN;
+    if (coded && !Number.isInteger(value) && String(value) !== level) return UNSEEN;
     const index = numbers.indexOf(value);
     return index >= 0 && index === numbers.lastIndexOf(value) ? index : UNSEEN;
   });
   return codes.map((code) => (code < 0 ? -1 : indices[code]));
 }
 
-function categoryCodes(column: Column, { levels, fill }: CategoricalPredictor): Int32Array {
-  const codes = recode(column.labels(), levels);
+function categoryCodes(column: Column, { levels, fill }: CategoricalPredictor, exact: boolean): Int32Array {
+  const codes = recode(column.labels(), levels, exact);
   const filler = fill === undefined ? -1 : levels.indexOf(fill);
   return filler < 0 ? codes : codes.map((code) => (code === -1 ? filler : code));
 }
 
-/** A predictor's numbers, or the codes of its levels, with gaps filled if it imputes. */
-export function predictorValues(column: Column, predictor: EncodedColumn): Float64Array | Int32Array {
-  if (predictor.type === 'category') return categoryCodes(column, predictor);
+/** A predictor's numbers, or the codes of its levels, with gaps filled if it imputes. `exact` levels were kept as written. */
+export function predictorValues(
+  column: Column,
+  predictor: EncodedColumn,
+  exact = false,
+): Float64Array | Int32Array {
+  if (predictor.type === 'category') return categoryCodes(column, predictor, exact);
   const values = numericValues(column, predictor.type);
   const { fill } = predictor;
   return fill === undefined ? values : values.map((value) => (Number.isNaN(value) ? fill : value));

@@ -1,5 +1,6 @@
 import { MISSING_WORDS } from '../table/cell-rules';
 import { cellText } from '../table/cells';
+import { isPlaceholder } from '../table/column-type';
 import { readNumber } from '../table/number-text';
 
 export type Row = readonly unknown[];
@@ -50,7 +51,7 @@ export function findHeader(sample: readonly Row[]): number {
 /** A row of units, such as "kg" and "$", has no number, and words above columns of numbers: two, or one among blanks and dashes. */
 export function isUnitsRow([row = [], ...below]: readonly Row[]): boolean {
   const isWordAboveNumbers = (cell: unknown, j: number): boolean =>
-    !MISSING_WORDS.test(cellText(cell)) &&
+    !isPlaceholder(cellText(cell)) &&
     /[\p{L}\p{Sc}%]/u.test(cellText(cell)) &&
     below.filter((other) => isNumeric(other[j])).length > below.length / 2;
   const units = row.filter(isWordAboveNumbers).length;
@@ -81,7 +82,7 @@ export function omitsRowNames(header: Row, body: readonly Row[], delimiter: stri
 
 /** NumPy writes its header as a comment, and leaves the names as they were typed. */
 export function withoutCommentSign(names: readonly string[], [next = []]: readonly Row[]): string[] {
-  if (names[0] === '#' && names.length !== next.length) {
+  if (names[0] === '#') {
     const typed = names.slice(1).flatMap((name) => name.split(',').filter((part) => part !== ''));
     if (typed.length === next.length) return typed;
   }

@@ -24,6 +24,8 @@ export interface ReadOptions {
   readonly missing?: readonly string[];
   /** Usual markers of a missing value that are levels here, such as NA for Namibia. */
   readonly notMissing?: readonly string[];
+  /** What becomes of a row that holds the totals or means of others. The default is `'skip'`. */
+  readonly totals?: 'skip' | 'keep';
   /** Columns to keep as they are written, such as postal codes. */
   readonly text?: readonly string[];
 }
@@ -51,6 +53,7 @@ const schema: Schema<ReadOptions> = {
   sheet: optional('a name or a number', (value) => isText(value) || Number.isInteger(value)),
   missing: optional('a list of words', isTextList),
   notMissing: optional('a list of words', isTextList),
+  totals: parameter.choice({ description: 'rows of totals', optional: true, values: ['skip', 'keep'] }),
   text: optional('a list of column names', isTextList),
 };
 

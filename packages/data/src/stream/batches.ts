@@ -6,6 +6,7 @@ import type { Folder, RangedFile } from '../read/ranged';
 import type { RowChunk, SourceFacts } from '../read/rows';
 import { CellRules } from '../table/cell-rules';
 import { Cells } from '../table/cells';
+import { type Summaries, summaryNotes } from '../table/totals';
 import { fileChunks } from './file';
 
 /** Some rows, as they were read and as the cells of each column. */
@@ -24,6 +25,7 @@ export async function* readBatches(
   file: RangedFile | Folder,
   options: ReadOptions,
   name: string,
+  skipped: Summaries,
 ): Chunks<Batch> {
   const facts: SourceFacts = { name, unit: 'row', notes: [] };
   const rules = new CellRules(options, facts);
@@ -42,6 +44,7 @@ export async function* readBatches(
     return batch;
   };
   for await (const chunk of fileChunks(file, options, facts)) {
+    if (names.length === 0) facts.notes.push(...summaryNotes(skipped, facts.unit));
     ({ names } = chunk);
     if (names.length > MAX_COLUMNS)
       throw new SparsefitError(
@@ -50,6 +53,7 @@ export async function* readBatches(
       );
     const height = Math.max(MIN_ROWS, BATCH_CELLS / names.length);
     for (let i = 0; i < chunk.rows.length; i++, total++) {
+      if (skipped.has(chunk.positions[i])) continue;
       positions.push(chunk.positions[i]);
       if (rows.push(chunk.rows[i]) >= height) yield take();
     }

@@ -1,5 +1,6 @@
 import { type Data, SparsefitError } from '@sparsefit/core';
 import { type EncodedTable, encodeTable, readWeights } from '../encode/encode-table';
+import { describeGaps, reportGaps } from '../encode/gaps';
 import { buildMatrix } from '../encode/matrix';
 import type { EncodeOptions } from '../encode/options';
 import { pick, recode, unmarkedRows } from '../encode/values';
@@ -26,6 +27,7 @@ export interface EncodedBatch {
 export class Plan {
   readonly encoded: EncodedTable;
   readonly notes: readonly string[];
+  readonly warnings: readonly string[];
   /** The same for two plans that give the same data. */
   readonly signature: string;
   private readonly focus: Focus;
@@ -39,12 +41,20 @@ export class Plan {
     // The excerpt's counts are not the file's.
     if (encoded instanceof SparsefitError) {
       if (encoded.message.startsWith('No row of'))
-        refuse(`No row of ${table.name} is complete: there are ${survey.describeGaps()}.`);
+        refuse(`No row of ${table.name} is complete: there are ${describeGaps(survey.gaps())}.`);
       const message = encoded.message.replace(/, with [\d,]+ distinct values,/, '');
       throw new SparsefitError(encoded.code, message, { ...encoded.toJSON(), row: undefined });
     }
-    const gaps = survey.dropped > 0 ? [`Dropped ${survey.describeGaps()}.`] : [];
-    this.notes = [...table.notes, ...gaps, ...encoded.notes.filter((note) => !note.startsWith('Dropped '))];
+    const gaps = reportGaps(
+      survey.gaps(),
+      new Set(encoded.encoding.predictors.map(({ name }) => name)),
+      true,
+    );
+    this.notes = [
+      ...table.notes,
+      ...gaps.notes,
+      ...encoded.notes.filter((note) => !note.startsWith('Dropped ')),
+    ];
     this.encoded = encoded;
     this.focus = findFocus(excerpt, options);
 
@@ -58,8 +68,12 @@ export class Plan {
     );
     this.roles = { y, weights, offset };
     this.predictors = encoding.predictors.map(({ name, type }) => reading(name, type === 'date'));
+    const numeric = this.predictors.filter((_, k) => !options.x && encoding.predictors[k].type === 'number');
+    this.warnings = [...gaps.warnings, ...numeric.flatMap(({ index }) => survey.counterWarnings(index))];
     const needed = this.focus.filter((interest) => interest.needed);
-    this.signature = JSON.stringify([encoding, needed, this.predictors, this.roles]);
+    this.signature = JSON.stringify([encoding, needed, this.predictors, this.roles], (key, value) =>
+      key === 'marks' ? undefined : value,
+    );
   }
 
   /** Nothing, if no row of the batch is complete. */

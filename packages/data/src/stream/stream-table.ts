@@ -7,6 +7,7 @@ import type { Chunks } from '../read/bytes';
 import { checkReadOptions, type ReadOptions } from '../read/options';
 import { type Folder, isFolder, type RangedFile } from '../read/ranged';
 import type { Table } from '../table/table';
+import type { Summaries } from '../table/totals';
 import { type Batch, readBatches } from './batches';
 import { refuseStream } from './file';
 import { attempt, type Focus, findFocus } from './focus';
@@ -28,6 +29,8 @@ export interface StreamedTable {
   readonly nameOutputs: EncodedTable['nameOutputs'];
   /** What was converted or left out. It is complete after the first whole pass. */
   notes(): readonly string[];
+  /** What may spoil the fit, as for an encoded table. It too is complete after the first whole pass. */
+  warnings(): readonly string[];
   /** Where a row of the latest chunk is: "row 12 of sales.csv". */
   locate(row: number): string;
   /** Reads the whole file unless a pass has, and starts the work again if the encoding was wrong. */
@@ -57,10 +60,13 @@ class Reader {
   private options!: EncodeOptions;
   private focus: Focus = [];
   private confirmed = false;
+  /** Rows of totals, which only a whole pass can find. */
+  private skipped: Summaries = new Map();
+  private readonly batches = (): Chunks<Batch> => this.read(this.skipped);
   private locate: ((row: number) => string) | undefined;
 
   constructor(
-    private readonly batches: () => Chunks<Batch>,
+    private readonly read: (skipped: Summaries) => Chunks<Batch>,
     private readonly reading: ReadOptions,
   ) {}
 
@@ -89,6 +95,7 @@ class Reader {
       groups,
       nameOutputs,
       notes: () => this.plan.notes,
+      warnings: () => this.plan.warnings,
       locate: (row) => this.locate?.(row) ?? refuse('No chunk has been read yet.'),
       confirm: async (): Promise<void> => {
         if (!this.confirmed && (await this.settle(await this.survey(this.batches())))) throw new Restart();
@@ -143,9 +150,12 @@ class Reader {
   /** Takes the encoding of the whole file, and returns whether it is a new one. */
   private async settle(survey: Survey): Promise<boolean> {
     const before = this.plan?.signature;
-    this.plan = new Plan(await this.refine(survey, this.batches), this.options);
+    if (this.reading.totals !== 'keep') this.skipped = survey.summaries.finish();
+    const skips = this.skipped.size > 0;
+    const whole = skips ? await this.survey(this.batches()) : survey;
+    this.plan = new Plan(await this.refine(whole, this.batches), this.options);
     this.confirmed = true;
-    return this.plan.signature !== before;
+    return skips || this.plan.signature !== before;
   }
 }
 
@@ -165,7 +175,7 @@ export async function streamTable<Result>(
     );
   const name = checkReadOptions(given).name ?? ('name' in file ? String(file.name) : 'the table');
   const reading = { ...given, name };
-  const reader = new Reader(() => readBatches(file, reading, name), reading);
+  const reader = new Reader((skipped) => readBatches(file, reading, name, skipped), reading);
   await reader.start(encode);
   try {
     return await work(reader.table());

@@ -1,9 +1,12 @@
+import { Counter } from '../encode/counters';
+import type { GapCount } from '../encode/gaps';
 import { limits } from '../limits';
-import { count, fail, listNames } from '../messages';
+import { fail } from '../messages';
 import type { ReadOptions } from '../read/options';
 import { type Cells, MISSING, TEXT } from '../table/cells';
 import { TableCollector } from '../table/collect';
 import { Mark } from '../table/number-text';
+import { SummaryFinder } from '../table/totals';
 import type { Batch } from './batches';
 import { type Excerpt, type Focus, markGaps } from './focus';
 import { Tally } from './tally';
@@ -71,7 +74,9 @@ export class Survey {
   private keptRows = 0;
   private names: readonly string[] = [];
   private firstGap = '';
-  private readonly gapColumns = new Set<number>();
+  private readonly gapColumns = new Map<number, number>();
+  private counters: Counter[] = [];
+  readonly summaries = new SummaryFinder();
   private readonly values: Values[];
   private readonly repetitions: (Repetition | undefined)[];
 
@@ -89,6 +94,7 @@ export class Survey {
     if (!this.kept) {
       this.kept = new TableCollector(facts, this.options);
       this.tallies = names.map(() => new Tally());
+      this.counters = names.map(() => new Counter());
       this.names = names;
     }
     const kept = new Uint8Array(positions.length);
@@ -99,8 +105,12 @@ export class Survey {
       novel = true;
     };
     for (const [j, tally] of this.tallies.entries()) tally.add(columns[j], show);
+    for (const [j, counter] of this.counters.entries()) counter.add(columns[j].values, columns[j].length);
+    this.summaries.add(columns, (row) => positions[row]);
 
-    const gaps = markGaps(batch, this.focus, (index) => this.gapColumns.add(index));
+    const gaps = markGaps(batch, this.focus, (index) =>
+      this.gapColumns.set(index, (this.gapColumns.get(index) ?? 0) + 1),
+    );
     if (this.rows === this.dropped && gaps.includes(0)) show(gaps.indexOf(0));
     if (this.dropped === 0 && gaps.includes(1)) this.firstGap = `${facts.unit} ${positions[gaps.indexOf(1)]}`;
     this.rows += gaps.length;
@@ -137,9 +147,14 @@ export class Survey {
     return { table, indices: new Map(table.columns.map((column, k) => [column, indices[k]])) };
   }
 
-  /** "2 rows of 40 with a missing value in "a", "b" (the first is row 7)" */
-  describeGaps(): string {
-    const columns = this.names.filter((_, j) => this.gapColumns.has(j));
-    return `${count(this.dropped, 'row')} of ${this.rows.toLocaleString('en-US')} with a missing value in ${listNames(columns)} (the first is ${this.firstGap})`;
+  gaps(): GapCount {
+    const columns = [...this.gapColumns]
+      .sort(([a], [b]) => a - b)
+      .map(([j, gaps]) => [this.names[j], gaps] as const);
+    return { rows: this.rows, dropped: this.dropped, first: this.firstGap, columns: new Map(columns) };
+  }
+
+  counterWarnings(index: number): string[] {
+    return this.counters[index].warnings(this.names[index]);
   }
 }

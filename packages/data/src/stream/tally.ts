@@ -12,6 +12,7 @@ export class Tally {
   /** Of each kind of cell. */
   readonly counts = [0, 0, 0, 0, 0, 0, 0];
   padded = false;
+  typed = false;
   private readonly cells = noRoles();
   // Distinct values are counted only as far as the most levels that a predictor may have.
   private readonly numbers = new Set<number>();
@@ -34,8 +35,9 @@ export class Tally {
   }
 
   /** Counts more cells, and tells `show` of the first row of each new form of number, word or date. */
-  add({ kinds, values, words, length, counts, padded }: Cells, show: (row: number) => void): void {
+  add({ kinds, values, words, length, counts, padded, typed }: Cells, show: (row: number) => void): void {
     const { numbers, distinct, forms } = this;
+    this.typed = typed;
     this.padded ||= padded;
     counts.forEach((amount, kind) => {
       if (amount > 0 && this.counts[kind] === 0) show(kinds.indexOf(kind));

@@ -57,6 +57,10 @@ export class Cells {
     this.spellings = new Spellings(columns);
   }
 
+  get typed(): boolean {
+    return this.rules.typed;
+  }
+
   add(cell: unknown): void {
     const { missing } = this.rules;
     if (typeof cell === 'number' && Number.isFinite(cell)) {
@@ -90,6 +94,24 @@ export class Cells {
       parsed.add(this.written(row) ?? (this.kinds[row] === MISSING ? undefined : this.values[row]));
     parsed.perDay = this.perDay;
     return parsed;
+  }
+
+  /** A view of these cells in which more values are missing. */
+  withMissing(missing: ReadonlySet<string | number>): Cells {
+    if (missing.size === 0) return this;
+    const view: Cells = Object.assign(Object.create(Cells.prototype), this, {
+      kinds: this.kinds.slice(),
+      counts: [...this.counts],
+    });
+    const { kinds, counts, values } = view;
+    for (let row = 0; row < this.length; row++) {
+      const isNumber = kinds[row] !== MISSING && kinds[row] < Mark.pointOrThousands;
+      if (!(isNumber && missing.has(values[row])) && !missing.has(this.written(row) ?? Number.NaN)) continue;
+      counts[kinds[row]]--;
+      counts[MISSING]++;
+      kinds[row] = MISSING;
+    }
+    return view;
   }
 
   /** `dropped` rises. */

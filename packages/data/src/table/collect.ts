@@ -4,30 +4,11 @@ import type { ReadOptions } from '../read/options';
 import type { RowChunk, SourceFacts } from '../read/rows';
 import { CellRules } from './cell-rules';
 import { Cells } from './cells';
-import { CellColumn, type Decimal } from './column';
+import { CellColumn } from './column';
+import { DecimalMarks } from './decimal-marks';
 import { Mark } from './number-text';
 import type { Column, Table } from './table';
-
-/** The mark that more cells show for certain. */
-function shownMark(point: number, comma: number): Decimal | undefined {
-  if (point + comma === 0) return undefined;
-  return comma > point ? 'comma' : 'point';
-}
-
-/**
- * The decimal mark of a column whose own cells leave it open. The other columns decide if they agree.
- * Failing that, "1.200" is a decimal unless semicolons hint at a decimal comma, and "1,200" is 1200 only
- * where commas separate the cells too.
- */
-function assumedMark(
-  { counts }: Cells,
-  shown: ReadonlySet<Decimal>,
-  delimiter?: string,
-): Decimal | undefined {
-  if (shown.size === 1) return [...shown][0];
-  if (delimiter === ';') return undefined;
-  return counts[Mark.commaOrThousands] === 0 || (delimiter === ',' && shown.size === 0) ? 'point' : undefined;
-}
+import { SummaryFinder, summaryNotes } from './totals';
 
 /** Rows from `row` on whose positions in the source follow one another. */
 interface Run {
@@ -35,9 +16,17 @@ interface Run {
   readonly shift: number;
 }
 
+function positionOf(runs: readonly Run[], row: number): number {
+  return row + (runs.findLast((run) => run.row <= row)?.shift ?? 0);
+}
+
 /** Made outside the collector, so that whoever keeps it for messages does not keep the cells. */
-function locator(unit: string, runs: readonly Run[]): Table['locate'] {
-  return (row) => `${unit} ${row + (runs.findLast((run) => run.row <= row)?.shift ?? 0)}`;
+function locator(unit: string, runs: readonly Run[], skipped: readonly number[]): Table['locate'] {
+  return (row) =>
+    `${unit} ${positionOf(
+      runs,
+      skipped.reduce((at, gone) => (gone <= at ? at + 1 : at), row),
+    )}`;
 }
 
 /** Gathers chunks of rows into typed columns. */
@@ -75,29 +64,32 @@ export class TableCollector {
 
   /** `whole` describes each column of a source of which only some rows were added. */
   finish(whole?: readonly (Pick<Cells, 'counts'> & Pick<Column, 'type'>)[]): Table {
-    const { facts, options, runs, rows, names } = this;
-    if (rows === 0) refuse(`${facts.name} has no rows of data below a row of column names.`);
-    const locate = locator(facts.unit, runs);
-    const own = (whole ?? this.columns).map(({ counts }) =>
-      shownMark(counts[Mark.point], counts[Mark.comma]),
-    );
-    // A column of words, such as "1,2" among lists of codes, says nothing about the numbers.
-    const shown = new Set(own.flatMap((mark, j) => (mark && this.columns[j].words.length < 3 ? [mark] : [])));
+    const { facts, options, runs, names } = this;
+    if (this.rows === 0) refuse(`${facts.name} has no rows of data below a row of column names.`);
+    const notes = [...facts.notes];
+    const skipped = whole || options.totals === 'keep' ? [] : this.removeSummaries(notes);
+    const rows = this.rows - skipped.length;
+    const locate = locator(facts.unit, runs, skipped);
+    const counted = this.columns.map((cells, j) => ({
+      counts: (whole?.[j] ?? cells).counts,
+      words: cells.words.length,
+    }));
+    const marks = new DecimalMarks(counted, options.decimal, facts.delimiter);
     const thousands: string[] = [];
     const all = this.columns.map((cells, j) => {
-      const known = options.decimal ?? own[j];
-      const decimal = known ?? assumedMark(cells, shown, facts.delimiter);
+      const known = marks.certain(counted[j].counts);
+      const decimal = marks.of(counted[j].counts);
       const separator = decimal === 'point' ? Mark.commaOrThousands : Mark.pointOrThousands;
       if (!known && decimal && cells.counts[separator] > 0) thousands.push(names[j]);
       const setting = {
         decimal,
+        marks,
         dateOrder: options.dateOrder,
         type: whole?.[j].type,
         locate: (row: number) => `${locate(row)} of ${facts.name}`,
       };
       return new CellColumn(names[j], cells, setting);
     });
-    const notes = [...facts.notes];
     if (thousands.length > 0) {
       notes.push(
         `The mark in the numbers of ${listNames(thousands)} was read as a thousands separator. If it is a decimal mark, set the option "decimal".`,
@@ -108,6 +100,31 @@ export class TableCollector {
     for (const [index, column] of columns.entries())
       if (index > 0 && column.name === '')
         Object.assign(column, { name: `(column ${all.indexOf(column) + 1})` });
-    return { name: facts.name, rows, columns, sparse: false, notes, warnings: facts.warnings ?? [], locate };
+    return {
+      name: facts.name,
+      rows,
+      columns,
+      sparse: false,
+      notes,
+      warnings: facts.warnings ?? [],
+      missing: options.missing,
+      locate,
+    };
+  }
+
+  /** Returns the rows that it removed, rising. */
+  private removeSummaries(notes: string[]): number[] {
+    const finder = new SummaryFinder();
+    finder.add(this.columns, (row) => row);
+    const found = [...finder.finish()];
+    const rows = found.map(([row]) => row).sort((a, b) => a - b);
+    if (rows.length > 0) for (const cells of this.columns) cells.remove(rows);
+    notes.push(
+      ...summaryNotes(
+        new Map(found.map(([row, kind]) => [positionOf(this.runs, row), kind])),
+        this.facts.unit,
+      ),
+    );
+    return rows;
   }
 }

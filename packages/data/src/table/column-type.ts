@@ -30,14 +30,14 @@ export function noRoles(): Record<Role, number> {
 
 /** Numbers or dates win a tie with words, in cells or in distinct values: a stray word must not make categories. */
 export function majorityType(
-  { counts, padded }: Pick<Cells, 'counts' | 'padded'>,
+  { counts, padded, typed }: Pick<Cells, 'counts' | 'padded' | 'typed'>,
   cells: Readonly<Record<Role, number>>,
   distinct: Readonly<Record<Exclude<Role, 'blank'> | 'number', number>>,
 ): Column['type'] {
   const numbers = counts.reduce((sum, amount) => sum + amount) - counts[MISSING] - counts[TEXT];
   const [words, distinctWords] = [cells.word + cells.code, distinct.word + distinct.code];
   if (cells.date > numbers) return cells.date >= words || distinct.date > distinctWords ? 'date' : 'text';
-  if (numbers === 0) return words === 0 ? 'empty' : 'text';
+  if (numbers === 0) return words + (typed ? cells.blank : 0) === 0 ? 'empty' : 'text';
   const coded =
     distinct.code >= MIN_CODES && (numbers === counts[Mark.none] || cells.code >= MIN_CODE_SHARE * numbers);
   if (padded || coded) return 'text';

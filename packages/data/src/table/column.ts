@@ -1,11 +1,12 @@
 import { quote, refuse } from '../messages';
+import { missingValues } from './cell-rules';
 import { type Cells, MISSING, TEXT } from './cells';
 import { inferType, isPlaceholder } from './column-type';
 import { type DateOrder, type DateText, readDate } from './date-text';
+import type { Decimal, DecimalMarks } from './decimal-marks';
+import { SPREADSHEET_EPOCH } from './duration';
 import { asDecimal, Mark } from './number-text';
-import type { Column, Labels } from './table';
-
-export type Decimal = 'point' | 'comma';
+import type { Column, ColumnReading, Labels, LearntColumn } from './table';
 
 /** What a column needs to know of its table. */
 export interface ColumnSetting {
@@ -14,8 +15,17 @@ export interface ColumnSetting {
   /** The mark of this column's numbers, if it is known. */
   readonly decimal: Decimal | undefined;
   readonly dateOrder: DateOrder | undefined;
+  readonly marks?: DecimalMarks;
+  readonly learnt?: LearntColumn;
   /** Given when the cells are only some of the column's. */
   readonly type?: Column['type'];
+}
+
+/** The order that more of the dates fit, if there is one. */
+function shownOrder(dates: readonly (DateText | undefined)[]): DateOrder | undefined {
+  const misfits = (order: DateOrder): number => dates.filter((date) => Number.isNaN(date?.[order])).length;
+  const [dmy, mdy] = [misfits('dmy'), misfits('mdy')];
+  return dmy + mdy === 0 ? undefined : dmy <= mdy ? 'dmy' : 'mdy';
 }
 
 export class CellColumn implements Column {
@@ -38,6 +48,25 @@ export class CellColumn implements Column {
     return { ...setting, type, dateOrder };
   }
 
+  reading(): ColumnReading {
+    const { setting, cells } = this;
+    if (this.type !== 'date') return setting.marks?.learn(cells.counts) ?? {};
+    const dateOrder = setting.dateOrder ?? shownOrder(cells.words.map(readDate));
+    return dateOrder ? { dateOrder } : {};
+  }
+
+  readAs(learnt: LearntColumn): Column {
+    const { setting } = this;
+    const cells = this.cells.parsed().withMissing(missingValues(learnt.missing));
+    const decimal = setting.marks ? setting.marks.of(cells.counts, learnt) : setting.decimal;
+    return new CellColumn(this.name, cells, { ...setting, decimal, learnt, type: learnt.type });
+  }
+
+  /** What the release that wrote encodings of version 1 made of a duration, if that is wanted. */
+  private storedUnit(): number | undefined {
+    return this.setting.learnt?.storedDurations ? this.cells.perDay : undefined;
+  }
+
   numbers(): Float64Array {
     const { kinds, values, words, length, counts } = this.cells;
     const { decimal } = this.setting;
@@ -54,10 +83,12 @@ export class CellColumn implements Column {
       if (kinds[row] === TEXT && !isPlaceholder(words[values[row]])) this.refuseStray(row, 'a number');
       numbers[row] = kinds[row] === MISSING || kinds[row] === TEXT ? Number.NaN : this.numberAt(row);
     }
-    return numbers;
+    const unit = this.storedUnit() ?? 1;
+    return unit === 1 ? numbers : numbers.map((days) => Math.round(days * unit));
   }
 
   days(): Float64Array {
+    if (this.storedUnit() === 1) return this.numbers().map((days) => days + SPREADSHEET_EPOCH);
     const { kinds, values, words, length } = this.cells;
     const dates = words.map(readDate);
     const order = this.setting.dateOrder ?? this.inferOrder(dates);
@@ -102,10 +133,9 @@ export class CellColumn implements Column {
   }
 
   private inferOrder(dates: readonly (DateText | undefined)[]): DateOrder {
-    const misfits = (order: DateOrder): number => dates.filter((date) => Number.isNaN(date?.[order])).length;
-    const [dmy, mdy] = [misfits('dmy'), misfits('mdy')];
-    const ambiguous = dmy + mdy === 0 ? dates.findIndex((date) => date && date.dmy !== date.mdy) : -1;
-    if (ambiguous < 0) return dmy <= mdy ? 'dmy' : 'mdy';
+    const known = shownOrder(dates) ?? this.setting.learnt?.dateOrder;
+    const ambiguous = known ? -1 : dates.findIndex((date) => date && date.dmy !== date.mdy);
+    if (ambiguous < 0) return known ?? 'dmy';
     const { kinds, values, words } = this.cells;
     const row = kinds.findIndex((kind, at) => kind === TEXT && values[at] === ambiguous);
     return refuse(

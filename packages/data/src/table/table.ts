@@ -9,6 +9,24 @@ export interface Labels {
   readonly codes: Int32Array;
 }
 
+/** How a column was read, whether by an option or by inference. A model keeps it, and reads new rows by it. */
+export interface ColumnReading {
+  /** Of a category whose levels were read as values. Otherwise they are text, as it was written. */
+  readonly type?: 'number' | 'date';
+  readonly decimal?: 'point' | 'comma';
+  /** The table had the other mark too, so other columns say nothing about this one's. */
+  readonly mixed?: true;
+  readonly dateOrder?: 'dmy' | 'mdy';
+}
+
+/** What a model knows of a column of new rows. */
+export interface LearntColumn extends ColumnReading {
+  /** More values that mean "missing". */
+  readonly missing?: readonly string[];
+  /** An encoding of version 1 took durations as their file stored them. */
+  readonly storedDurations?: boolean;
+}
+
 /** One column. A fault in it is raised only when it is read, so a column that is not used does no harm. */
 export interface Column {
   /** Empty for a first column of row names. */
@@ -24,6 +42,10 @@ export interface Column {
   labels(): Labels;
   /** The cells as they were written, with markers such as NA. Only an empty cell has the code −1. */
   written?(): Labels;
+  /** How its numbers or dates were read. */
+  reading?(): ColumnReading;
+  /** The same cells as numbers or dates, read as a model learnt wherever they do not clearly say otherwise. */
+  readAs?(learnt: LearntColumn): Column;
 }
 
 export interface Table {
@@ -37,6 +59,8 @@ export interface Table {
   readonly notes: readonly string[];
   /** What may spoil a fit, such as formulas without values. */
   readonly warnings?: readonly string[];
+  /** The option "missing" with which it was read. */
+  readonly missing?: readonly string[];
   /** Where a row, counted from 0, is in the source: "row 12". */
   locate(row: number): string;
 }

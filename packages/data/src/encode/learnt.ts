@@ -1,0 +1,82 @@
+import type { MultiOutputModel } from '@sparsefit/core';
+import { refuseOption } from '../messages';
+import { MISSING_WORDS, missingValues } from '../table/cell-rules';
+import { asLevel } from '../table/cells';
+import { isPlaceholder } from '../table/column-type';
+import type { Column, ColumnReading, Labels } from '../table/table';
+import { type CategoricalPredictor, type EncodedColumn, type Encoding, termWidth } from './encoding';
+
+/** A predictor with how its column was read, if there is anything to say. */
+export function withReading(predictor: EncodedColumn, column: Column): EncodedColumn {
+  if (column.type === 'text') return predictor;
+  const type = predictor.type === 'category' ? (column.type === 'date' ? 'date' : 'number') : undefined;
+  const reading: ColumnReading = { ...(type && { type }), ...column.reading?.() };
+  return Object.keys(reading).length > 0 ? { ...predictor, reading } : predictor;
+}
+
+/** A column of new rows as numbers or dates, read as the model's own was. */
+export function asLearnt(
+  column: Column,
+  reading: ColumnReading | undefined,
+  { version, missing }: Encoding,
+): Column {
+  return column.readAs?.({ ...reading, missing, storedDurations: version === 1 }) ?? column;
+}
+
+/** Each cell is judged alone: it is the level that it spells, or else missing if it is a marker of that. */
+function labelsAsText(column: Column, { levels: known }: CategoricalPredictor, encoding: Encoding): Labels {
+  const { levels: spellings, codes } = column.written?.() ?? column.labels();
+  const isKnown = new Set(known);
+  const missing = missingValues(encoding.missing);
+  // Version 1 does not say whether its levels were text, so there the new column decides about "?" and "-".
+  const blanks = encoding.version === 1 && column.type !== 'text';
+  const marksGap = (text: string): boolean =>
+    MISSING_WORDS.test(text) ||
+    missing.has(text) ||
+    missing.has(Number(text)) ||
+    (blanks && isPlaceholder(text));
+  const levels = spellings.map(asLevel);
+  // What the new file's own option "missing" lists is a gap in its labels, but not in its spellings.
+  const own = column.labels().codes;
+  const gaps = levels.map((level) => !isKnown.has(level) && marksGap(level));
+  const placeholders = levels.map(isPlaceholder);
+  return {
+    levels,
+    codes: codes.map((code, row) =>
+      code < 0 || gaps[code] || (own[row] < 0 && !placeholders[code]) ? -1 : code,
+    ),
+  };
+}
+
+/** A column of new rows, read as the model's own was, whatever the other rows of its file hold. */
+export function learntColumn(column: Column, predictor: EncodedColumn, encoding: Encoding): Column {
+  if (predictor.type !== 'category' || predictor.reading?.type)
+    return asLearnt(column, predictor.reading, encoding);
+  const labels = labelsAsText(column, predictor, encoding);
+  return {
+    name: column.name,
+    type: 'text',
+    labels: () => labels,
+    numbers: () => column.numbers(),
+    days: () => column.days(),
+  };
+}
+
+/** Whether each term has a coefficient other than 0 in any of the models. One with derived columns needs them all. */
+export function usedTerms(encoding: Encoding, models: readonly MultiOutputModel[] | undefined): boolean[] {
+  if (!models || models.some((model) => model.expansion)) return encoding.terms.map(() => true);
+  const slopes = models.flatMap(({ outputs }) => outputs.map(({ coefficients }) => coefficients));
+  let end = 0;
+  const used = encoding.terms.map((term) => {
+    const start = end;
+    end += termWidth(encoding, term);
+    return slopes.some((each) => each.subarray(start, end).some((slope) => slope !== 0));
+  });
+  const odd = slopes.find(({ length }) => length !== end);
+  if (odd)
+    refuseOption(
+      `A model has ${odd.length} features, but the encoding makes ${end}. Give the encoding that it was fitted with.`,
+      { option: 'models' },
+    );
+  return used;
+}
