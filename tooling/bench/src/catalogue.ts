@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import type { Row } from './row';
 
-/** Every row, from every file in rows/. */
+/** The simulated rows, from every file in rows/. */
 export async function loadRows(): Promise<Row[]> {
   const folder = new URL('rows/', import.meta.url);
   const modules = await Promise.all(

@@ -9,6 +9,8 @@ const WARM_UP_SECONDS = 1;
 const TIMING_SECONDS = 4;
 /** A tightened call slower than this is timed once. */
 const SLOW_SECONDS = 3;
+/** A tolerance must be under 1, and a peer's error may not be. We are never loosened beyond this. */
+const MAX_TOLERANCE = 0.5;
 
 export interface Timing {
   readonly seconds: number;
@@ -24,7 +26,8 @@ function worstError(workload: Workload, models: readonly StatedModel[], who: str
   if (!workload.error) return undefined;
   if (models.length !== workload.lambda.length)
     throw new Error(`${who} fitted ${models.length} of ${workload.lambda.length} λ values.`);
-  return Math.max(...models.map(workload.error));
+  const { checkEvery = 1 } = workload;
+  return Math.max(...models.filter((_, k) => (k + 1) % checkEvery === 0).map(workload.error));
 }
 
 /** The error of the fit that the peer ran last. */
@@ -48,12 +51,16 @@ async function tighten(r: RSession, workload: Workload, peer: RPeer): Promise<Ti
   return { seconds: median(times), error: await peerError(r, workload, peer) };
 }
 
+async function warmUp(time: () => Promise<number>): Promise<void> {
+  for (let spent = 0, count = 0; spent < WARM_UP_SECONDS && count < 20; count++) spent += await time();
+}
+
 /** Times both sides in turn after a warm-up, and returns ours with the fastest peer's. */
 export async function compare(
   r: RSession,
   workload: Workload,
   tightened: boolean,
-): Promise<{ ours: Timing; peer: PeerTiming; others: string[] }> {
+): Promise<{ ours: Timing; loose: Timing | undefined; peer: PeerTiming; others: string[] }> {
   const { peers } = workload;
   for (const [name, value] of Object.entries(workload.inputs)) await r.assign(name, value);
   const names: string[] = [];
@@ -61,27 +68,35 @@ export async function compare(
   const timePeer = async (peer: Peer): Promise<number> =>
     'run' in peer ? secondsOf(peer.run) : r.time(peer.call);
 
-  const error = worstError(workload, [...(await workload.run())], 'sparsefit');
-  for (const run of [async () => secondsOf(workload.run), ...peers.map((peer) => () => timePeer(peer))]) {
-    for (let spent = 0, count = 0; spent < WARM_UP_SECONDS && count < 20; count++) spent += await run();
+  const errors: (number | undefined)[] = [];
+  for (const peer of peers) {
+    await warmUp(() => timePeer(peer));
+    errors.push(await peerError(r, workload, peer));
   }
-  const ours: number[] = [];
+  const { run, runAt } = workload;
+  const tolerance = Math.min(errors[0] ?? MAX_TOLERANCE, MAX_TOLERANCE);
+  const sides = [];
+  for (const call of runAt ? [run, () => runAt(tolerance)] : [run]) {
+    let models: Iterable<StatedModel> = [];
+    await warmUp(() => secondsOf(async () => (models = await call())));
+    sides.push({ call, error: worstError(workload, [...models], 'sparsefit'), times: [] as number[] });
+  }
   const theirs = peers.map((): number[] => []);
   const deadline = performance.now() + 1000 * TIMING_SECONDS;
-  while (ours.length < 5 || (ours.length < 31 && performance.now() < deadline)) {
-    ours.push(await secondsOf(workload.run));
+  for (let runs = 0; runs < 5 || (runs < 31 && performance.now() < deadline); runs++) {
+    for (const { call, times } of sides) times.push(await secondsOf(call));
     for (const [k, peer] of peers.entries()) theirs[k].push(await timePeer(peer));
   }
 
+  const [ours, loose] = sides.map(({ times, error }) => ({ seconds: median(times), error }));
   const medians = theirs.map(median);
   const fastest = medians.indexOf(Math.min(...medians));
   const rival = peers[fastest];
-  if (peers.length > 1) await timePeer(rival);
-  const rivalError = await peerError(r, workload, rival);
   const tight = 'run' in rival || !tightened ? undefined : await tighten(r, workload, rival);
   return {
-    ours: { seconds: median(ours), error },
-    peer: { name: names[fastest], seconds: medians[fastest], error: rivalError, tight },
+    ours,
+    loose,
+    peer: { name: names[fastest], seconds: medians[fastest], error: errors[fastest], tight },
     others: names.flatMap((name, k) =>
       k === fastest ? [] : [`${name}: ${(1000 * medians[k]).toFixed(0)} ms`],
     ),

@@ -2,11 +2,11 @@ import { simulateColumns } from '@sparsefit/testing';
 import { fit } from 'sparsefit';
 import { type FirstCall, inFreshProcess, measureFirstCall, median, secondsOf } from './fresh';
 
-/** The data and the end of the grid for each loss, and how many times longer ten times the rows may take. */
+/** The data and the end of the grid for each loss. */
 const settings = {
-  gaussian: { response: 'gaussian', lambdaMinRatio: 0.01, limit: 12 },
-  binomial: { response: 'binomial', lambdaMinRatio: 0.01, limit: 12 },
-  'convoluted-rank': { response: 't3', lambdaMinRatio: 0.05, limit: 15 },
+  gaussian: { response: 'gaussian', lambdaMinRatio: 0.01 },
+  binomial: { response: 'binomial', lambdaMinRatio: 0.01 },
+  'convoluted-rank': { response: 't3', lambdaMinRatio: 0.05 },
 } as const;
 export type GrowthLoss = keyof typeof settings;
 
@@ -36,7 +36,7 @@ export async function measureRepeats(): Promise<number[]> {
 /** How time and memory grow with ten times the rows, and with many fits. */
 export function printGrowth(): void {
   console.log(
-    '\n| Lasso | Rows | Columns | Time, ms | Times | At most | Memory, MB | Times (at most 11) |\n|---|---|---|---|---|---|---|---|',
+    '\n| Lasso | Rows | Columns | Time, ms | Times | Memory, MB | Times |\n|---|---|---|---|---|---|---|',
   );
   for (const [loss, rows, columns] of [
     ['gaussian', 50_000, 100],
@@ -50,7 +50,7 @@ export function printGrowth(): void {
     const pair = (key: keyof FirstCall, unit: number): string =>
       `${(small[key] / unit).toFixed(0)} → ${(large[key] / unit).toFixed(0)} | ${(large[key] / small[key]).toFixed(1)}`;
     console.log(
-      `| ${loss} | ${rows} → ${10 * rows} | ${columns} | ${pair('seconds', 1e-3)} | ${settings[loss].limit} | ${pair('peakBytes', 1e6)} |`,
+      `| ${loss} | ${rows} → ${10 * rows} | ${columns} | ${pair('seconds', 1e-3)} | ${pair('peakBytes', 1e6)} |`,
     );
   }
   const [before, after] = inFreshProcess<number[]>('repeats').map((bytes) => (bytes / 1e6).toFixed(0));

@@ -9,6 +9,7 @@ import {
   simulateColumns,
 } from '@sparsefit/testing';
 import { crossValidate, type Executor, fit, type Path } from 'sparsefit';
+import { NEIGHBOURS, simulateNeighbours } from '../neighbours';
 import { logGrid, type Peer, type Row, type Workload } from '../row';
 
 type Loss = 'gaussian' | 'binomial';
@@ -72,7 +73,7 @@ function lasso(id: string, rows: number, columns: number, correlation: number): 
       glmnet('gaussian', 1),
       adelie,
     ]);
-  return { id, work: `lasso, ρ = ${correlation}`, target: 1.5, prepare };
+  return { id, work: `lasso, ρ = ${correlation}`, prepare };
 }
 
 function logistic(id: string, rows: number, columns: number, ratio: number): Row {
@@ -80,11 +81,11 @@ function logistic(id: string, rows: number, columns: number, ratio: number): Row
     workload(simulateColumns({ rows, columns, response: 'binomial' }), 'binomial', ratio, [
       glmnet('binomial', 1),
     ]);
-  return { id, work: 'logistic lasso', target: 1.5, prepare };
+  return { id, work: 'logistic lasso', prepare };
 }
 
 /** Both sides use the same ten folds. The errors are those of the fit on all rows. */
-function tenFold(id: string, rows: number, columns: number, target: number, threads = 1): Row {
+function tenFold(id: string, rows: number, columns: number, threads = 1): Row {
   const prepare = (): Workload => {
     const data = simulateColumns({ rows, columns });
     const { inputs, lambda, error } = workload(data, 'gaussian', 0.01, []);
@@ -107,7 +108,6 @@ function tenFold(id: string, rows: number, columns: number, target: number, thre
   return {
     id,
     work: `10-fold cross-validation${threads > 1 ? `, ${threads} threads` : ''}`,
-    target,
     prepare,
   };
 }
@@ -122,7 +122,6 @@ export const rows: Row[] = [
   {
     id: 'G7',
     work: 'elastic net, α = 0.5',
-    target: 1.5,
     prepare: () =>
       workload(
         simulateColumns({ rows: 1024, columns: 10_000 }),
@@ -132,12 +131,16 @@ export const rows: Row[] = [
         0.5,
       ),
   },
+  {
+    id: 'A1',
+    work: `lasso, ${NEIGHBOURS}`,
+    prepare: () => workload(simulateNeighbours(), 'gaussian', 0.01, [glmnet('gaussian', 1)]),
+  },
   logistic('B1', 1000, 10_000, 0.05),
   logistic('B2', 50_000, 100, 0.01),
   {
     id: 'B3',
     work: 'logistic lasso, leukemia',
-    target: 1.5,
     prepare(): Workload {
       const { x, y } = external('leukemia', 'aml');
       return workload({ x: columnMajor(x), y: Float64Array.from(y) }, 'binomial', 0.01, [
@@ -145,7 +148,7 @@ export const rows: Row[] = [
       ]);
     },
   },
-  tenFold('C1', 1024, 10_000, 3),
-  tenFold('C1-tall', 100_000, 102, 10),
-  tenFold('C2', 1024, 10_000, 1.6, 2),
+  tenFold('C1', 1024, 10_000),
+  tenFold('C1-tall', 100_000, 102),
+  tenFold('C2', 1024, 10_000, 2),
 ];

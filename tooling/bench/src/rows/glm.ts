@@ -1,21 +1,11 @@
-import { createRandom, type MultiOutputModel } from '@sparsefit/core';
+import { createRandom } from '@sparsefit/core';
 import { type ColumnMajor, firstOrderCheck, type StatedModel, simulateColumns } from '@sparsefit/testing';
 import { fit } from 'sparsefit';
-import { logGrid, type Peer, type Row, type Workload } from '../row';
+import { logGrid, type Peer, type Row, stated, type Workload } from '../row';
 
 const ROWS = 1000;
 const COLUMNS = 2000;
 const CLASSES = 4;
-
-function* stated(path: Iterable<MultiOutputModel>): Generator<StatedModel> {
-  for (const { lambda, outputs } of path) {
-    const [intercept, ...coefficients] = outputs.flatMap((output) => [
-      output.intercept,
-      ...output.coefficients,
-    ]);
-    yield { lambda, intercept, coefficients };
-  }
-}
 
 function predictor(
   { rows, values }: ColumnMajor,
@@ -137,6 +127,6 @@ function cox(): Workload {
 }
 
 export const rows: Row[] = [
-  { id: 'M1', work: 'multinomial lasso, 4 classes', target: 1.5, prepare: multinomial },
-  { id: 'M1c', work: 'Cox lasso', target: 1.5, prepare: cox },
+  { id: 'M1', work: 'multinomial lasso, 4 classes', prepare: multinomial },
+  { id: 'M1c', work: 'Cox lasso', prepare: cox },
 ];

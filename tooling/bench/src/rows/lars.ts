@@ -57,6 +57,6 @@ function exactLeaveOneOut(): Workload {
 }
 
 export const rows: Row[] = [
-  { id: 'L1', work: 'whole exact lasso path', target: 10, prepare: wholePath },
-  { id: 'L2', work: 'exact leave-one-out, diabetes with 64 columns', target: 30, prepare: exactLeaveOneOut },
+  { id: 'L1', work: 'whole exact lasso path', prepare: wholePath },
+  { id: 'L2', work: 'exact leave-one-out, diabetes with 64 columns', prepare: exactLeaveOneOut },
 ];

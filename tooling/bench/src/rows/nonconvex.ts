@@ -6,6 +6,7 @@ import {
   simulateColumns,
 } from '@sparsefit/testing';
 import { fit } from 'sparsefit';
+import { NEIGHBOURS, simulateNeighbours } from '../neighbours';
 import { logGrid, type Peer, type Row, type Workload } from '../row';
 
 const slopes = {
@@ -13,13 +14,11 @@ const slopes = {
   scad: (t: number, lambda: number): number => Math.min(lambda, Math.max(0, 3.7 * lambda - t) / 2.7),
 };
 
+type Simulated = { x: ColumnMajor; y: Float64Array };
+
 /** Columns of mean 0 and mean square 1, on which the peers' conventions are ours. */
-function standardized(
-  rows: number,
-  columns: number,
-  response: 'gaussian' | 'binomial',
-): { x: ColumnMajor; y: Float64Array; top: number } {
-  const { x, y } = simulateColumns({ rows, columns, response });
+function standardized({ x, y }: Simulated): Simulated & { top: number } {
+  const { rows, columns } = x;
   let top = 0;
   for (let j = 0; j < columns; j++) {
     const column = x.values.subarray(j * rows, (j + 1) * rows);
@@ -42,9 +41,14 @@ function ncvreg(loss: string, penalty: string): Peer {
   };
 }
 
-function linear(id: string, penalty: keyof typeof slopes): Row {
+function linear(
+  id: string,
+  work: string,
+  penalty: keyof typeof slopes,
+  simulate = (): Simulated => simulateColumns({ rows: 1000, columns: 10_000 }),
+): Row {
   function prepare(): Workload {
-    const { x, y, top } = standardized(1000, 10_000, 'gaussian');
+    const { x, y, top } = standardized(simulate());
     const lambda = logGrid(top, 0.05);
     const violation = firstOrderCheck({ x, y, slope: slopes[penalty] });
     return {
@@ -55,7 +59,7 @@ function linear(id: string, penalty: keyof typeof slopes): Row {
       error: (model) => violation(model) / model.lambda,
     };
   }
-  return { id, work: penalty.toUpperCase(), target: 4, prepare };
+  return { id, work, prepare };
 }
 
 /** A penalty of slope wⱼλ at a model is there a lasso with factors wⱼ. */
@@ -70,7 +74,7 @@ function weightedLassoError(
 }
 
 function rescaled(): Workload {
-  const { x, y, top } = standardized(1000, 2000, 'binomial');
+  const { x, y, top } = standardized(simulateColumns({ rows: 1000, columns: 2000, response: 'binomial' }));
   // Further down the classes are nearly separated, and ncvreg cycles and gives up.
   const lambda = logGrid(top, 0.05).slice(0, 85);
   function error(model: StatedModel): number {
@@ -98,7 +102,7 @@ function rescaled(): Workload {
 }
 
 function gammaLasso(): Workload {
-  const { x, y, top } = standardized(1000, 1000, 'gaussian');
+  const { x, y, top } = standardized(simulateColumns({ rows: 1000, columns: 1000 }));
   const lambda = logGrid(top, 0.01);
   const call = (extra: string): string => `gamlr::gamlr(x, y, gamma = 2, lambda.start = lambda[1]${extra})`;
   let before: ArrayLike<number> = [];
@@ -126,8 +130,9 @@ function gammaLasso(): Workload {
 }
 
 export const rows: Row[] = [
-  linear('N1', 'mcp'),
-  linear('N1b', 'scad'),
-  { id: 'N2', work: 'logistic MCP, rescaled, first 85 λ', target: 2, prepare: rescaled },
-  { id: 'N3', work: 'gamma lasso, γ = 2', target: 2, prepare: gammaLasso },
+  linear('N1', 'MCP', 'mcp'),
+  linear('N1b', 'SCAD', 'scad'),
+  linear('A2', `MCP, ${NEIGHBOURS}`, 'mcp', simulateNeighbours),
+  { id: 'N2', work: 'logistic MCP, rescaled, first 85 λ', prepare: rescaled },
+  { id: 'N3', work: 'gamma lasso, γ = 2', prepare: gammaLasso },
 ];

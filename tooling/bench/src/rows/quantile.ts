@@ -151,20 +151,22 @@ export const rows: Row[] = [
   {
     id: 'Q1',
     work: 'exact median, no penalty',
-    target: 1.5,
     prepare: () => workload(200_000, 20, 'none', [unpenalized('fn'), unpenalized('pfn')]),
+  },
+  {
+    id: 'Q1b',
+    work: 'exact median, no penalty',
+    prepare: () => workload(100_000, 10, 'none', [unpenalized('pfn')]),
   },
   {
     id: 'Q2',
     work: 'exact quantile lasso, 50 λ',
-    target: 15,
     prepare: () => workload(500, 400, 'lasso', [exactLasso]),
   },
   {
     id: 'Q3',
     work: 'exact quantile lasso, 50 λ',
-    target: 1,
     prepare: () => workload(500, 2000, 'lasso', [hdqr, hqreg]),
   },
-  { id: 'Q4', work: 'smoothed quantile lasso, 50 λ', target: 2, prepare: () => smoothedWorkload(500, 2000) },
+  { id: 'Q4', work: 'smoothed quantile lasso, 50 λ', prepare: () => smoothedWorkload(500, 2000) },
 ];

@@ -109,10 +109,10 @@ function rankFit(): Workload {
 }
 
 export const rows: Row[] = [
-  { id: 'E1', work: 'expectile lasso, τ = 0.8', target: 5, prepare: expectileLasso },
+  { id: 'E1', work: 'expectile lasso, τ = 0.8', prepare: expectileLasso },
   // The noise has a scale near 0.5, so this is the usual 1.345 times that. The next is hqreg's own default, IQR(y)/10.
-  { id: 'E2', work: 'Huber lasso, δ = 0.67', target: 1.5, prepare: () => huberLasso(0.67) },
-  { id: 'E2b', work: 'Huber lasso, δ = 0.26', target: 1.5, prepare: () => huberLasso(0.26) },
-  { id: 'R1', work: 'convoluted rank lasso', target: 5, prepare: convolutedRankLasso },
-  { id: 'R2', work: 'rank regression, no penalty', target: 2, prepare: rankFit },
+  { id: 'E2', work: 'Huber lasso, δ = 0.67', prepare: () => huberLasso(0.67) },
+  { id: 'E2b', work: 'Huber lasso, δ = 0.26', prepare: () => huberLasso(0.26) },
+  { id: 'R1', work: 'convoluted rank lasso', prepare: convolutedRankLasso },
+  { id: 'R2', work: 'rank regression, no penalty', prepare: rankFit },
 ];

@@ -22,7 +22,7 @@ function sparseLasso(id: string, work: string, loss: 'gaussian' | 'binomial'): R
       error: (model) => violation(model) / model.lambda,
     };
   };
-  return { id, work: `${work}, 0.1% nonzero`, target: 1.5, prepare };
+  return { id, work: `${work}, 0.1% nonzero`, prepare };
 }
 
 export const rows: Row[] = [

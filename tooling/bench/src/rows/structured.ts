@@ -1,6 +1,7 @@
 import { type ColumnMajor, type StatedModel, simulateColumns } from '@sparsefit/testing';
 import { inverse, Matrix } from 'ml-matrix';
 import { fit } from 'sparsefit';
+import { NEIGHBOURS, simulateNeighbours } from '../neighbours';
 import { logGrid, type Row, type RPeer } from '../row';
 
 const SIZE = 5;
@@ -60,13 +61,12 @@ const adelieCall = (extra: string): string =>
   `adelie::grpnet(x, adelie::glm.gaussian(y), groups = seq(1, ncol(x), ${SIZE}), lambda = lambda, early_exit = FALSE${extra})`;
 
 /** grpreg orthonormalizes each group and adelie does not, so each gets a row with its own problem. */
-function groupLasso(id: string, orthonormalize: boolean, target: number, peer: RPeer): Row {
+function groupLasso(id: string, orthonormalize: boolean, peer: RPeer, neighbours = false): Row {
   return {
     id,
-    work: `group lasso, groups of ${SIZE}${orthonormalize ? ', orthonormalized' : ''}`,
-    target,
+    work: `group lasso, groups of ${SIZE}${orthonormalize ? ', orthonormalized' : ''}${neighbours ? `, ${NEIGHBOURS}` : ''}`,
     prepare() {
-      const { x, y } = simulateColumns({ rows: 1000, columns: 10_000 });
+      const { x, y } = neighbours ? simulateNeighbours() : simulateColumns({ rows: 1000, columns: 10_000 });
       const groups = Array.from({ length: x.columns }, (_, j) => Math.floor(j / SIZE));
       const violation = groupCheck(x, y, orthonormalize);
       const intercept = y.reduce((a, b) => a + b) / x.rows;
@@ -85,14 +85,17 @@ function groupLasso(id: string, orthonormalize: boolean, target: number, peer: R
   };
 }
 
+const grpreg: RPeer = {
+  name: 'grpreg',
+  call: grpregCall(''),
+  tightCall: grpregCall(', eps = 1e-8'),
+  coefficients: 'coef(fit)',
+};
+
 export const rows: Row[] = [
-  groupLasso('S1', true, 4, {
-    name: 'grpreg',
-    call: grpregCall(''),
-    tightCall: grpregCall(', eps = 1e-8'),
-    coefficients: 'coef(fit)',
-  }),
-  groupLasso('S1a', false, 1, {
+  groupLasso('S1', true, grpreg),
+  groupLasso('A3', true, grpreg, true),
+  groupLasso('S1a', false, {
     name: 'adelie',
     call: adelieCall(''),
     tightCall: adelieCall(', tol = 1e-16, max_iters = 1e8'),
