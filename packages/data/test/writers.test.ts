@@ -151,3 +151,27 @@ test('an object that knows its value is one cell', () => {
   expect(table.columns[0].days()[0]).toBe(Date.UTC(2020, 0, 2) / 864e5);
   expect(() => encodeTable([{ y: 1 }] as never, { y: 'y' })).toThrow(/tableFromRecords/);
 });
+
+test('any spelling of a number stays as written among words', async () => {
+  const codes = [
+    '0',
+    '-0',
+    '-0.0',
+    '7',
+    '07',
+    '7.',
+    '.70',
+    '0.70',
+    '7.000',
+    '7.10',
+    '+7',
+    '7e1',
+    '$7',
+    '0.0000001',
+    '12345678901234567890',
+  ];
+  const table = await readTable(
+    ['code;y', ...codes.flatMap((code) => [`${code};1`, `x${code};1`, `yy${code};1`])].join('\n'),
+  );
+  expect(cells(table).code.filter((_, row) => row % 3 === 0)).toEqual(codes);
+});

@@ -1,7 +1,7 @@
 import type { CellRules } from './cell-rules';
 import { Duration } from './duration';
 import { Mark, type NumberText, readNumber } from './number-text';
-import { isPlain, Spellings } from './spellings';
+import { Spellings } from './spellings';
 import { tidy } from './table';
 
 /** The kinds of cell that are not numbers. A number's kind is its `Mark`. */
@@ -9,7 +9,7 @@ export const MISSING = 0;
 export const TEXT = 6;
 
 const STORAGE = [Int8Array, Float32Array, Float64Array];
-const reading: NumberText = { value: 0, mark: 0 };
+const reading: NumberText = { value: 0, mark: 0, decimals: 0 };
 
 /** A value of any source as text. */
 export function cellText(cell: unknown): string {
@@ -83,7 +83,10 @@ export class Cells {
 
   /** A cell as it was written, without padding. Of a number in a column of measurements, only the value is kept. */
   written(row: number): string | undefined {
-    return this.spellings.get(row) ?? (this.kinds[row] === TEXT ? this.words[this.values[row]] : undefined);
+    return (
+      this.spellings.get(row, this.values[row]) ??
+      (this.kinds[row] === TEXT ? this.words[this.values[row]] : undefined)
+    );
   }
 
   /** The same cells with their numbers read, if they were kept as text. */
@@ -136,7 +139,7 @@ export class Cells {
       this.addGap(written);
       return;
     }
-    if (!spellings.full && !isPlain(written, number)) spellings.set(this.length, written);
+    spellings.setNumber(this.length, written, number);
     this.padded ||= rules.typed && /^0\d+$/.test(written);
     this.push(number.mark, number.value);
   }

@@ -16,6 +16,8 @@ export const Mark = {
 export interface NumberText {
   value: number;
   mark: number;
+  /** Of bare digits with at most one mark, how many follow it. Otherwise −1. */
+  decimals?: number;
 }
 
 const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
@@ -49,6 +51,7 @@ function readBare(text: string, out: NumberText): boolean {
   const ambiguous = decimals === 3 && digits > 3 && digits <= 6 && text.charCodeAt(start) !== 48;
   if (ambiguous) out.mark = comma ? Mark.commaOrThousands : Mark.pointOrThousands;
   else out.mark = markAt < 0 ? Mark.none : comma ? Mark.comma : Mark.point;
+  out.decimals = decimals;
   // Up to 15 digits, both operands are exact, so the quotient is rounded once, as `Number` would round it.
   if (digits > 15) out.value = Number(comma ? text.replace(',', '.') : text);
   else out.value = (start ? -whole : whole) / POWERS_OF_TEN[ambiguous ? 0 : decimals];
@@ -83,6 +86,7 @@ function readDressed(text: string, out: NumberText): boolean {
 /** Reads a trimmed cell into `out`, if it is a finite number in any usual spelling. 12% is 0.12. */
 export function readNumber(text: string, out: NumberText): boolean {
   if (readBare(text, out)) return true;
+  out.decimals = -1;
   // East Asian keyboards type full-width digits and signs.
   const narrow = /[０-９]/.test(text) ? text.normalize('NFKC') : text;
   return text.length <= 64 && /\d/.test(narrow) && readDressed(narrow, out);

@@ -7,19 +7,34 @@ const MIN_COLUMN_SPELLINGS = 128;
 /** An index must fit in 16 bits. */
 const MAX_INDEX = 2 ** 16 - 1;
 
-/** Whether `String` of a number gives back the text that it was read from. It may say no to one that does. */
-export function isPlain(text: string, { value, mark }: NumberText): boolean {
-  if (mark === Mark.point) return /^-?(?:0(?!\.0{6})|[1-9]\d*)\.\d*[1-9]$/.test(text) && text.length < 16;
-  return mark === Mark.none && (text.length === 1 || String(value) === text);
+/** A number with more characters is a measurement, and may not be written back exactly. */
+const MAX_FIXED_LENGTH = 16;
+const MINUS = 45;
+const ZERO = 48;
+
+/** The decimals of a number that is written as `toFixed` would write it, or else −1. Nearly every cell comes here. */
+function fixedDecimals(text: string, { mark, decimals = -1 }: NumberText): number {
+  if (decimals < 0 || mark > Mark.point || (mark === Mark.point && decimals === 0)) return -1;
+  const start = text.charCodeAt(0) === MINUS ? 1 : 0;
+  const digits = text.length - start - (decimals > 0 ? decimals + 1 : 0);
+  return digits === 1 || (digits > 1 && text.charCodeAt(start) !== ZERO) ? decimals : -1;
+}
+
+function lengthened<List extends Uint8Array | Uint16Array>(list: List, row: number): List {
+  const longer = new (list.constructor as new (length: number) => List)(Math.ceil(1.5 * row) + 16);
+  longer.set(list);
+  return longer;
 }
 
 /** How cells were written, where their value does not tell: 007, 250.10, NA, TRUE. */
 export class Spellings {
   /** Set once the column has too many spellings of numbers to be one of codes. No more of those are kept. */
-  full = false;
+  private full = false;
   private readonly texts = [''];
   private readonly indexOf = new Map<string, number>();
   private indices = new Uint16Array(0);
+  /** Of the numbers that end in a decimal 0, which need no text. */
+  private decimals = new Uint8Array(0);
   private readonly share: number;
 
   constructor(columns: number) {
@@ -27,6 +42,18 @@ export class Spellings {
       MIN_COLUMN_SPELLINGS,
       Math.min(MAX_COLUMN_SPELLINGS, MAX_TABLE_SPELLINGS / columns),
     );
+  }
+
+  setNumber(row: number, text: string, number: NumberText): void {
+    const { value, mark } = number;
+    if (mark === Mark.point && text.length > MAX_FIXED_LENGTH) return;
+    const decimals = fixedDecimals(text, number);
+    if (decimals < 0 || text.length >= MAX_FIXED_LENGTH || Object.is(value, -0)) {
+      if (!this.full) this.set(row, text);
+    } else if (decimals > 0 && (text.charCodeAt(text.length - 1) === ZERO || Math.abs(value) < 1e-6)) {
+      if (row >= this.decimals.length) this.decimals = lengthened(this.decimals, row);
+      this.decimals[row] = decimals;
+    }
   }
 
   set(row: number, text: string): void {
@@ -38,15 +65,12 @@ export class Spellings {
       this.indexOf.set(this.texts[index], index);
       this.full = index > this.share;
     }
-    if (row >= this.indices.length) {
-      const longer = new Uint16Array(Math.ceil(1.5 * row) + 16);
-      longer.set(this.indices);
-      this.indices = longer;
-    }
+    if (row >= this.indices.length) this.indices = lengthened(this.indices, row);
     this.indices[row] = index;
   }
 
-  get(row: number): string | undefined {
+  get(row: number, value: number): string | undefined {
+    if (this.decimals[row] > 0) return value.toFixed(this.decimals[row]);
     return this.indices[row] > 0 ? this.texts[this.indices[row]] : undefined;
   }
 
@@ -54,5 +78,6 @@ export class Spellings {
   remove(dropped: readonly number[]): void {
     const gone = new Set(dropped);
     this.indices = this.indices.filter((_, row) => !gone.has(row));
+    this.decimals = this.decimals.filter((_, row) => !gone.has(row));
   }
 }
