@@ -197,8 +197,9 @@ it('classifies text labels, and predicts each row as the command line does', asy
   await studio.page.getByRole('heading', { name: 'binomial + lasso' }).waitFor();
   const saved = await studio.exported('Model');
   expect((await studio.exported('Predictions')).trim().split('\n')).toHaveLength(241);
+  // The model uses the tenure, and not the age.
   const fresh =
-    'plan,paperless,age,bill,calls,tenure\nmonthly,no,30,50,6,1\nannual,no,,50,0,9\nannual,no,30,50,0,60\n';
+    'plan,paperless,age,bill,calls,tenure\nmonthly,no,30,50,6,1\nannual,no,30,50,0,\nannual,no,,50,0,60\n';
   const csv = await studio.download(() => studio.pick('Predict another file', 'new.csv', fresh));
   expect(csv.split('\n').map((line) => line.split(',').at(-1))).toEqual(['class', 'yes', '', 'no', '']);
   await studio.card('Notes').getByText('no prediction for 1').waitFor();
