@@ -97,7 +97,7 @@ class Run {
   }
 
   /** Asks in turn rather than listens, since an event can be missed while Redis restarts. */
-  async collect(total: number): Promise<unknown[]> {
+  async collect(total: number, onTask?: () => void): Promise<unknown[]> {
     const { store, connection } = this;
     const { queue, patience, onProgress } = this.settings;
     let reported = 0;
@@ -116,7 +116,7 @@ class Run {
           `Redis at ${connection.server} lost the run, as after a restart without persistence. Run it again.`,
         );
       if (done > reported) onProgress?.({ done, total });
-      reported = done;
+      for (; reported < done; reported++) onTask?.();
       if (done < total && (state === 'failed' || state === 'unknown') && (await this.wait(this.hasEnded())))
         fail('A task failed or was removed without a result. See what the workers printed.');
       if (workers > 0) staffed = Date.now();
@@ -184,13 +184,13 @@ export function createClusterExecutor(options: ClusterExecutorOptions): Executor
       engine: Engine,
       task: { name: string },
       inputs: readonly unknown[],
-      { signal }: { signal?: AbortSignal } = {},
+      { signal, onTask }: Parameters<Executor['run']>[3] = {},
     ): Promise<Output[]> {
       if (inputs.length === 0) return [];
       const run = new Run(settings, signal);
       try {
         await run.submit(engine, task.name, inputs);
-        return (await run.collect(inputs.length)) as Output[];
+        return (await run.collect(inputs.length, onTask)) as Output[];
       } finally {
         await run.close();
       }

@@ -1,6 +1,6 @@
-import { createRandom, type Data, type Engine, readOptions } from '@sparsefit/core';
+import { createRandom, type Data, type Engine, LongCall, readOptions } from '@sparsefit/core';
 import { dot, maxAbs } from '@sparsefit/core/numerics';
-import { average, fillNormal, type SamplingOptions, samplingSchema } from './sampling';
+import { average, fillNormal, planDraws, type SamplingOptions, samplingSchema } from './sampling';
 import { withScores } from './scores';
 import { fromLog, type KnownNoiseOptions, knownNoiseSchema, knownSigma, type TestResult } from './spacing';
 import { logChiSquaredTail, logNormalTail, normalQuantile } from './tails';
@@ -39,6 +39,7 @@ export function maxTest(
     'maxTest',
   );
   const sigma = knownSigma(settings);
+  const call = new LongCall('maxTest', settings);
   const random = createRandom(settings.seed as number);
   return withScores(engine, data, settings, false, (scores) => {
     const drawn = scores.of(scores.response());
@@ -48,7 +49,8 @@ export function maxTest(
     const logBound = Math.log(2 * drawn.length) + logTail;
     if (logTail === -Infinity) return { ...fromLog(logTail), statistic, standardError: 0 };
 
-    const { value, standardError } = average(settings.draws as number, () => {
+    planDraws(call, data.x, settings.draws as number);
+    const { value, standardError } = average(call, settings.draws as number, () => {
       scores.of(fillNormal(random, noise), drawn);
       if (logBound >= 0) return maxAbs(drawn) >= statistic ? 1 : 0;
       const place = random.integer(drawn.length);

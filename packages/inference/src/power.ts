@@ -2,13 +2,22 @@ import {
   createRandom,
   type Data,
   type Engine,
+  LongCall,
+  type MatrixInput,
   parameter,
   readOptions,
   SparsefitError,
   sparsePoint,
 } from '@sparsefit/core';
 import { dot, maxAbs, removeAlong } from '@sparsefit/core/numerics';
-import { average, type Estimate, fillNormal, type SamplingOptions, samplingSchema } from './sampling';
+import {
+  average,
+  type Estimate,
+  fillNormal,
+  planDraws,
+  type SamplingOptions,
+  samplingSchema,
+} from './sampling';
 import { type Scores, withScores } from './scores';
 import {
   type KnownNoiseOptions,
@@ -47,7 +56,11 @@ export interface Power {
 /** Beyond this correlation the integrand for two columns is too steep for a fixed rule. */
 const SMOOTH = 0.999;
 
-type Settings = PowerOptions & Required<Pick<PowerOptions, 'significance' | 'draws' | 'seed'>>;
+type Settings = PowerOptions &
+  Required<Pick<PowerOptions, 'significance' | 'draws' | 'seed'>> & {
+    readonly call: LongCall;
+    readonly x: MatrixInput;
+  };
 
 const schema = {
   ...knownNoiseSchema,
@@ -81,7 +94,7 @@ function sampler(scores: Scores, seed: number): (signal?: Float64Array) => Float
 function spacingPower(
   scores: Scores,
   signal: Float64Array,
-  { significance, method, draws, seed }: Settings,
+  { significance, method, draws, seed, call, x }: Settings,
 ): Estimate {
   const means = scores.of(signal);
   const rho = means.length === 2 ? scores.correlations(0)[1] : 1;
@@ -89,7 +102,8 @@ function spacingPower(
     return { value: twoColumnPower(means, rho, significance), standardError: 0 };
   const draw = sampler(scores, seed);
   const drawn = new Float64Array(means.length);
-  return average(draws, () => {
+  planDraws(call, x, draws);
+  return average(call, draws, () => {
     const knots = scores.knots(scores.of(draw(signal), drawn));
     if (method !== 'weights') return logSpacing(knots, 1) <= Math.log(significance) ? 1 : 0;
     // Proposition 4: the power is α·E[exp(ε·μᵢ·h(λ₁))], for h(ℓ) = Φ̄⁻¹(α·Φ̄(ℓ)) − ℓ.
@@ -101,13 +115,14 @@ function spacingPower(
 function tSpacingPower(
   scores: Scores,
   signal: Float64Array,
-  { significance, variance, draws, seed }: Settings,
+  { significance, variance, draws, seed, call, x }: Settings,
 ): Estimate {
   const studentizer = new Studentizer(scores, variance);
   const draw = sampler(scores, seed);
   const drawn = new Float64Array(scores.columns.length);
   const { constant } = scores.noise;
-  return average(draws, () => {
+  planDraws(call, x, draws);
+  return average(call, draws, () => {
     const response = draw(signal);
     if (constant) removeAlong(constant, response);
     return studentizer.test(response, scores.knots(scores.of(response, drawn))).logPValue <=
@@ -118,7 +133,11 @@ function tSpacingPower(
 }
 
 /** The critical value is simulated too. Its error is read off the power at the null quantiles one standard error away. */
-function maxPower(scores: Scores, signal: Float64Array, { significance, draws, seed }: Settings): Estimate {
+function maxPower(
+  scores: Scores,
+  signal: Float64Array,
+  { significance, draws, seed, call, x }: Settings,
+): Estimate {
   if (Math.min(significance, 1 - significance) * draws < 10)
     throw new SparsefitError(
       'invalid-option',
@@ -127,8 +146,9 @@ function maxPower(scores: Scores, signal: Float64Array, { significance, draws, s
     );
   const draw = sampler(scores, seed);
   const drawn = new Float64Array(scores.columns.length);
+  planDraws(call, x, 2 * draws);
   const [nulls, others] = [undefined, signal].map((mean) =>
-    new Float64Array(draws).map(() => maxAbs(scores.of(draw(mean), drawn))).sort(),
+    new Float64Array(draws).map(() => call.step(maxAbs(scores.of(draw(mean), drawn)))).sort(),
   );
   const powerAt = (size: number): number => {
     const critical = nulls[Math.floor((1 - size) * draws)];
@@ -152,7 +172,8 @@ const METHODS = {
 
 /** The chance that a test rejects Xβ = 0 when the slopes and the noise are as given. Any `y` is ignored. */
 export function testPower(engine: Engine, data: Pick<Data, 'x' | 'weights'>, options: PowerOptions): Power {
-  const settings = readOptions<PowerOptions>(schema, options ?? {}, 'testPower') as Settings;
+  const given = readOptions<PowerOptions>(schema, options ?? {}, 'testPower');
+  const settings = { ...given, call: new LongCall('testPower', given), x: data?.x } as Settings;
   const { coefficients, test = 'spacing' } = settings;
   const sigma = knownSigma(settings);
   const rows = Array.isArray(data?.x) ? data.x.length : (data?.x as { rows?: number })?.rows;

@@ -1,12 +1,20 @@
-import { parameter, type Random } from '@sparsefit/core';
+import {
+  LongCall,
+  type LongCallOptions,
+  longCallSchema,
+  type MatrixInput,
+  parameter,
+  type Random,
+} from '@sparsefit/core';
 
-export interface SamplingOptions {
+export interface SamplingOptions extends LongCallOptions {
   /** Default 10,000. */
   readonly draws?: number;
   readonly seed?: number;
 }
 
 export const samplingSchema = {
+  ...longCallSchema,
   draws: parameter.number({
     description: 'the number of draws',
     default: 10_000,
@@ -22,11 +30,22 @@ export interface Estimate {
   readonly standardError: number;
 }
 
+/** Each draw takes the product of a response with every column. */
+export function planDraws(call: LongCall, x: MatrixInput, draws: number): void {
+  const entries = LongCall.passWork(x);
+  call.plan({
+    steps: draws,
+    work: draws * entries,
+    size: `${draws} draws on ${entries} entries of x`,
+    remedy: 'Lower "draws".',
+  });
+}
+
 /** The mean of independent draws, by Welford's recurrence. */
-export function average(draws: number, draw: () => number): Estimate {
+export function average(call: LongCall, draws: number, draw: () => number): Estimate {
   let [mean, squares] = [0, 0];
   for (let count = 1; count <= draws; count++) {
-    const value = draw();
+    const value = call.step(draw());
     const change = value - mean;
     mean += change / count;
     squares += change * (value - mean);

@@ -3,7 +3,10 @@ import {
   type Data,
   type Engine,
   type FitOptions,
+  LongCall,
+  type LongCallOptions,
   type LossSpec,
+  longCallSchema,
   type Model,
   type Path,
   parameter,
@@ -20,7 +23,10 @@ interface OwnOptions {
   readonly fractions?: ArrayLike<number>;
 }
 
-export interface FractionOptions extends OwnOptions, Omit<FitOptions<LossSpec>, 'lambda' | 'maxActive'> {}
+export interface FractionOptions extends OwnOptions, Omit<FitOptions<LossSpec>, 'lambda' | 'maxActive'> {
+  /** Called after each fold. */
+  readonly onRefit?: LongCallOptions['onProgress'];
+}
 
 export interface FractionCrossValidation {
   /** Increasing. */
@@ -82,9 +88,17 @@ export function crossValidateFraction(
   data: Data,
   options: FractionOptions = {},
 ): FractionCrossValidation {
-  const { own, fit: rest } = splitOptions<OwnOptions, LossSpec>(schema, options, 'crossValidateFraction', {
-    refused: ['lambda', 'maxActive'],
-  });
+  const {
+    own: { onRefit, ...own },
+    fit: rest,
+  } = splitOptions<OwnOptions & Pick<FractionOptions, 'onRefit'>, LossSpec>(
+    { ...schema, onRefit: longCallSchema.onProgress },
+    options,
+    'crossValidateFraction',
+    {
+      refused: ['lambda', 'maxActive'],
+    },
+  );
   const fit: FitOptions<LossSpec> = rest.estimator ? rest : { ...rest, solver: rest.solver ?? 'lars' };
   const path = engine.fit(data, fit);
   const fractions = Array.from(own.fractions as ArrayLike<number>).sort((a, b) => a - b);
@@ -93,7 +107,15 @@ export function crossValidateFraction(
   const warnings = [...path.warnings];
   const { onProgress, nLambda, lambdaMinRatio, ...foldFit } = fit;
 
-  const folds = makeFolds(weights, own).map((rows, fold) => {
+  const parts = makeFolds(weights, own);
+  const call = new LongCall('crossValidateFraction', { ...fit, onProgress: onRefit });
+  call.plan({
+    steps: parts.length,
+    work: 2 * parts.length * LongCall.pathWork(data.x, path.length),
+    size: `${parts.length} folds of ${path.rows} rows`,
+    remedy: 'Use fewer "folds".',
+  });
+  const folds = parts.map((rows, fold) => {
     const training = { ...data, weights: weights.slice() };
     const heldOut = { ...data, weights: new Float64Array(weights.length) };
     for (const row of rows) [training.weights[row], heldOut.weights[row]] = [0, weights[row]];
@@ -103,6 +125,7 @@ export function crossValidateFraction(
     const lambda = fractions.map((fraction) => lambdaAtFraction(scale, fraction));
     const sampled = engine.fit(training, { ...foldFit, lambda });
     const scores = sampled.score(heldOut);
+    call.step();
     return {
       share: heldOut.weights.reduce((a, b) => a + b) / total,
       errors: lambda.map((value) => scores[sampled.lambda.indexOf(value)]),

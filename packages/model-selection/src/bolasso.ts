@@ -3,6 +3,7 @@ import {
   type Data,
   type Engine,
   type FitOptions,
+  LongCall,
   type LossSpec,
   type Model,
   type MultiOutputModel,
@@ -11,11 +12,11 @@ import {
   splitOptions,
 } from '@sparsefit/core';
 import { crossValidate } from './cross-validate';
-import { inlineExecutor } from './inline-executor';
 import { taskData, type WorkOptions, workSchema } from './own-options';
 import { refit } from './refit';
 import { requireOwnColumns, resampleTask, sampleWarnings, seedsFrom } from './resample';
 import { refitOptions } from './run-folds';
+import { runRefits } from './run-refits';
 
 interface OwnOptions extends WorkOptions {
   /** Default: chosen by cross-validation. */
@@ -70,28 +71,29 @@ export async function bolasso(
   options: BolassoOptions = {},
 ): Promise<Bolasso<MultiOutputModel>> {
   const { own, fit } = splitOptions<Checked>(schema, options, 'bolasso');
-  const { resamples, threshold, seed, executor = inlineExecutor, signal } = own;
+  const { resamples, threshold, seed, executor, signal, maxWork, onRefit } = own;
   const tuning =
     own.lambda === undefined
-      ? await crossValidate(engine, given, { ...fit, seed, executor, signal })
+      ? await crossValidate(engine, given, { ...fit, seed, executor, signal, maxWork, onRefit })
       : undefined;
   const lambda = tuning?.best.lambda ?? (own.lambda as number);
-  const path = tuning?.path ?? engine.fit(given, { ...fit, lambda });
+  const path = tuning?.path ?? engine.fit(given, { ...fit, lambda, signal, maxWork });
   requireOwnColumns(path.model(0));
   const features = path.columnScales.length;
   const data = taskData(given, path.rows);
   const shared = {
     data,
-    options: { ...refitOptions({ options: fit, path }), lambda },
+    options: { ...refitOptions({ options: fit, path }), lambda, maxWork },
     features,
     weakness: 1,
     draw: 'bootstrap',
   } as const;
-  const outputs = await executor.run(
+  const outputs = await runRefits(
     engine,
     resampleTask,
     seedsFrom(seed, resamples).map((own) => ({ ...shared, seed: own })),
-    { signal },
+    own,
+    { work: resamples * LongCall.passWork(data.x), count: 'resamples' },
   );
 
   const counts = new Float64Array(features);

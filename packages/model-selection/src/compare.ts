@@ -1,4 +1,11 @@
-import { type Data, type Engine, type MultiOutputModel, readOptions, SparsefitError } from '@sparsefit/core';
+import {
+  type Data,
+  type Engine,
+  longCallSchema,
+  type MultiOutputModel,
+  readOptions,
+  SparsefitError,
+} from '@sparsefit/core';
 import {
   type CrossValidation,
   type ModelOptions,
@@ -34,16 +41,21 @@ export async function compare(
   engine: Engine,
   data: Data,
   models: Readonly<Record<string, ModelOptions>>,
-  options: ScoringOptions = {},
+  options: ScoringOptions & Pick<ModelOptions, 'onProgress'> = {},
 ): Promise<Comparison> {
-  const own = readOptions<ScoringOptions>(scoringSchema, options, 'compare');
+  const { onProgress, ...own } = readOptions<typeof options>(
+    { ...scoringSchema, onProgress: longCallSchema.onProgress },
+    options,
+    'compare',
+  );
   const names = typeof models === 'object' && models !== null ? Object.keys(models) : [];
   if (names.length === 0)
     throw new SparsefitError(
       'invalid-option',
       'compare needs named models, such as { lasso: {}, ridge: { penalty: "ridge" } }.',
     );
-  const validated = await validateAll(engine, data, Object.values(models), own);
+  const candidates = Object.values(models).map((model) => (onProgress ? { onProgress, ...model } : model));
+  const validated = await validateAll(engine, data, candidates, own);
   const entries = validated.map((entry, k) => ({
     ...entry,
     name: names[k],

@@ -16,7 +16,6 @@ import {
 } from '@sparsefit/core';
 import { classesOf } from './classes';
 import { type Curve, indexOfLeast, type RoundScores } from './curve';
-import { checkSignal } from './inline-executor';
 import { outOfFold } from './out-of-fold';
 import { taskData, type WorkOptions, workSchema } from './own-options';
 import type { Fitted } from './run-folds';
@@ -97,7 +96,7 @@ export async function validateAll(
   own: ScoringOptions,
   fitAll = (options: FitOptions): Path<MultiOutputModel> => engine.fit(given, options),
 ): Promise<Validated[]> {
-  const { executor, signal, keepPredictions = false } = own;
+  const { executor, signal, maxWork, onRefit, keepPredictions = false } = own;
   if (own.measure !== undefined && typeof own.measure !== 'function') engine.resolve('measures', own.measure);
   const settings = candidates.map((candidate) => {
     const { own: tuning, fit } = splitOptions<{ search?: Search }>(
@@ -105,12 +104,11 @@ export async function validateAll(
       candidate,
       'a model',
     );
-    return expandSearch(engine, fit, tuning.search);
+    return expandSearch(engine, { ...(maxWork && { maxWork }), ...fit }, tuning.search);
   });
-  const fits = settings.flat().map(({ options }): Fitted => {
-    checkSignal(signal);
-    return { options, path: fitAll(options) };
-  });
+  const fits = settings
+    .flat()
+    .map(({ options }): Fitted => ({ options, path: fitAll({ signal, ...options }) }));
   const losses = fits.map(({ path }) => engine.resolve('losses', path.specs.loss));
   const families = losses.map(({ definition, parameters }) => definition.create(parameters));
   const measure =
@@ -130,7 +128,7 @@ export async function validateAll(
     data.event !== undefined || categorical,
   );
   const { plan, trials, splitWarnings } = await runTrials(
-    { engine, data, rounds: planned, measure, sign, keepPredictions, executor, signal },
+    { engine, data, rounds: planned, measure, sign, keepPredictions, executor, signal, maxWork, onRefit },
     { options: own, classes: classesOf(data, categorical) },
     fits,
     fitAll,

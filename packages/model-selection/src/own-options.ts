@@ -1,16 +1,19 @@
 import {
   type Data,
   type Executor,
+  type LongCallOptions,
+  longCallSchema,
   type Parameter,
   parameter,
   portableData,
   type Schema,
 } from '@sparsefit/core';
 
-export interface WorkOptions {
+export interface WorkOptions extends Omit<LongCallOptions, 'onProgress'> {
   /** Where the fits run. Default: on the calling thread. */
   readonly executor?: Executor;
-  readonly signal?: AbortSignal;
+  /** Called after each fold or resample, where `onProgress` follows the fit on all rows. */
+  readonly onRefit?: LongCallOptions['onProgress'];
 }
 
 function objectWith<Value>(key: string, description: string): Parameter<Value> {
@@ -20,7 +23,9 @@ function objectWith<Value>(key: string, description: string): Parameter<Value> {
 
 export const workSchema: Schema<WorkOptions> = {
   executor: objectWith('run', 'an Executor'),
-  signal: objectWith('aborted', 'an AbortSignal'),
+  signal: longCallSchema.signal,
+  maxWork: longCallSchema.maxWork,
+  onRefit: longCallSchema.onProgress,
 };
 
 /** Data that a fit has accepted, ready for tasks. `rows` is the path's count, which is all of them when there are no weights. */

@@ -1,7 +1,7 @@
 import {
   type Engine,
-  type Executor,
   type FitOptions,
+  LongCall,
   type MeasureFunction,
   type MeasureSpec,
   type MultiOutputModel,
@@ -19,10 +19,11 @@ import {
   scoreSets,
   weightsWhere,
 } from './fold-task';
-import { inlineExecutor } from './inline-executor';
+import type { WorkOptions } from './own-options';
+import { runRefits } from './run-refits';
 import type { Round } from './splits';
 
-export interface FoldRun {
+export interface FoldRun extends WorkOptions {
   readonly engine: Engine;
   readonly data: FoldInput['data'];
   readonly rounds: readonly Round[];
@@ -30,8 +31,6 @@ export interface FoldRun {
   /** −1 when a larger score is better. */
   readonly sign: number;
   readonly keepPredictions: boolean;
-  readonly executor: Executor | undefined;
-  readonly signal: AbortSignal | undefined;
 }
 
 /** Options, and their fit on all rows. */
@@ -47,7 +46,7 @@ export interface FoldResults {
 
 /** The options of a refit at a path's λ values, without those that belong to the first fit alone. */
 export function refitOptions({ options, path }: Fitted): FoldInput['options'] {
-  const { nLambda, lambdaMinRatio, maxActive, onProgress, start, ...kept } = options;
+  const { nLambda, lambdaMinRatio, maxActive, onProgress, signal, start, ...kept } = options;
   return { ...kept, lambda: path.lambda };
 }
 
@@ -110,7 +109,7 @@ function repeatsSeparation(path: Path<MultiOutputModel>, warning: string): boole
 
 /** Fits and scores every fold of every round, for each of several fits, in one call to the executor. */
 export async function runFolds(run: FoldRun, fits: readonly Fitted[]): Promise<FoldResults[]> {
-  const { engine, data, rounds, measure, executor = inlineExecutor, signal } = run;
+  const { engine, data, rounds, measure } = run;
   const own = typeof measure === 'function' ? measure : undefined;
   const scoring = {
     measure: typeof measure === 'function' ? undefined : measure,
@@ -135,7 +134,11 @@ export async function runFolds(run: FoldRun, fits: readonly Fitted[]): Promise<F
       }));
     }),
   );
-  const outputs = await executor.run(engine, foldTask, inputs, { signal });
+  const work = inputs.reduce(
+    (sum, input) => sum + LongCall.pathWork(input.data.x, (input.options.lambda as number[]).length),
+    0,
+  );
+  const outputs = await runRefits(engine, foldTask, inputs, run, { work, count: 'folds' });
 
   let next = 0;
   return fits.map((fit) => {

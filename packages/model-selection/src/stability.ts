@@ -2,15 +2,16 @@ import {
   type Data,
   type Engine,
   type FitOptions,
+  LongCall,
   parameter,
   type Schema,
   splitOptions,
 } from '@sparsefit/core';
 import { findEvidence, missesEffects } from './evident-model';
-import { inlineExecutor } from './inline-executor';
 import { taskData, type WorkOptions, workSchema } from './own-options';
 import { requireOwnColumns, resampleTask, sampleWarnings, seedsFrom } from './resample';
 import { refitOptions } from './run-folds';
+import { runRefits } from './run-refits';
 import { endsTooSoon } from './short-grid';
 
 interface OwnOptions extends WorkOptions {
@@ -68,8 +69,8 @@ export async function stabilitySelection(
   options: StabilityOptions = {},
 ): Promise<Stability> {
   const { own, fit } = splitOptions<Checked>(schema, options, 'stabilitySelection');
-  const { resamples, threshold, weakness, executor = inlineExecutor, signal } = own;
-  const evidence = findEvidence(engine, given, { ...fit, maxActive: undefined });
+  const { resamples, threshold, weakness, signal, maxWork } = own;
+  const evidence = findEvidence(engine, given, { ...fit, signal, maxWork, maxActive: undefined });
   const { path } = evidence;
   requireOwnColumns(path.model(0));
   const features = path.columnScales.length;
@@ -81,16 +82,18 @@ export async function stabilitySelection(
   const maxActive = fit.maxActive ?? Math.max(aim + features - penalized, evidence.size);
   const shared = {
     data: taskData(given, path.rows),
-    options: { ...refitOptions({ options: fit, path }), maxActive },
+    options: { ...refitOptions({ options: fit, path }), maxActive, maxWork },
     features,
     weakness,
     draw: 'half',
   } as const;
-  const outputs = await executor.run(
+  const models = Array.from(path).filter(({ nonzero }) => nonzero <= maxActive).length;
+  const outputs = await runRefits(
     engine,
     resampleTask,
     seedsFrom(own.seed, resamples).map((seed) => ({ ...shared, seed })),
-    { signal },
+    own,
+    { work: resamples * LongCall.pathWork(given.x, models), count: 'resamples' },
   );
 
   const lambda = [...new Set(path.lambda)].slice(

@@ -1,7 +1,6 @@
 import { type FitOptions, type MultiOutputModel, type Path, SparsefitError } from '@sparsefit/core';
 import { type Curve, type RoundScores, summarize } from './curve';
 import { pullInForFolds } from './far-responses';
-import { checkSignal } from './inline-executor';
 import { returnedScores } from './returned-scores';
 import { type Fitted, type FoldResults, type FoldRun, runFolds, scoreRound } from './run-folds';
 import { fitPastPlateau, type Judged, nextOptions, settle } from './short-grid';
@@ -47,10 +46,7 @@ async function finishTrials(
     const longer = fits.flatMap((fit, place) => {
       const options = nextOptions(fit.options, last[place]);
       if (!options) return [];
-      const path = fitPastPlateau(fit.options, options, (each) => {
-        checkSignal(run.signal);
-        return fitAll(each);
-      });
+      const path = fitPastPlateau(fit.options, options, (each) => fitAll({ signal: run.signal, ...each }));
       return [{ place, options, path }];
     });
     if (longer.length === 0) return fits.map(({ options }, k) => settle(options, first[k], last[k]));
@@ -72,7 +68,8 @@ export async function runTrials(
   let run = planned;
   let splitWarnings: readonly string[] = [];
   const results = await runFolds(planned, fits).catch((error: unknown) => {
-    if (!(error instanceof SparsefitError) || error.code === 'cancelled') throw error;
+    if (!(error instanceof SparsefitError) || error.code === 'cancelled' || error.option === 'maxWork')
+      throw error;
     // Fits that share a loss can be scored on the same rows.
     const probes = new Map(fits.map(({ path }) => [path.specs.loss.name, path]));
     const found = findUsableSplit(split.options, planned.rounds, {

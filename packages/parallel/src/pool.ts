@@ -67,12 +67,12 @@ export class Pool implements ParallelExecutor {
     engine: Engine,
     task: TaskDefinition<Input, Output>,
     inputs: readonly Input[],
-    { signal }: { readonly signal?: AbortSignal } = {},
+    { signal, onTask }: Parameters<Executor['run']>[3] = {},
   ): Promise<Output[]> {
     const plugins = engine.plugins.map(({ name, module }) => ({ name, module }));
     const work = this.turn.then(() => {
       if (this.closed || signal?.aborted) throw cancellation(signal);
-      return this.runBatch({ plugins, kernels: engine.kernels, task: task.name, inputs }, signal);
+      return this.runBatch({ plugins, kernels: engine.kernels, task: task.name, inputs }, signal, onTask);
     });
     this.turn = work.catch(() => undefined);
     // A call that is still waiting for its turn is cancelled at once too.
@@ -94,7 +94,11 @@ export class Pool implements ParallelExecutor {
     for (const member of this.members) member.stop(error);
   }
 
-  private async runBatch(given: Batch, signal: AbortSignal | undefined): Promise<unknown[]> {
+  private async runBatch(
+    given: Batch,
+    signal: AbortSignal | undefined,
+    onTask?: () => void,
+  ): Promise<unknown[]> {
     const total = given.inputs.length;
     this.members = this.members.filter((member) => member.alive);
     // They start up while the data is being copied.
@@ -113,6 +117,7 @@ export class Pool implements ParallelExecutor {
           outputs[index] = reply.output;
           done++;
           this.onProgress?.({ done, total });
+          onTask?.();
         }
       }
       member.release();

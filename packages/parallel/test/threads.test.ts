@@ -137,3 +137,16 @@ test("an error's fields come back from a thread", async () => {
     remedy: 'plugin',
   });
 });
+
+test('folds on threads are reported as they end, and can be cancelled from there', async () => {
+  const data = simulateColumns({ rows: 60, columns: 40 });
+  const events = [];
+  const own = createThreadExecutor({ threads: 1, importFrom, onProgress: () => events.push('task') });
+  const options = { lambda: 0.1, folds: 3, executor: own };
+  await crossValidate(engine, data, { ...options, onRefit: ({ index }) => events.push(index) });
+  expect(events).toEqual(['task', 0, 'task', 1, 'task', 2]);
+  await expect(crossValidate(engine, data, { ...options, onRefit: () => false })).rejects.toMatchObject({
+    code: 'cancelled',
+  });
+  own.close();
+});

@@ -3,6 +3,9 @@ import {
   type Data,
   type Engine,
   type FitOptions,
+  LongCall,
+  type LongCallOptions,
+  longCallSchema,
   parameter,
   readOptions,
   type Vector,
@@ -10,7 +13,9 @@ import {
 import { orderStatistic } from '@sparsefit/core/numerics';
 import type { WilcoxonLoss } from './wilcoxon-loss';
 
-export interface TuningFreeOptions extends Pick<FitOptions, 'standardize' | 'penaltyFactor'> {
+export interface TuningFreeOptions
+  extends Pick<FitOptions, 'standardize' | 'penaltyFactor'>,
+    LongCallOptions {
   /** The quantile of the simulated gradients. Default 0.9. */
   readonly level?: number;
   /** What that quantile is multiplied by. Default 1.01. */
@@ -22,6 +27,7 @@ export interface TuningFreeOptions extends Pick<FitOptions, 'standardize' | 'pen
 }
 
 const schema = {
+  ...longCallSchema,
   level: parameter.number({ description: 'the quantile', default: 0.9, above: 0, below: 1 }),
   multiple: parameter.number({ description: 'of that quantile', default: 1.01, above: 0 }),
   draws: parameter.number({
@@ -54,18 +60,24 @@ const schema = {
  * simulated from x alone.
  */
 export function tuningFreeLambda(engine: Engine, data: Data, options: TuningFreeOptions = {}): number {
-  const { level, multiple, draws, seed, ...scaling } = readOptions<Required<TuningFreeOptions>>(
-    schema,
-    options,
-    'tuningFreeLambda',
-  );
+  const { level, multiple, draws, seed, onProgress, signal, maxWork, ...scaling } = readOptions<
+    Required<Omit<TuningFreeOptions, keyof LongCallOptions>> & LongCallOptions
+  >(schema, options, 'tuningFreeLambda');
+  const call = new LongCall('tuningFreeLambda', { onProgress, signal, maxWork });
   return engine.withProblem(data, { ...scaling, loss: 'rank' }, ({ design, term, loss }) => {
     const columns = Int32Array.from(term.factors.keys()).filter((j) => term.factors[j] > 0);
     const products = new Float64Array(columns.length);
+    call.plan({
+      steps: draws,
+      work: (draws * LongCall.passWork(data.x) * columns.length) / term.factors.length,
+      size: `${draws} draws of ${design.rows} rows`,
+      remedy: 'Lower "draws".',
+    });
     const random = createRandom(seed);
     const sizes = Float64Array.from({ length: draws }, () => {
       const scores = (loss as WilcoxonLoss).scores(new Float64Array(random.permutation(design.rows)));
       design.products(scores, columns, products);
+      call.step();
       return products.reduce(
         (most, product, k) => Math.max(most, Math.abs(product) / term.factors[columns[k]]),
         0,

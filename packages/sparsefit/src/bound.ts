@@ -46,7 +46,7 @@ export function crossValidate(
 export function compare(
   data: Data,
   models: Readonly<Record<string, selection.ModelOptions>>,
-  options?: selection.ScoringOptions,
+  options?: selection.ScoringOptions & Pick<FitOptions, 'onProgress'>,
 ): Promise<selection.Comparison> {
   return selection.compare(engine, data, models, options);
 }

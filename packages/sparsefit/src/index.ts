@@ -10,6 +10,7 @@ export type {
   FitOptions,
   FTest,
   Levels,
+  LongCallOptions,
   LossSpec,
   MatrixInput,
   Model,

@@ -85,7 +85,7 @@ const TUNED_SPLIT_OPTIONS: Record<
   search: true,
   measure: true,
   executor: true,
-  signal: true,
+  onRefit: true,
 };
 
 /** Intervals with guaranteed coverage for any model. Without one `lambda`, the training rows are cross-validated. */

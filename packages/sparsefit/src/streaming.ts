@@ -21,7 +21,7 @@ export async function crossValidateStream(
 ): Promise<SummaryValidation> {
   // This refuses a misspelt name before the pass, which may be long.
   splitOptions<typeof options>(
-    ['folds', 'foldOf', 'seed', 'onRows', 'search', 'executor', 'signal'],
+    ['folds', 'foldOf', 'seed', 'onRows', 'search', 'executor', 'signal', 'onRefit'],
     options,
     'crossValidateStream',
   );

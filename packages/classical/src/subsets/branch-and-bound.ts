@@ -2,14 +2,14 @@ import { SparsefitError } from '@sparsefit/core';
 import { DEPENDENT_NORM, dot } from '@sparsefit/core/numerics';
 import type { Compressed } from '../regression';
 
-/** The search gives up after this many multiplications, so that no input can make it hang. */
+/** The search gives up after this many multiplications, unless "maxWork" is given, so that no input can make it hang. */
 const MAX_WORK = 2e10;
 
 export function refuseSearch(reason: string): never {
   throw new SparsefitError(
     'too-large',
-    `Best subset ${reason}. Lower "maxSize", or use the estimator "forward-stepwise", or the penalty "l0" or "mcp".`,
-    { option: 'maxSize' },
+    `Best subset ${reason}. Lower "maxSize", or use the estimator "forward-stepwise", or the penalty "l0" or "mcp". To search for longer, give a "maxWork" above ${MAX_WORK.toExponential()}.`,
+    { option: 'maxSize', otherOptions: ['maxWork'] },
   );
 }
 
@@ -35,9 +35,11 @@ class Search {
   private readonly stride: number;
   /** Residuals closer than this are tied. */
   private readonly slack: number;
+  private readonly maxWork: number;
   private work = 0;
 
-  constructor({ columns, norms, response, outside }: Compressed, most: number) {
+  constructor({ columns, norms, response, outside }: Compressed, most: number, maxWork: number) {
+    this.maxWork = maxWork;
     this.best = [[]];
     this.residuals = new Float64Array(most + 1).fill(Infinity);
     this.floors = norms.map((size) => (DEPENDENT_NORM.leastSquares * size) ** 2);
@@ -69,7 +71,7 @@ class Search {
     const level = this.level(size - 1);
     const { ids, values, ranks, bounds } = level;
     this.work += 50 + 5 * count * rows;
-    if (this.work > MAX_WORK)
+    if (this.work > this.maxWork)
       refuseSearch('could not rule out enough sets of these columns in a reasonable time');
     this.trySingles(level, count, rows, outside);
     if (most === size) return;
@@ -182,6 +184,6 @@ function reflect(
 }
 
 /** For each size up to `most` or the rank, the places among the candidates of the set with the least residual. */
-export function bestSubsets(compressed: Compressed, most: number): number[][] {
-  return new Search(compressed, Math.min(most, compressed.response.length)).best;
+export function bestSubsets(compressed: Compressed, most: number, maxWork = MAX_WORK): number[][] {
+  return new Search(compressed, Math.min(most, compressed.response.length), maxWork).best;
 }

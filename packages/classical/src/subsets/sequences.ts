@@ -1,4 +1,10 @@
-import { type EstimatorDefinition, type Solution, SparsefitError, type Walk } from '@sparsefit/core';
+import {
+  type EstimatorDefinition,
+  type FitOptions,
+  type Solution,
+  SparsefitError,
+  type Walk,
+} from '@sparsefit/core';
 import { DEPENDENT_NORM, dot, norm, removeAlong } from '@sparsefit/core/numerics';
 import { fullSpan } from '../least-squares';
 import { compress, type Regression, Span } from '../regression';
@@ -12,9 +18,14 @@ const MAX_COLUMNS = 50;
 const MAX_SETS = 1e7;
 
 /** Yields the chosen candidates for each size from 1. The span holds those that were last yielded. */
-type Search = (regression: Regression, most: number, span: Span) => Iterable<readonly number[]>;
+type Search = (
+  regression: Regression,
+  most: number,
+  span: Span,
+  options: FitOptions,
+) => Iterable<readonly number[]>;
 
-function exhaustive(regression: Regression, most: number): number[][] {
+function exhaustive(regression: Regression, most: number, _: Span, { maxWork }: FitOptions): number[][] {
   const { candidates, rows, free } = regression;
   const count = candidates.length;
   let sets = 0;
@@ -22,12 +33,12 @@ function exhaustive(regression: Regression, most: number): number[][] {
     ways *= (count - size + 1) / size;
     sets += ways;
   }
-  if (sets > MAX_SETS && (count > MAX_COLUMNS || count + free.length >= rows)) {
+  if (maxWork === undefined && sets > MAX_SETS && (count > MAX_COLUMNS || count + free.length >= rows)) {
     refuseSearch(
       `takes up to ${MAX_COLUMNS} columns when there are more rows than columns, and otherwise up to ${MAX_SETS.toExponential()} sets, but there are ${count} columns and ${rows} rows`,
     );
   }
-  return bestSubsets(compress(regression), most)
+  return bestSubsets(compress(regression), most, maxWork)
     .slice(1)
     .map((places) => places.map((place) => candidates[place]));
 }
@@ -111,7 +122,7 @@ function bySize(name: string, description: string, search: Search): EstimatorDef
         context.options,
         function* (most): Generator<Solution> {
           const span = new Span(regression);
-          const sets = search(regression, most, span);
+          const sets = search(regression, most, span, context.options);
           yield subsetSolution(problem, span);
           for (const columns of sets) {
             span.select(columns);

@@ -7,6 +7,10 @@ export interface Executor {
     engine: Engine,
     task: TaskDefinition<Input, Output>,
     inputs: readonly Input[],
-    options: { readonly signal?: AbortSignal },
+    options: {
+      readonly signal?: AbortSignal;
+      /** May be called once for each task that ends. If it throws, the run fails with that error. */
+      readonly onTask?: () => void;
+    },
   ): Promise<Output[]>;
 }

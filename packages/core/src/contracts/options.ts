@@ -9,7 +9,18 @@ import type {
 import type { Vector } from './data';
 import type { MultiOutputModel } from './results';
 
-export interface FitOptions<Loss extends AnyLossSpec = AnyLossSpec> {
+/** The options of every call that can take long. */
+export interface LongCallOptions {
+  /** Called after each step. Returning `false` cancels the call. */
+  readonly onProgress?: (progress: Pick<Progress, 'index' | 'total'>) => unknown;
+  /** Cancels the call. A synchronous one reads it between steps, so abort it from `onProgress`. */
+  readonly signal?: AbortSignal;
+  /** Work that is estimated at more multiplications than this is refused. Default 1e13, which takes hours. */
+  readonly maxWork?: number;
+}
+
+export interface FitOptions<Loss extends AnyLossSpec = AnyLossSpec>
+  extends Omit<LongCallOptions, 'onProgress'> {
   /** Default `'gaussian'`. */
   readonly loss?: Loss;
   /** Default `'lasso'`. */

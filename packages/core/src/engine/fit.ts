@@ -7,6 +7,7 @@ import type { MultiOutputModel, Path, Specs } from '../contracts/results';
 import type { IterativeSolver } from '../contracts/solver';
 import { SparsefitError } from '../errors';
 import { blameOffset, offsetWarning } from '../input/log-offset';
+import { LongCall } from '../input/long-call';
 import { readSettings, sortedLambda } from '../input/options';
 import { withWorkspace } from '../kernels/pool';
 import type { KernelKind, Workspace } from '../kernels/workspace';
@@ -57,6 +58,7 @@ export function fit(
   standIn?: StandIn,
 ): Path<MultiOutputModel> {
   const settings = readSettings(options);
+  const call = new LongCall('the fit', { signal: settings.signal, maxWork: settings.maxWork });
   const estimator =
     settings.estimator === undefined ? undefined : engine.resolve('estimators', settings.estimator);
   const basis = estimator ? estimator.definition.basis?.(estimator.parameters) : settings;
@@ -112,6 +114,14 @@ export function fit(
     const source = wanted
       ? { steps: resample(walk.steps, wanted), total: wanted.length, certify: walk.certify?.bind(walk) }
       : walk;
+    // With "maxActive" the path may end long before its grid does.
+    const models = settings.maxActive === undefined ? (source.total ?? 1) : 1;
+    call.plan({
+      steps: source.total,
+      work: LongCall.pathWork(expanded.data.x, models),
+      size: `${models} values of λ on ${prepared.problem.features} columns`,
+      remedy: 'Fit fewer values of λ, or give "maxActive".',
+    });
     const recorder: Recorder = {
       problem: walk.problem ?? prepared.problem,
       units: prepared.units,
@@ -130,6 +140,7 @@ export function fit(
       settings,
       context: shared,
       judge,
+      call,
       effort: prepared.effort,
     });
     shared.specs = specs();

@@ -3,6 +3,7 @@ import type { ColumnFacts, Engine } from '../contracts/engine';
 import type { ProblemOptions } from '../contracts/options';
 import type { Problem } from '../contracts/problem';
 import { SparsefitError } from '../errors';
+import { LongCall } from '../input/long-call';
 import { readSettings } from '../input/options';
 import { withWorkspace } from '../kernels/pool';
 import type { KernelKind } from '../kernels/workspace';
@@ -24,6 +25,7 @@ export function lendProblem<Result>(
         option: name,
       });
   }
+  new LongCall('this method', { signal: settings.signal }).check();
   const loss = engine.resolve('losses', settings.loss ?? 'gaussian');
   const penalty = engine.resolve('penalties', settings.penalty ?? 'lasso');
   return withWorkspace(kernels, (workspace) => {

@@ -3,6 +3,7 @@ import type { FitOptions } from '../contracts/options';
 import { type ErrorFields, SparsefitError } from '../errors';
 import type { Parameter, Schema } from '../specs/definition';
 import { isRecord, parameter, readOptions } from '../specs/parameter';
+import { longCallSchema } from './long-call';
 import { isVector, readVector, rejectNegative } from './vector';
 
 /** The options of a fit, checked and with defaults. */
@@ -75,12 +76,7 @@ const schema: Schema<Settings> = {
     integer: true,
     atLeast: 0,
   }),
-  onProgress: parameter.custom({
-    description: 'called after each model',
-    optional: true,
-    expected: 'a function',
-    accepts: (value) => typeof value === 'function',
-  }),
+  ...longCallSchema,
 };
 
 export const FIT_OPTION_NAMES: readonly string[] = Object.keys(schema);

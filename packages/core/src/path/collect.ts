@@ -2,6 +2,7 @@ import type { Walk } from '../contracts/estimator';
 import type { EarlyEnd } from '../contracts/results';
 import type { Step } from '../contracts/solver';
 import { SparsefitError } from '../errors';
+import type { LongCall } from '../input/long-call';
 import type { Settings } from '../input/options';
 import type { Prepared } from '../problem/prepare';
 import type { Judge } from './judge';
@@ -28,6 +29,7 @@ interface Collecting {
   readonly settings: Settings;
   readonly context: ModelContext;
   readonly judge: Judge;
+  readonly call: LongCall;
   readonly effort: Prepared['effort'];
 }
 
@@ -35,7 +37,7 @@ interface Collecting {
 export function collect(
   recorder: Recorder,
   walk: Walk,
-  { settings, context, judge, effort }: Collecting,
+  { settings, context, judge, call, effort }: Collecting,
 ): Collected {
   const { problem } = recorder;
   const { convex } = problem.term.penalty;
@@ -93,6 +95,7 @@ export function collect(
         lambda: step.lambda,
         model: createModel(record, context),
       }) === false;
+    call.check();
     if (end || records.length === walk.total) return end;
     if (stopped) return { reason: 'stopped', message: `"onProgress" stopped the path at ${where}.` };
 

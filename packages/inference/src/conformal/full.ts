@@ -1,6 +1,7 @@
 import {
   type Data,
   type Engine,
+  LongCall,
   type MatrixInput,
   type PenaltySpec,
   type Problem,
@@ -40,6 +41,9 @@ const PIECEWISE_LINEAR = [
   'ridge',
   'none',
 ];
+
+/** Each new row takes at least this many passes over the data, to copy, standardize and fit it. */
+const MIN_PASSES = 10;
 
 const schema = {
   ...refitSchema,
@@ -142,6 +146,13 @@ export function fullConformal(
     );
   }
   const { labelled, rows, fresh, count } = readNewRows(engine, data, x, settings);
+  const call = new LongCall('fullConformal', settings);
+  call.plan({
+    steps: count,
+    work: MIN_PASSES * count * LongCall.passWork(labelled.x),
+    size: `${count} new rows beside ${rows.length} labelled ones`,
+    remedy: 'Use splitConformal.',
+  });
   const extend = (values: Vector | undefined, fallback: number, added = fallback): Float64Array =>
     Float64Array.from([...(values ? pick(values, rows) : rows.map(() => fallback)), added]);
   const response = responseOf(labelled);
@@ -154,11 +165,12 @@ export function fullConformal(
       offset: extend(labelled.offset, 0),
       weights: extend(labelled.weights, 1, fresh.weights?.[row]),
     };
-    return engine.withProblem(
+    const explored = engine.withProblem(
       augmented,
       { penalty, standardize, intercept, penaltyFactor },
       (problem, { restore }) => explore(problem, restore(sparsePoint([]))[0].intercept + shift, settings),
     );
+    return call.step(explored);
   });
   const where = (test: (result: Explored) => boolean): number[] =>
     [...found.keys()].filter((row) => test(found[row]));

@@ -2,6 +2,7 @@ import {
   type ColumnFacts,
   type Data,
   type Engine,
+  LongCall,
   type MatrixInput,
   type Point,
   type Problem,
@@ -119,6 +120,15 @@ function predictAll(
   const rejected = mostRejected(options.level as number, observed.rows + 1);
   const valueNoise = 1e-12 * observed.y.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   const rows = denseRows(fresh.x).map((row) => row.map((value, j) => (value - centres[j]) / scales[j]));
+  const call = new LongCall('heuristicConformal', options);
+  // The path has a knot for each column that enters, where each new row meets the residuals of all the others.
+  const entering = Math.min(observed.rows, features);
+  call.plan({
+    steps: undefined,
+    work: (rows.length * observed.rows * entering ** 2) / 2,
+    size: `${rows.length} new rows beside ${observed.rows} labelled ones, with ${features} columns`,
+    remedy: 'Use splitConformal.',
+  });
   const knots: { lambda: number; columns: number[] }[] = [];
   const candidates = rows.map((): PredictionSet[] => []);
   for (const [lambda, { members, residual, influence }] of knotFits(problem, options)) {
@@ -144,6 +154,7 @@ function predictAll(
         ),
       );
     });
+    call.step();
   }
   return candidates.map((sets) => {
     const { knot, lengths, set } = choose(sets, options);

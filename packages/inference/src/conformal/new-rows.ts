@@ -2,6 +2,8 @@ import {
   type Data,
   type Engine,
   type FitOptions,
+  type LongCallOptions,
+  longCallSchema,
   type MatrixInput,
   type Problem,
   parameter,
@@ -13,7 +15,9 @@ import { checkData } from './checked';
 import { levelParameter } from './level';
 
 /** The options of the predictors that refit with each new row. */
-export interface RefitOptions extends Pick<FitOptions, 'standardize' | 'intercept' | 'penaltyFactor'> {
+export interface RefitOptions
+  extends Pick<FitOptions, 'standardize' | 'intercept' | 'penaltyFactor'>,
+    LongCallOptions {
   /** The coverage. Default 0.9. */
   readonly level?: number;
   /** Of the new rows. Each is needed when the data has it. */
@@ -24,6 +28,7 @@ export interface RefitOptions extends Pick<FitOptions, 'standardize' | 'intercep
 }
 
 export const refitSchema = {
+  ...longCallSchema,
   level: levelParameter,
   standardize: parameter.boolean({ description: 'scale the columns', default: true }),
   intercept: parameter.boolean({ description: 'fit an intercept', default: true }),

@@ -1,6 +1,7 @@
 import {
   type Data,
   type Engine,
+  LongCall,
   type Model,
   type Path,
   type Problem,
@@ -81,7 +82,7 @@ class Leverages {
   }
 }
 
-function tracePieces(problem: Problem, maxSteps: number | undefined): Piece[] {
+function tracePieces(problem: Problem, maxSteps: number | undefined, call: LongCall): Piece[] {
   const { weights, observed, design } = problem;
   const homotopy = new Homotopy(problem, 'lasso', maxSteps);
   const { coordinates } = homotopy;
@@ -114,6 +115,7 @@ function tracePieces(problem: Problem, maxSteps: number | undefined): Piece[] {
       error: [top, bottom],
       bend,
     });
+    call.step();
     if (homotopy.lambda === 0 || !homotopy.settle()) return pieces;
     for (const event of log.changes(homotopy)) leverages.apply(event);
     homotopy.advance();
@@ -155,9 +157,19 @@ export function approximateLeaveOneOut(
   data: Data,
   options: LassoOptions = {},
 ): ApproximateLeaveOneOut {
-  const { path, maxSteps, open } = readSetting(engine, data, options, [], 'approximateLeaveOneOut');
+  const { path, maxSteps, call, open } = readSetting(engine, data, options, [], 'approximateLeaveOneOut', {
+    reportPath: true,
+  });
   requireWhole(path, 'Leave-one-out');
-  const pieces = open((problem) => tracePieces(problem, maxSteps));
+  const pass = LongCall.passWork(data.x) / path.columnScales.length;
+  call.plan({
+    steps: undefined,
+    // At each knot the fitted values and the leverages each take a pass over the model's columns.
+    work: Array.from(path).reduce((sum, { nonzero }) => sum + 2 * pass * nonzero, 0),
+    size: `${path.rows} rows and ${path.length} knots`,
+    remedy: 'Use crossValidate.',
+  });
+  const pieces = open((problem) => tracePieces(problem, maxSteps, call));
   const minima = findMinima(pieces);
   if (minima.length === 0) {
     throw new SparsefitError(

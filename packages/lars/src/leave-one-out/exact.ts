@@ -8,6 +8,7 @@ import {
   SparsefitError,
 } from '@sparsefit/core';
 import { lambdaWhere, normScale, requireWhole } from '../look-up';
+import { costOfRowPaths } from './cost';
 import { findDips, findRise, locate, type Polyline, type Quadratics, sumOfSquares, valueAt } from './curve';
 import { type Axis, RowPaths } from './row-paths';
 import { type LassoOptions, readSetting } from './setting';
@@ -77,14 +78,14 @@ interface Traced {
  * most doubles the work, and keeps one factorization in memory in place of n.
  */
 function trace(
-  rows: RowPaths,
+  follow: (end: number, knots: number) => Polyline[],
   weights: Float64Array,
   knots: readonly number[],
   threshold: number | undefined,
 ): Traced {
   for (let knot = threshold === undefined ? Infinity : 8; ; knot *= 2) {
     const end = knot < knots.length - 1 ? knots[knot] : Infinity;
-    const lines = rows.follow(end);
+    const lines = follow(end, Math.min(knot + 1, knots.length));
     if (lines.every((line) => line.positions[0] >= end)) continue;
     const curve = sumOfSquares(lines, weights, end);
     const rise = threshold === undefined ? -1 : findRise(curve, threshold);
@@ -98,7 +99,7 @@ function trace(
 
 /** The leave-one-out error of the lasso as an exact piecewise quadratic, and all its minima (Burn, §5). */
 export function leaveOneOut(engine: Engine, data: Data, options: LeaveOneOutOptions = {}): LeaveOneOut {
-  const { own, path, maxSteps, open } = readSetting(
+  const { own, path, maxSteps, call, open } = readSetting(
     engine,
     data,
     options,
@@ -113,7 +114,12 @@ export function leaveOneOut(engine: Engine, data: Data, options: LeaveOneOutOpti
   const { lines, curve, end, weights, sourceRows, inexact } = open((problem) => {
     const rows = new RowPaths(problem, axis, maxSteps);
     const { weights, sourceRows } = problem.observed;
-    return { ...trace(rows, weights, knots, earlyExit), weights, sourceRows, inexact: [...rows.inexact] };
+    const follow = (end: number, count: number): Polyline[] => {
+      const steps = earlyExit === undefined ? path.rows : undefined;
+      call.plan({ steps, ...costOfRowPaths(data, path, count) });
+      return rows.follow(end, call);
+    };
+    return { ...trace(follow, weights, knots, earlyExit), weights, sourceRows, inexact: [...rows.inexact] };
   });
 
   const sumAt = (position: number): number =>

@@ -1,4 +1,4 @@
-import { type Problem, SparsefitError } from '@sparsefit/core';
+import { type LongCall, type Problem, SparsefitError } from '@sparsefit/core';
 import { Homotopy } from '../homotopy/homotopy';
 import type { Polyline } from './curve';
 
@@ -23,8 +23,8 @@ export class RowPaths {
   }
 
   /** Each row's held-out residual, as far as the position `end` at least. */
-  follow(end: number): Polyline[] {
-    return Array.from({ length: this.problem.design.rows }, (_, row) => this.followRow(row, end));
+  follow(end: number, call: LongCall): Polyline[] {
+    return Array.from({ length: this.problem.design.rows }, (_, row) => call.step(this.followRow(row, end)));
   }
 
   private followRow(row: number, end: number): Polyline {

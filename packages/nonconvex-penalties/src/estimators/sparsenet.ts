@@ -4,11 +4,15 @@ import {
   type EstimatorContext,
   type EstimatorDefinition,
   type FitOptions,
+  LongCall,
+  type LongCallOptions,
   type LossSpec,
   lassoPenalty,
+  longCallSchema,
   type Path,
   type Problem,
   parameter,
+  readOptions,
   type Step,
   type Steps,
   splitOptions,
@@ -120,7 +124,10 @@ export const sparsenet: EstimatorDefinition<Parameters> = {
 
 export interface SparseNetOptions
   extends Omit<FitOptions, 'loss' | 'penalty' | 'estimator'>,
-    SurfaceParameters {}
+    SurfaceParameters {
+  /** Called after each path that follows the lasso's. */
+  readonly onRefit?: LongCallOptions['onProgress'];
+}
 
 export interface Surface {
   /** Decreasing from Infinity, the lasso. */
@@ -132,7 +139,7 @@ export interface Surface {
 /** Fits MCP over a whole surface of λ and γ. The lasso's path sets the λ values, and reports the progress. */
 export function sparseNet(engine: Engine, data: Data, options: SparseNetOptions = {}): Surface {
   const { own, fit: rest } = splitOptions<SparseNetOptions, LossSpec>(
-    ['gammas', 'calibrate', 'warm', 'onProgress'],
+    ['gammas', 'calibrate', 'warm', 'onProgress', 'onRefit'],
     options,
     'sparseNet',
     { refused: ['estimator'] },
@@ -141,13 +148,26 @@ export function sparseNet(engine: Engine, data: Data, options: SparseNetOptions 
   const { spec } = engine.resolve('estimators', { name: 'sparsenet', gammas: given });
   const gammas = Array.from(spec.gammas as ArrayLike<number>);
   const gamma = descending(gammas);
+  const { onRefit } = readOptions(
+    { onRefit: longCallSchema.onProgress },
+    { onRefit: own.onRefit },
+    'sparseNet',
+  );
+  const call = new LongCall('sparseNet', { ...rest, onProgress: onRefit });
   const solved: Step[][] = [];
   surfaces.set(gammas, solved);
   try {
     const paths = gamma.map((value, level) => {
       const estimator = { name: 'sparsenet', gamma: value, gammas, calibrate, warm } as const;
       const path = engine.fit(data, { ...rest, estimator, ...(level === 0 && { onProgress }) });
-      if (level === 0) solved.length = path.length;
+      if (level > 0) return call.step(path);
+      solved.length = path.length;
+      call.plan({
+        steps: gamma.length - 1,
+        work: LongCall.pathWork(data.x, gamma.length * path.length),
+        size: `${gamma.length} values of γ and ${path.length} of λ`,
+        remedy: 'Give fewer "gammas".',
+      });
       return path;
     });
     return { gamma, paths };

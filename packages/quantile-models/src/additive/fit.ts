@@ -3,7 +3,10 @@ import {
   type Engine,
   type FitOptions,
   gridExtension,
+  LongCall,
+  type LongCallOptions,
   type LossSpec,
+  longCallSchema,
   type Model,
   type Path,
   parameter,
@@ -39,7 +42,8 @@ type PathOptions = Pick<
 
 export interface SharedOptions
   extends Omit<AdditiveParameters, 'allRows' | 'smooth' | 'ignore'>,
-    PathOptions {
+    PathOptions,
+    LongCallOptions {
   /** Chooses λ. The default is `'hqbic'` with more linear terms than a tenth of the rows, and else `'qbic'`. */
   readonly criterion?: 'qbic' | 'hqbic';
   /** The coverage of intervals and bands. Default 0.95. */
@@ -78,6 +82,7 @@ function passedOn<Value>() {
 }
 
 export const sharedSchema: Schema<SharedSettings> = {
+  ...longCallSchema,
   tau: additiveSchema.tau,
   size: additiveSchema.size,
   dispersion: additiveSchema.dispersion,
@@ -121,9 +126,10 @@ function select(
     dispersion: ground.dispersion,
     allRows,
   } as const;
+  const call = new LongCall('the additive fit', settings);
   // Once a fit nearly interpolates, the logarithm of its loss outruns any charge.
   const onProgress: FitOptions['onProgress'] = ({ model }) =>
-    options.lambda !== undefined || model.nonzero < usable / 2;
+    call.step(options.lambda !== undefined || model.nonzero < usable / 2);
   const path = gridExtension.fitFarEnough({ ...options, estimator, onProgress }, (each) =>
     engine.fit(rows, each as FitOptions<LossSpec>),
   );
@@ -250,7 +256,13 @@ export function additiveQuantile(
     const inference = quantileInference(
       engine,
       { x: joinColumns(columns, y.length), y, weights, offset, featureNames },
-      { tau, method: errors },
+      {
+        tau,
+        method: errors,
+        onProgress: settings.onProgress,
+        signal: settings.signal,
+        maxWork: settings.maxWork,
+      },
     );
     notes.push(...inference.warnings);
     return inference.covariance;

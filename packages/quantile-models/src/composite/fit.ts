@@ -2,6 +2,9 @@ import {
   type Data,
   type DenseRows,
   type Engine,
+  LongCall,
+  type LongCallOptions,
+  longCallSchema,
   type MatrixInput,
   parameter,
   readOptions,
@@ -48,7 +51,11 @@ interface OwnOptions extends LevelOptions {
 }
 
 /** Without `model` and `start` the fit is linear in the columns of x. */
-export interface WeightedCompositeOptions extends OwnOptions, SelectionOptions, Partial<ModelFunction> {}
+export interface WeightedCompositeOptions
+  extends OwnOptions,
+    SelectionOptions,
+    LongCallOptions,
+    Partial<ModelFunction> {}
 
 export interface WeightedCompositeFit {
   /** The slopes, or the parameters of `model`. */
@@ -77,11 +84,12 @@ export interface WeightedCompositeFit {
   predict(x: MatrixInput, tau?: number): Float64Array;
 }
 
-type Settings = Required<OwnOptions> & SelectionSettings & Partial<ModelFunction>;
+type Settings = Required<OwnOptions> & SelectionSettings & LongCallOptions & Partial<ModelFunction>;
 
 const schema: Schema<Settings> = {
   ...levelSchema(10),
   ...selectionSchema,
+  ...longCallSchema,
   ...modelSchema,
   model: { ...modelSchema.model, optional: true },
   start: { ...modelSchema.start, optional: true },
@@ -182,12 +190,22 @@ export function weightedComposite(
   );
   const objective = () => ({ y, levels, intercepts: true, kernels: engine.kernels });
 
-  let fit = descend(surface, objective(), start, maxIterations);
+  const call = new LongCall('weightedComposite', settings);
+  const listed = typeof settings.lambda === 'number' ? 1 : settings.lambda?.length;
+  const fits = 1 + (penalty === 'none' ? 0 : (listed ?? settings.nLambda));
+  call.plan({
+    steps: undefined,
+    work: fits * y.length * start.length * (levels.taus.length + start.length),
+    size: `${fits} fits of ${start.length} parameters on ${y.length} rows`,
+    remedy: 'Fit fewer values of λ, or use the loss "composite-quantile".',
+  });
+  let fit = call.step(descend(surface, objective(), start, maxIterations));
   if (estimated) {
     levels = estimateLevels(levels, fit.residuals, rounding, warnings);
-    fit = descend(surface, objective(), fit.parameters, maxIterations);
+    fit = call.step(descend(surface, objective(), fit.parameters, maxIterations));
   }
-  const path = penalty === 'none' ? [] : penalizedFits(surface, objective(), fit, settings, rounding);
+  const path =
+    penalty === 'none' ? [] : penalizedFits(surface, objective(), fit, { ...settings, call }, rounding);
   const chosen = path.reduce((best, other) => (other.score < best.score ? other : best), path[0]);
   fit = chosen?.fit ?? fit;
   warnings.push(...unconvergedWarning(fit));

@@ -1,4 +1,4 @@
-import { parameter, type Schema, SparsefitError, type Vector } from '@sparsefit/core';
+import { type LongCall, parameter, type Schema, SparsefitError, type Vector } from '@sparsefit/core';
 import { scadCurve } from '@sparsefit/core/numerics';
 import type { Surface } from '../nonlinear/surface';
 import type { Objective } from '../nonlinear/tangent';
@@ -85,7 +85,7 @@ export function penalizedFits(
   surface: Surface,
   objective: Objective,
   full: Descent,
-  settings: SelectionSettings & { readonly maxIterations: number },
+  settings: SelectionSettings & { readonly maxIterations: number; readonly call: LongCall },
   rounding: number,
 ): Candidate[] {
   const { penalty, gamma, power, nLambda, maxIterations } = settings;
@@ -154,6 +154,7 @@ export function penalizedFits(
         0,
       );
     }
+    settings.call.step();
     const df = levels + fit.parameters.filter((value) => value !== 0).length;
     const score =
       Math.log(Math.max(fit.loss, rounding, Number.MIN_VALUE)) +

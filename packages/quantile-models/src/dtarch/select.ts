@@ -1,4 +1,13 @@
-import { parameter, readOptions, type Schema, SparsefitError, type Vector } from '@sparsefit/core';
+import {
+  LongCall,
+  type LongCallOptions,
+  longCallSchema,
+  parameter,
+  readOptions,
+  type Schema,
+  SparsefitError,
+  type Vector,
+} from '@sparsefit/core';
 import { mean, orderStatistic } from '@sparsefit/core/numerics';
 import { tausOf, withWeights } from '../composite/level-weights';
 import { countsParameter } from '../input';
@@ -22,7 +31,7 @@ export interface SearchOptions {
   readonly criterion?: 'bic' | 'aic' | 'gbic' | 'gaic';
 }
 
-export interface DtarchSelectionOptions extends EstimationOptions, SearchOptions {}
+export interface DtarchSelectionOptions extends EstimationOptions, SearchOptions, LongCallOptions {}
 
 export interface DtarchCandidate extends Omit<Structure, 'intercept'> {
   readonly score: number;
@@ -34,10 +43,11 @@ export interface DtarchSelection {
   readonly candidates: readonly DtarchCandidate[];
 }
 
-type Settings = Required<DtarchSelectionOptions>;
+type Settings = Required<EstimationOptions & SearchOptions> & LongCallOptions;
 
 const schema: Schema<Settings> = {
   ...estimationSchema,
+  ...longCallSchema,
   regimes: { ...countsParameter('the numbers of regimes', 1, 4, 1), default: [1, 2] },
   delays: { ...countsParameter('the delays', 1, MAX_LAGS, 1), default: [1, 2] },
   ar: { ...countsParameter('the orders of the mean', 0, MAX_LAGS, 0), default: [0, 1, 2] },
@@ -88,8 +98,10 @@ class Search {
   refusal: SparsefitError | undefined;
   private readonly table: LagTable;
   private readonly settings: Settings;
+  private readonly call: LongCall;
 
-  constructor(table: LagTable, settings: Settings) {
+  constructor(table: LagTable, settings: Settings, call: LongCall) {
+    this.call = call;
     this.table = table;
     this.settings = settings;
   }
@@ -99,8 +111,9 @@ class Search {
     const shape = { thresholds, delay, ar: new Array(regimes).fill(p), arch: new Array(regimes).fill(q) };
     const key = JSON.stringify(shape);
     let score = this.tried.get(key)?.score;
+    if (score !== undefined) return score;
     try {
-      score ??= scoreOf(
+      score = scoreOf(
         residualEstimate(this.table, { ...shape, intercept: this.settings.intercept }, SEARCH_LEVELS),
         thresholds.length,
         this.settings.criterion,
@@ -111,7 +124,7 @@ class Search {
       score = Infinity;
     }
     this.tried.set(key, { ...shape, score });
-    return score;
+    return this.call.step(score);
   }
 
   /** Moves one threshold at a time: over the grid, then by halving steps down to single dates. */
@@ -151,7 +164,18 @@ export function selectDtarch(series: Vector, options: DtarchSelectionOptions = {
   const { intercept } = settings;
   const history = historyOf({ thresholds: [0], delay: Math.max(...delays), intercept, ar, arch });
   const values = readSeries(series, history + 1, 'selectDtarch');
-  const search = new Search(lagTable(values, history), settings);
+  const call = new LongCall('selectDtarch', settings);
+  // Each threshold is tried over the grid at each delay, and a fit takes at least a product of its lags at each level.
+  const thresholdCount = counts.reduce((sum, regimes) => sum + regimes - 1, 0);
+  const fits =
+    ar.length * arch.length + thresholdCount * delays.length * Math.min(settings.gridSize, values.length);
+  call.plan({
+    steps: undefined,
+    work: fits * SEARCH_LEVELS.taus.length * values.length * (2 + Math.max(...ar) + Math.max(...arch)) ** 2,
+    size: `${fits} candidates on ${values.length} dates`,
+    remedy: 'Lower "gridSize", or try fewer "delays" and "regimes".',
+  });
+  const search = new Search(lagTable(values, history), settings, call);
   const least = <Item>(items: Item[], score: (item: Item) => number): Item =>
     items[items.map(score).reduce((best, value, k, all) => (value < all[best] ? k : best), 0)];
   const highest = [Math.max(...ar), Math.max(...arch)];

@@ -2,6 +2,9 @@ import {
   createRandom,
   type Data,
   type Engine,
+  LongCall,
+  type LongCallOptions,
+  longCallSchema,
   type MatrixInput,
   parameter,
   readOptions,
@@ -18,7 +21,7 @@ import { predictorOf } from './predict';
 import { type ModelFunction, modelSchema, parameterNames, userSurface } from './surface';
 import { type Descent, descend, TOLERANCE, unconvergedWarning } from './trust-region';
 
-export interface NonlinearQuantileOptions extends ModelFunction {
+export interface NonlinearQuantileOptions extends ModelFunction, LongCallOptions {
   /** Default 0.5. */
   readonly tau?: number;
   /** Further starts. The best fit is returned. */
@@ -47,7 +50,8 @@ export interface NonlinearQuantileFit {
   predict(x: MatrixInput): Float64Array;
 }
 
-type Settings = NonlinearQuantileOptions & Required<Omit<NonlinearQuantileOptions, keyof ModelFunction>>;
+type Settings = NonlinearQuantileOptions &
+  Required<Omit<NonlinearQuantileOptions, keyof ModelFunction | keyof LongCallOptions>>;
 
 export const iterationsParameter = parameter.number({
   description: 'the most steps',
@@ -58,6 +62,7 @@ export const iterationsParameter = parameter.number({
 
 const schema: Schema<Settings> = {
   ...modelSchema,
+  ...longCallSchema,
   tau: tauParameter,
   starts: parameter.custom({
     description: 'further starts',
@@ -120,7 +125,15 @@ export function nonlinearQuantile(
   };
 
   const failures: SparsefitError[] = [];
-  const fits = allStarts(settings).map((start): Descent | undefined => {
+  const starts = allStarts(settings);
+  const call = new LongCall('nonlinearQuantile', settings);
+  call.plan({
+    steps: starts.length,
+    work: starts.length * kept.length * names.length ** 2,
+    size: `${starts.length} starts on ${kept.length} rows`,
+    remedy: 'Lower "randomStarts".',
+  });
+  const fitFrom = (start: Float64Array): Descent | undefined => {
     try {
       const rough = majorize(surface, objective, start, maxIterations);
       const fit = descend(surface, objective, rough.parameters, finish ? maxIterations : 0);
@@ -130,7 +143,8 @@ export function nonlinearQuantile(
       failures.push(error);
       return undefined;
     }
-  });
+  };
+  const fits = starts.map((start) => call.step(fitFrom(start)));
   const startLosses = fits.map((fit) => fit?.loss ?? Infinity);
   const best = fits[startLosses.indexOf(startLosses.reduce((a, b) => Math.min(a, b)))];
   if (!best) throw failures[0];

@@ -1,9 +1,18 @@
-import { createRandom, type LossSpec, parameter, type Random, SparsefitError } from '@sparsefit/core';
+import {
+  createRandom,
+  LongCall,
+  type LossSpec,
+  longCallSchema,
+  parameter,
+  type Random,
+  SparsefitError,
+} from '@sparsefit/core';
 import { NormalEquations } from '../iterative/normal-equations';
 import { range } from '../select';
 import { type Fitted, type Setting, solve, withLoss } from './fitted';
 
 export const resamplingSchema = {
+  ...longCallSchema,
   resamples: parameter.number({
     description: 'how many refits a bootstrap makes',
     default: 200,
@@ -31,9 +40,22 @@ export const coinFlips: Draw = (random, rows) => new Float64Array(rows).map(() =
 export function refits(
   setting: Setting,
   fitted: Fitted,
-  { loss, draw, resamples, seed }: { loss: LossSpec; draw: Draw; resamples: number; seed: number },
+  {
+    loss,
+    draw,
+    resamples,
+    seed,
+    call,
+  }: { call: LongCall; loss: LossSpec; draw: Draw; resamples: number; seed: number },
 ): number[][] {
   const { rows, weights: base, sourceRows } = fitted.problem.observed;
+  call.plan({
+    steps: resamples,
+    // Each resample forms XᵀWX, at half the square of a row's entries for each row.
+    work: (resamples * LongCall.passWork(setting.data.x) ** 2) / (2 * (setting.data.weights?.length ?? rows)),
+    size: `${resamples} resamples of ${rows} rows`,
+    remedy: 'Lower "resamples", or choose another "method".',
+  });
   const random = createRandom(seed);
   const weights = new Float64Array(setting.data.weights?.length ?? rows);
   const resampled = { ...setting, data: { ...setting.data, weights } };
@@ -47,6 +69,7 @@ export function refits(
       if (!norms.includes(0) && new NormalEquations(problem).factor(range(columns), problem.weights))
         kept.push(solve(resampled, problem, facts).estimates);
     });
+    call.step();
   }
   const lost = `${resamples - kept.length} of ${resamples} resamples had collinear columns`;
   if (kept.length < Math.max(2, resamples / 2))

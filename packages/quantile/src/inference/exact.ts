@@ -1,6 +1,8 @@
 import {
   type Data,
   type Engine,
+  LongCall,
+  type LongCallOptions,
   type Problem,
   parameter,
   readOptions,
@@ -15,7 +17,7 @@ import { checkIdentified, checkTail, type Setting, solve, withLoss } from './fit
 import { rankIntervals } from './rank';
 import { cutoffAt, interceptParameter, type QuantileInference, tabulate } from './table';
 
-export interface QuantileInferenceOptions {
+export interface QuantileInferenceOptions extends LongCallOptions {
   /** Default 0.5. */
   readonly tau?: number;
   /** Default `'nid'`. */
@@ -37,7 +39,7 @@ export const ruleParameter = parameter.choice({
   default: 'hall-sheather',
 });
 
-const schema: Schema<Required<QuantileInferenceOptions>> = {
+const schema: Schema<Required<Omit<QuantileInferenceOptions, keyof LongCallOptions>> & LongCallOptions> = {
   tau: smoothedSchema.tau,
   method: parameter.choice({
     description: 'how the intervals are found',
@@ -63,6 +65,7 @@ export function quantileInference(
 ): QuantileInference {
   const settings = readOptions(schema, options, 'quantileInference');
   const { tau, method, level, bandwidthRule: rule, intercept } = settings;
+  const call = new LongCall('quantileInference', settings);
   const setting: Setting = { engine, data, intercept, warnings: [] };
   const loss = { name: 'quantile', tau } as const;
   return withLoss(setting, { loss }, (problem, facts) => {
@@ -78,7 +81,7 @@ export function quantileInference(
     }
     checkTail(setting, fitted, tau, 'The method "rank" of quantileInference holds its level better.');
     if (method === 'bootstrap') {
-      const draws = refits(setting, fitted, { ...settings, loss, draw: multiplicities });
+      const draws = refits(setting, fitted, { ...settings, call, loss, draw: multiplicities });
       return tabulate(setting, fitted, settings, { covariance: sampleCovariance(draws) });
     }
     const bread =

@@ -1,11 +1,20 @@
-import { type Data, type Engine, parameter, readOptions, type Schema, sandwich } from '@sparsefit/core';
+import {
+  type Data,
+  type Engine,
+  LongCall,
+  type LongCallOptions,
+  parameter,
+  readOptions,
+  type Schema,
+  sandwich,
+} from '@sparsefit/core';
 import { interpolatedQuantile } from '@sparsefit/core/numerics';
 import { type SmoothedLoss, type SmoothedParameters, smoothedSchema } from '../smoothed/loss';
 import { coinFlips, refits, resamplingSchema, sampleCovariance } from './bootstrap';
 import { checkIdentified, checkTail, type Setting, solve, withLoss } from './fitted';
 import { interceptParameter, type QuantileInference, tabulate } from './table';
 
-interface Settings extends SmoothedParameters {
+interface Settings extends SmoothedParameters, LongCallOptions {
   /** Default `'sandwich'`. */
   readonly method: 'sandwich' | 'bootstrap';
   /** The coverage of the intervals. Default 0.95. */
@@ -45,6 +54,7 @@ export function smoothedQuantileInference(
 ): QuantileInference & { readonly bandwidth: number } {
   const settings = readOptions(schema, options, 'smoothedQuantileInference');
   const { tau, kernel, level, intercept, responseScale } = settings;
+  const call = new LongCall('smoothedQuantileInference', settings);
   const setting: Setting = { engine, data, intercept, responseScale, warnings: [] };
   const spec = { name: 'smoothed-quantile', tau, kernel, bandwidth: settings.bandwidth } as const;
   return withLoss(setting, { loss: spec }, (problem, facts) => {
@@ -56,6 +66,7 @@ export function smoothedQuantileInference(
     if (settings.method === 'bootstrap') {
       const draws = refits(setting, fitted, {
         ...settings,
+        call,
         loss: { ...spec, bandwidth },
         draw: coinFlips,
       });
