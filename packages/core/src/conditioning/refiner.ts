@@ -56,7 +56,9 @@ export class Refiner {
   private readonly nullLoss: number;
   private readonly bulks = new Map<number, Bulk>();
   private readonly restated = new Map<string, Restated>();
-  private free: { key: string; term: Term; columns: number[]; collinearity?: Collinearity } | undefined;
+  private free: { key: string; term: Term; columns: number[] } | undefined;
+  /** By the set of free columns, which alternates between two along a path whose penalty is negligible. */
+  private readonly collinearities = new Map<string, Collinearity>();
 
   constructor(engine: Engine, prepared: Prepared, problem: Problem, nullLoss: number) {
     this.engine = engine;
@@ -85,8 +87,9 @@ export class Refiner {
     const far = this.farColumns(point, term, free.columns);
     if (far.size === 0 && free.columns.length < 2) return undefined;
     const rounding = this.rounding(free.columns);
-    free.collinearity ??= this.collinearity(free.columns, rounding);
-    const { illConditioned, redundant } = free.collinearity;
+    const collinearity = this.collinearities.get(free.key) ?? this.collinearity(free.columns, rounding);
+    this.collinearities.set(free.key, collinearity);
+    const { illConditioned, redundant } = collinearity;
     if (far.size === 0 && !illConditioned) return undefined;
 
     const reach = Math.max(0, ...[...far.values()].map((bulk) => bulk.reach));
@@ -182,13 +185,7 @@ export class Refiner {
       if (j >= slopes && this.prepared.columns.base.norms[feature] > 0) columns.push(feature);
     }
     if (columns.length > MAX_FREE_COLUMNS) columns = [];
-    const key = columns.join();
-    this.free = {
-      key,
-      term,
-      columns,
-      collinearity: key === this.free?.key ? this.free.collinearity : undefined,
-    };
+    this.free = { key: columns.join(), term, columns };
     return this.free;
   }
 
