@@ -1,5 +1,6 @@
-import type { SmoothLoss } from '@sparsefit/core';
+import type { SmoothLoss, Workspace } from '@sparsefit/core';
 import { dot } from '@sparsefit/core/numerics';
+import { addTo } from './evaluate';
 import type { Whitening } from './whitening';
 
 /** A weighted sum of Hessians, each measured at some point nearby. */
@@ -31,6 +32,33 @@ export function hessianTimes({ hessian, damping }: Expansion, step: Float64Array
   return image;
 }
 
+export type HessianTimes = typeof hessianTimes;
+
+/** The same by the kernels, for many products in a row. The workspace holds the Hessian that was last used. */
+export function kernelHessianTimes(workspace: Workspace, order: number): HessianTimes {
+  const matrix = workspace.allocate(order * order);
+  const [list, multiples, image] = [0, 1, 2].map(() => workspace.allocate(order));
+  let held: Expansion | undefined;
+  return (expansion, step) => {
+    const { f64, i32, kernels } = workspace;
+    if (held !== expansion) {
+      held = expansion;
+      const sum = workspace.view(matrix, order * order).fill(0);
+      for (const part of expansion.hessian) addTo(sum, part.share, part.matrix);
+      for (let i = 0; i < order; i++) sum[i * (order + 1)] += expansion.damping;
+    }
+    let count = 0;
+    for (let i = 0; i < order; i++) {
+      if (step[i] === 0) continue;
+      i32[2 * list + count] = matrix + i * order;
+      f64[multiples + count++] = step[i];
+    }
+    f64.fill(0, image, image + order);
+    kernels.combine(list, count, multiples, order, image);
+    return f64.slice(image, image + order);
+  };
+}
+
 /** The real rows' mean curvature: the Hessian's entry for the level. */
 export function meanCurvature({ hessian }: Pick<Expansion, 'hessian'>): number {
   return hessian.reduce((sum, { share, matrix }) => sum + share * matrix[matrix.length - 1], 0);
@@ -50,6 +78,7 @@ export function expandedLoss(
   whitening: Whitening,
   expansions: readonly Expansion[],
   traits: Traits,
+  times: HessianTimes = hessianTimes,
 ): SmoothLoss {
   const nearest = (w: Float64Array): Expansion => {
     const distances = expansions.map(({ centre }) =>
@@ -64,7 +93,7 @@ export function expandedLoss(
       const w = whitening.read(predictor);
       const expansion = nearest(w);
       const step = difference(w, expansion.centre);
-      const image = hessianTimes(expansion, step);
+      const image = times(expansion, step);
       whitening.spread(
         image.map((value, k) => value + expansion.gradient[k]),
         out,
@@ -77,7 +106,7 @@ export function expandedLoss(
     },
     hessian(predictor) {
       const expansion = nearest(whitening.read(predictor));
-      return (vector, out) => whitening.spread(hessianTimes(expansion, whitening.read(vector)), out);
+      return (vector, out) => whitening.spread(times(expansion, whitening.read(vector)), out);
     },
   };
 }

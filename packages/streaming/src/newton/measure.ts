@@ -1,14 +1,41 @@
 import { SparsefitError } from '@sparsefit/core';
+import { dot } from '@sparsefit/core/numerics';
 import type { Passes } from '../passes';
 import { addTo, emptySums, evaluateTask, farther, type Probe } from './evaluate';
-import type { Blend } from './expansion';
+import { type Blend, difference } from './expansion';
 import type { Setting } from './set-up';
 import type { Track, Trial } from './track';
 
 /** A Hessian costs about p/4 gradients, so a pass measures only this many, and blends them for the λ values between. */
-const MAX_HESSIANS = 16;
+const MAX_HESSIANS = 8;
 /** The most entries that they may have in all. */
 const HESSIAN_CELLS = 4e6;
+
+/** How far along the path each trial lies. Distances in w are those of the predictor, on which the Hessian depends. */
+function distancesAlong(tracks: readonly Track[]): number[] {
+  const points = tracks.map(({ trial }) => (trial as Trial).w);
+  let distance = 0;
+  return points.map((w, k) => {
+    const step = difference(w, points[Math.max(0, k - 1)]);
+    distance += Math.sqrt(dot(step, step));
+    return distance;
+  });
+}
+
+/** Up to `count` of the tracks that need a new Hessian, evenly spread by distance, and with both ends. */
+function chooseAnchors(tracks: readonly Track[], distances: readonly number[], count: number): number[] {
+  const needy = [...tracks.keys()].filter((k) => !tracks[k].keepsHessian);
+  if (needy.length <= 2) return needy;
+  const anchors = [needy[0], needy[needy.length - 1]];
+  const gap = (k: number): number =>
+    Math.min(...anchors.map((anchor) => Math.abs(distances[k] - distances[anchor])));
+  while (anchors.length < count) {
+    const farthest = needy.reduce((best, k) => (gap(k) > gap(best) ? k : best));
+    if (!(gap(farthest) > 0)) break;
+    anchors.push(farthest);
+  }
+  return anchors.sort((a, b) => a - b);
+}
 
 /** One pass over the rows, which judges the trial of every track that has one. */
 export async function measure(
@@ -17,14 +44,9 @@ export async function measure(
   all: readonly Track[],
 ): Promise<void> {
   const tracks = all.filter((track) => track.trial);
-  const count = Math.min(
-    tracks.length,
-    MAX_HESSIANS,
-    Math.max(2, Math.floor(HESSIAN_CELLS / whitening.order ** 2)),
-  );
-  const anchors = Array.from({ length: count }, (_, k) =>
-    Math.round((k * (tracks.length - 1)) / Math.max(1, count - 1)),
-  );
+  const count = Math.min(MAX_HESSIANS, Math.max(2, Math.floor(HESSIAN_CELLS / whitening.order ** 2)));
+  const distances = distancesAlong(tracks);
+  const anchors = chooseAnchors(tracks, distances, count);
   const probes = tracks.map((track, k): Probe => {
     const { w, free } = track.trial as Trial;
     const step = free ? track.step() : undefined;
@@ -53,7 +75,12 @@ export async function measure(
   const matrices = new Map(sound.map((k) => [k, whitening.hessian(totals[k].hessian as Float64Array)]));
   const blendAt = (k: number): Blend | undefined => {
     const [before, after] = [sound.findLast((anchor) => anchor <= k), sound.find((anchor) => anchor > k)];
-    const along = before === undefined ? 1 : after === undefined ? 0 : (k - before) / (after - before);
+    const along =
+      before === undefined
+        ? 1
+        : after === undefined
+          ? 0
+          : (distances[k] - distances[before]) / (distances[after] - distances[before]) || 0;
     const parts = [
       { share: 1 - along, matrix: matrices.get(before ?? -1) },
       { share: along, matrix: matrices.get(after ?? -1) },
@@ -62,7 +89,7 @@ export async function measure(
   };
   tracks.forEach((track, k) => {
     const { value, gradient, reach } = totals[k];
-    const hessian = blendAt(k) ?? track.expansion?.hessian;
+    const hessian = (track.keepsHessian ? undefined : blendAt(k)) ?? track.expansion?.hessian;
     if (!hessian)
       throw new SparsefitError(
         'numerical-failure',

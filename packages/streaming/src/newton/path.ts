@@ -14,7 +14,7 @@ import {
   type Walk,
 } from '@sparsefit/core';
 import type { Passes } from '../passes';
-import { type Expansion, expandedLoss } from './expansion';
+import { type Expansion, expandedLoss, type HessianTimes, kernelHessianTimes } from './expansion';
 import { measure } from './measure';
 import type { Setting } from './set-up';
 import { Track, type Trial } from './track';
@@ -45,6 +45,8 @@ function freeSlopes({ slopes, design }: Problem, term: Term, from: Point, to: Po
 export class StreamedPath {
   private readonly empty: Track;
   private tracks: Track[] = [];
+  /** Lives in the stand-in's workspace, so it is set only between two passes. */
+  private times: HessianTimes | undefined;
 
   constructor(
     private readonly passes: Passes,
@@ -142,7 +144,7 @@ export class StreamedPath {
   private localProblem(problem: Problem, { expansion }: Track): Problem {
     const { whitening, traits } = this.setting;
     return problem.withLoss(
-      expandedLoss(whitening, [expansion as Expansion], traits),
+      expandedLoss(whitening, [expansion as Expansion], traits, this.times),
       problem.tolerance / 20,
     );
   }
@@ -177,7 +179,9 @@ export class StreamedPath {
   private between(work: (problem: Problem, context: EstimatorContext) => void): void {
     const { maxActive, onProgress, ...options } = this.setting.options;
     this.onStandIn(options, (problem, context) => {
+      this.times = kernelHessianTimes(problem.workspace, this.setting.whitening.order);
       work(problem, context);
+      this.times = undefined;
       function* steps(): Steps {
         yield { lambda: 0, point: problem.origin };
         return undefined;

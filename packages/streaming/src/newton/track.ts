@@ -2,6 +2,9 @@ import type { Point } from '@sparsefit/core';
 import { dot, STREAM_ROUNDING } from '@sparsefit/core/numerics';
 import { type Blend, difference, type Expansion, hessianTimes, meanCurvature } from './expansion';
 
+/** A Hessian that misses the change of the gradient by this share still cuts the error to that share at each pass. */
+const MAX_MISS = 0.05;
+
 export interface Trial {
   readonly w: Float64Array;
   /** Absent for a guess from the sample, which is somewhere to expand about but no candidate. */
@@ -17,6 +20,8 @@ export class Track {
   trial: Trial | undefined;
   /** The slopes along which the loss was seen to fall for ever. */
   divergent: readonly number[] = [];
+  /** Whether the Hessian foretold the last change of the gradient so well that a new one would gain little. */
+  keepsHessian = false;
   /** The null model's, or the last accepted trial's. */
   expansion: Expansion | undefined;
 
@@ -50,7 +55,13 @@ export class Track {
     const step = this.step();
     const forecast = step && expansion && point ? dot(expansion.gradient, step) + 0.95 * this.decrement() : 0;
     const scale = meanCurvature({ hessian }) || (this.curvatureBound ?? 1);
+    this.keepsHessian = false;
     if (!expansion || value <= expansion.value + forecast + STREAM_ROUNDING * Math.abs(expansion.value)) {
+      if (expansion && step && point && !this.trial?.free) {
+        const foretold = hessianTimes(expansion, step);
+        const miss = difference(difference(gradient, expansion.gradient), foretold);
+        this.keepsHessian = dot(miss, miss) < MAX_MISS ** 2 * dot(foretold, foretold);
+      }
       const damping = Math.max((point && expansion ? expansion.damping : 0) / 10, 1e-13 * scale);
       this.expansion = { centre: w, value, gradient, hessian, damping };
       this.point = point;
