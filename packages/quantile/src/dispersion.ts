@@ -10,17 +10,30 @@ const TIED = 1e-9;
 
 const normalLevel = (score: number): number => erfc(-score / Math.SQRT2) / 2;
 
+/** The `rank`-th least size. That of the first rows bounds it, so only the few within the bound are sorted. */
+function leastSize(values: Float64Array, rank: number): number {
+  const bound = values
+    .slice(0, Math.ceil(Math.sqrt(rank * values.length)))
+    .map(Math.abs)
+    .sort()[rank - 1];
+  const sizes: number[] = [];
+  for (let i = 0; i < values.length; i++) if (Math.abs(values[i]) <= bound) sizes.push(Math.abs(values[i]));
+  return Float64Array.from(sizes).sort()[rank - 1];
+}
+
 /** A fit passes through one row per coefficient, and those rows would pile up where the density is wanted. */
 function withoutInterpolated(residuals: Float64Array, weights: Float64Array, df: number): Float64Array {
   const kept = weights.slice();
-  const nearest = residuals.map(Math.abs).sort()[df - 1];
+  const nearest = leastSize(residuals, df);
   for (let i = 0, dropped = 0; i < kept.length && dropped < df; i++) {
     if (Math.abs(residuals[i]) > nearest) continue;
     kept[i] = 0;
     dropped++;
   }
-  const total = kept.reduce((a, b) => a + b);
-  return kept.map((weight) => weight / total);
+  let total = 0;
+  for (let i = 0; i < kept.length; i++) total += kept[i];
+  for (let i = 0; i < kept.length; i++) kept[i] /= total;
+  return kept;
 }
 
 /**
@@ -32,11 +45,15 @@ function densityAt(residuals: Float64Array, weights: Float64Array, tau: number, 
   const edge = -probit(1 / (rows + 1));
   const centre = Math.min(Math.max(probit(tau), -edge), edge);
   const quantile = (score: number): number => weightedQuantile(residuals, weights, normalLevel(score));
-  const rounding = TIED * (quantile(Math.min(edge, 2)) - quantile(-Math.min(edge, 2)));
+  let largest = 0;
+  for (let i = 0; i < residuals.length; i++) largest = Math.max(largest, Math.abs(residuals[i]));
+  // The largest residual bounds the range, which nearly always saves finding two more quantiles.
+  const isReal = (rise: number): boolean =>
+    rise > 2 * TIED * largest || rise > TIED * (quantile(Math.min(edge, 2)) - quantile(-Math.min(edge, 2)));
   for (let width = WINDOW * rows ** -0.2; ; width *= 2) {
     const [low, high] = [Math.max(centre - width, -edge), Math.min(centre + width, edge)];
     const rise = quantile(high) - quantile(low);
-    if (rise > rounding || width >= 2 * edge) return (normalDensity(probit(tau)) * (high - low)) / rise;
+    if (isReal(rise) || width >= 2 * edge) return (normalDensity(probit(tau)) * (high - low)) / rise;
   }
 }
 
@@ -50,7 +67,8 @@ export function meanDensity(
   if (rows - df < 2) return Number.NaN;
   // The levels differ only in their intercepts, so one set of residuals serves all.
   const first = (taus.length >> 1) * rows;
-  const residuals = y.map((value, i) => value - predictor[first + i]);
+  const residuals = new Float64Array(rows);
+  for (let i = 0; i < rows; i++) residuals[i] = y[i] - predictor[first + i];
   const kept = withoutInterpolated(residuals, weights, df);
   return taus.reduce((sum, tau) => sum + densityAt(residuals, kept, tau, rows - df), 0) / taus.length;
 }

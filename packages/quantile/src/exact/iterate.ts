@@ -48,6 +48,11 @@ export class Iterate {
     this.dual[row] = side > 0 ? this.rows.above[row] : this.rows.below[row];
   }
 
+  /** Puts a row on the side whose slope is nearer to the given one. */
+  setNearerSide(row: number, slope: number): void {
+    this.setRowSide(row, 2 * slope > this.rows.below[row] + this.rows.above[row] ? 1 : -1);
+  }
+
   /** The derivative of a column's cost, on the given side of 0. */
   slope(column: number, side: number): number {
     const { l1, ridge, linear } = this.costs;

@@ -4,6 +4,10 @@ import { clamp } from './program';
 
 /** A row whose fit moves by less than this share of the edge's scale cannot be a pivot. */
 const MIN_PIVOT = 1e-11;
+/** A tied row that was outside the basis replaces one of the basis only if its pivot is this many times larger. */
+const SIDED_TIE = 1e4;
+/** A dual within this share of a row's width from one of its slopes is at it, as an interior point's never quite is. */
+const AT_SLOPE = 1e-4;
 const SAMPLED_CORNERS = 16;
 
 /** A direction Δ on some columns, and what it does to the fit. */
@@ -122,9 +126,10 @@ export class LineSearch {
 
   /**
    * The nearest corner in either direction, with ties going to the largest pivot. The edge's last column
-   * can always stop at 0, so a column that the others span ends there.
+   * can always stop at 0, so a column that the others span ends there. Among tied rows, those that
+   * `startDual` has between their slopes come first, since they made up the basis.
    */
-  nearest({ columns, direction, image, scale }: Edge): Stop {
+  nearest({ columns, direction, image, scale }: Edge, startDual?: Float64Array): Stop {
     const { residuals, rowSides, beta, spreads, size } = this.iterate;
     const { below, above } = this.iterate.rows;
     const { l1, lower, upper } = this.iterate.costs;
@@ -134,7 +139,10 @@ export class LineSearch {
     let row = -1;
     for (let i = 0; i < residuals.length; i++) {
       const rate = Math.abs(image[i]);
-      const distance = Math.abs(residuals[i]) + tie;
+      const sided =
+        startDual !== undefined &&
+        Math.min(above[i] - startDual[i], startDual[i] - below[i]) <= AT_SLOPE * (above[i] - below[i]);
+      const distance = Math.abs(residuals[i]) + (sided ? SIDED_TIE * tie : tie);
       if (distance >= best * rate || rate <= least || rowSides[i] === 0 || above[i] === below[i]) continue;
       best = distance / rate;
       row = i;

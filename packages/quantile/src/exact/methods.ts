@@ -7,8 +7,8 @@ import { simplexMethod } from './simplex';
 /** The interior-point method factors a matrix of this order at most. */
 export const MAX_INTERIOR_COLUMNS = 4000;
 /** The gap at which the interior-point method hands over to the simplex, and at which a pilot is good enough. */
-const HANDOVER_GAP = 1e-9;
-const PILOT_GAP = 1e-5;
+export const HANDOVER_GAP = 1e-9;
+const PILOT_GAP = 1e-4;
 
 export type Algorithm = 'simplex' | 'interior-point' | 'automatic';
 
@@ -42,9 +42,9 @@ function direct(
 ): Method {
   const simplex = simplexMethod(workspace, rows, maxIterations);
   const interior = interiorPointMethod(workspace, rows, pilot ? PILOT_GAP : HANDOVER_GAP, maxIterations);
-  return (costs, start) => {
+  return (costs, start, startDual) => {
     const byInterior = algorithm === 'automatic' ? interiorPays(rows, costs, start) : algorithm !== 'simplex';
-    if (!byInterior) return simplex(costs, start);
+    if (!byInterior) return simplex(costs, start, startDual);
     const near = interior(costs, start);
     return pilot ? near : simplex(costs, near.coefficients);
   };

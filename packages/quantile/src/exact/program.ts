@@ -43,8 +43,8 @@ export interface PiecewiseLinearSolution {
   readonly status: 'optimal' | 'unbounded' | 'unfinished';
 }
 
-/** A way to minimize one loss plus any costs, from any start. */
-export type Method = (costs: Costs, start: Float64Array) => PiecewiseLinearSolution;
+/** A way to minimize one loss plus any costs, from any start. The start's dual, if known, settles its tied rows. */
+export type Method = (costs: Costs, start: Float64Array, startDual?: Float64Array) => PiecewiseLinearSolution;
 
 export function clamp(value: number, lower: number, upper: number): number {
   return Math.min(Math.max(value, lower), upper);
@@ -93,7 +93,10 @@ export function writeResiduals(
 
 /** The median size of the responses that are not 0, from a sample of them: a scale that no outlier sets. */
 export function typicalSize(response: Float64Array): number {
-  const nonzero = indicesWhere(response.length, (i) => response[i] !== 0);
+  const places = new Int32Array(response.length);
+  let count = 0;
+  for (let i = 0; i < response.length; i++) if (response[i] !== 0) places[count++] = i;
+  const nonzero = places.subarray(0, count);
   const sample = new Float64Array(Math.min(nonzero.length, 63));
   for (let k = 0; k < sample.length; k++)
     sample[k] = Math.abs(response[nonzero[Math.floor((k * nonzero.length) / sample.length)]]);

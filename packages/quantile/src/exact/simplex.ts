@@ -56,9 +56,14 @@ class Simplex {
     this.basis = this.linearBasis;
   }
 
-  solve(costs: Costs, start: Float64Array, maxSteps: number): PiecewiseLinearSolution {
+  solve(
+    costs: Costs,
+    start: Float64Array,
+    maxSteps: number,
+    startDual?: Float64Array,
+  ): PiecewiseLinearSolution {
     const { iterate } = this;
-    this.begin(costs, withinBounds(start, costs));
+    this.begin(costs, withinBounds(start, costs), startDual);
     let status: PiecewiseLinearSolution['status'] = 'unfinished';
     // Removing the perturbation can move a residual across 0, so the rounds go on until one takes no step.
     for (const [round, perturbation] of PERTURBATIONS.entries()) {
@@ -72,7 +77,7 @@ class Simplex {
   }
 
   /** Keeps the basis if the start is the last answer, and otherwise builds one near the start. */
-  private begin(costs: Costs, start: Float64Array): void {
+  private begin(costs: Costs, start: Float64Array, startDual: Float64Array | undefined): void {
     const { iterate } = this;
     let kept = this.started && start.every((value, j) => value === iterate.beta[j]);
     let basis: Basis = this.linearBasis;
@@ -90,17 +95,16 @@ class Simplex {
       this.dropBasis();
       this.basis = basis;
       iterate.beta.set(start);
+      if (startDual) for (let i = 0; i < startDual.length; i++) iterate.setNearerSide(i, startDual[i]);
       iterate.refresh();
       iterate.alignRows();
     }
-    this.crossOver();
+    this.crossOver(startDual);
   }
 
   private dropBasis(): void {
     const { iterate, basis } = this;
-    const { below, above } = iterate.rows;
-    for (const i of basis.rows.items)
-      iterate.setRowSide(i, 2 * iterate.dual[i] > below[i] + above[i] ? 1 : -1);
+    for (const i of basis.rows.items) iterate.setNearerSide(i, iterate.dual[i]);
     basis.clear();
     this.imbalance.forget();
     this.pricing.working.clear();
@@ -108,7 +112,7 @@ class Simplex {
   }
 
   /** Takes each column that is neither in the basis nor at a corner, largest first, to the nearest corner. */
-  private crossOver(): void {
+  private crossOver(startDual?: Float64Array): void {
     const { iterate, basis } = this;
     const { beta, spreads } = iterate;
     const { l1, lower, upper } = iterate.costs;
@@ -123,7 +127,7 @@ class Simplex {
     for (const j of loose) {
       if (basis.isCurved(j)) continue;
       const edge = this.edges.ofColumn(basis, j, 1);
-      this.take(edge, this.search.nearest(edge), { kind: 'column', index: j, side: 1 });
+      this.take(edge, this.search.nearest(edge, startDual), { kind: 'column', index: j, side: 1 });
     }
   }
 
@@ -243,8 +247,8 @@ class Simplex {
 /** The simplex method on one loss. It keeps its basis from call to call while each start is its last answer. */
 export function simplexMethod(workspace: Workspace, rows: Rows, maxSteps: number): Method {
   let simplex: Simplex | undefined;
-  return (costs, start) => {
+  return (costs, start, startDual) => {
     simplex ??= new Simplex(workspace, rows, costs);
-    return simplex.solve(costs, start, maxSteps);
+    return simplex.solve(costs, start, maxSteps, startDual);
   };
 }

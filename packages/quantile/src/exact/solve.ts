@@ -1,30 +1,45 @@
 import { SparsefitError, type Workspace, withWorkspace } from '@sparsefit/core';
 import { DenseMatrix } from './dense-matrix';
-import { exactMethod, preprocessingPays } from './methods';
+import { DifferenceMatrix, type RowPairs } from './difference-matrix';
+import { exactMethod, MAX_INTERIOR_COLUMNS, preprocessingPays } from './methods';
 import { type Costs, holdInfinite, type PiecewiseLinearSolution, type Rows } from './program';
+import { tiedPairsMethod } from './tied-pairs';
+
+/**
+ * Differences tie in groups, and the simplex takes several steps a column to sort those out even from a near start.
+ * From this many columns on, that costs more than the Gram matrices of the interior-point method.
+ */
+const MANY_COLUMNS = 64;
 
 /** The data of `solvePiecewiseLinear`. The costs have one entry per column; by default there are none. */
 export interface PiecewiseLinearProgram extends Partial<Costs>, Omit<Rows, 'matrix'> {
   /** Column after column. It is used as it is: no intercept is added, and nothing is scaled. */
   readonly x: { readonly rows: number; readonly columns: number; readonly values: Float64Array };
+  /**
+   * Makes row k of the program the difference of rows `upper[k]` and `lower[k]` of x. Then `response`, `below`,
+   * `above` and the dual have one entry per pair.
+   */
+  readonly pairs?: RowPairs;
 }
 
 export interface PiecewiseLinearOptions {
   /** Any point. The nearer it is to the answer, the fewer steps are taken. Default 0. */
   readonly start?: Float64Array;
+  /** The dual of the solution that gave `start`. It saves the steps that would sort out the rows tied there. */
+  readonly startDual?: Float64Array;
   /** The most simplex steps. Default 10,000. */
   readonly maxIterations?: number;
   /** Inside a solver, pass `problem.workspace.kind`. */
   readonly kernels?: Workspace['kind'];
 }
 
-function checked(
+function checked<Values extends Float64Array | Int32Array>(
   name: string,
-  values: Float64Array,
+  values: Values,
   length: number,
   rule: string,
   accepts: (value: number, k: number) => boolean,
-): Float64Array {
+): Values {
   if (values?.length !== length)
     throw new SparsefitError(
       'invalid-data',
@@ -51,16 +66,25 @@ export function solvePiecewiseLinear(
   program: PiecewiseLinearProgram,
   options: PiecewiseLinearOptions = {},
 ): PiecewiseLinearSolution {
-  const { rows: count, columns, values } = program.x;
-  if (!(count > 0)) throw new SparsefitError('invalid-data', `x has ${count} rows, but needs at least one.`);
+  const { rows: height, columns, values } = program.x;
+  const { pairs } = program;
+  if (!(height > 0))
+    throw new SparsefitError('invalid-data', `x has ${height} rows, but needs at least one.`);
+  const count = pairs ? pairs.upper?.length : height;
+  if (!(count > 0)) throw new SparsefitError('invalid-data', '"pairs" needs at least one pair.');
+  const isRow = (row: number): boolean => Number.isInteger(row) && row >= 0 && row < height;
+  if (pairs)
+    for (const end of ['upper', 'lower'] as const)
+      checked(`pairs.${end}`, pairs[end], count, 'a row of x', isRow);
   const filled = (value: number): Float64Array => new Float64Array(columns).fill(value);
   const finite = ['finite', Number.isFinite] as const;
   const size = ['finite and at least 0', (value: number) => value >= 0 && value < Infinity] as const;
-  checked('x.values', values, count * columns, ...finite);
+  checked('x.values', values, height * columns, ...finite);
   const response = checked('response', program.response, count, ...finite);
   const below = checked('below', program.below, count, 'finite and at most 0', (value) => size[1](-value));
   const above = checked('above', program.above, count, ...size);
   const start = checked('start', options.start ?? filled(0), columns, ...finite);
+  const startDual = options.startDual && checked('startDual', options.startDual, count, ...finite);
   const lower = checked(
     'lower',
     program.lower ?? filled(-Infinity),
@@ -78,13 +102,27 @@ export function solvePiecewiseLinear(
   });
   return withWorkspace(options.kernels ?? 'simd', (workspace) => {
     const write = (j: number, out: Float64Array): void =>
-      out.set(values.subarray(j * count, (j + 1) * count));
-    const rows = { matrix: new DenseMatrix(workspace, count, columns, write), response, below, above };
+      out.set(values.subarray(j * height, (j + 1) * height));
+    const dense = new DenseMatrix(workspace, height, columns, write);
+    const rows = {
+      matrix: pairs ? new DifferenceMatrix(workspace, dense, pairs) : dense,
+      response,
+      below,
+      above,
+    };
     const preprocess = !options.start && preprocessingPays(rows);
-    return exactMethod(workspace, rows, {
-      algorithm: 'automatic',
-      preprocess,
-      maxIterations: options.maxIterations ?? 10_000,
-    })(costs, start);
+    const maxIterations = options.maxIterations ?? 10_000;
+    if (
+      pairs &&
+      !startDual &&
+      columns >= MANY_COLUMNS &&
+      columns <= Math.min(MAX_INTERIOR_COLUMNS, count / 2)
+    )
+      return tiedPairsMethod(workspace, rows, dense, pairs, maxIterations)(costs, start);
+    return exactMethod(workspace, rows, { algorithm: 'automatic', preprocess, maxIterations })(
+      costs,
+      start,
+      startDual,
+    );
   });
 }

@@ -8,7 +8,7 @@ const MAX_ENTRIES = 2 ** 25;
 /** Residuals that differ by less than this share of the terms in them are tied. */
 const TIE = 1e-12;
 /** A column whose smoothed gradient is this near to its threshold may well enter. */
-const NEARLY = 0.98;
+const NEARLY = 0.8;
 
 /** Adds the columns at 0 whose product with the dual may pass `share` of their threshold. Returns how many. */
 function admit(
@@ -41,7 +41,8 @@ export function finish(relaxation: Relaxation, smoothed: Point, ranking: Ranking
   const { problem, term, pairs, spread } = relaxation;
   const { design, observed } = problem;
   const columns = new Set(smoothed.indices);
-  admit(relaxation, relaxation.assumed, NEARLY, columns);
+  // When few columns are left out, carrying them all costs less than another round would.
+  admit(relaxation, relaxation.assumed, design.columns <= 2 * columns.size ? 0 : NEARLY, columns);
   if (columns.size === 0) columns.add(term.lower.findIndex((lower, j) => lower < term.upper[j]));
   let point = smoothed;
   let settled: Solution | undefined;

@@ -34,6 +34,8 @@ export class NearPairs {
   readonly upper: number[] = [];
   /** The slope that each pair had in the smoothed fit. */
   readonly slopes: number[] = [];
+  /** The dual of the last relaxation, for the pairs that it had. */
+  flows: Float64Array | undefined;
   /** Whether every pair within the bandwidth is among them. */
   readonly complete: boolean;
   private readonly smoothed: Ranking;
@@ -41,15 +43,16 @@ export class NearPairs {
   private readonly known = new Set<number>();
 
   /**
-   * Takes the pairs within the bandwidth. If they are over `budget`, as with heavy ties, each row is paired
+   * Takes the pairs within `margin` bandwidths. If those within one are over `budget`, as with heavy ties, each row is paired
    * with its neighbour and a few rows across its window: tying those ties the whole group.
    */
-  constructor(smoothed: Ranking, bandwidth: number, budget: number) {
+  constructor(smoothed: Ranking, bandwidth: number, budget: number, margin = 1) {
     this.smoothed = smoothed;
     this.bandwidth = bandwidth;
     this.complete = countNearPairs(smoothed, bandwidth) <= budget;
     const most = this.complete ? Infinity : Math.max(2, Math.floor(budget / smoothed.rows.length));
-    eachWindow(smoothed.values, bandwidth, (place, width) => {
+    const widened = countNearPairs(smoothed, margin * bandwidth) <= margin * budget;
+    eachWindow(smoothed.values, this.complete && widened ? margin * bandwidth : bandwidth, (place, width) => {
       const taken = Math.min(width, most);
       for (let k = 0; k < taken; k++) this.add(place, place + 1 + Math.floor((k * width) / taken));
     });

@@ -6,7 +6,7 @@ import {
   sparsePoint,
   type Term,
 } from '@sparsefit/core';
-import { solvePiecewiseLinear } from '@sparsefit/quantile';
+import { type PiecewiseLinearProgram, solvePiecewiseLinear } from '@sparsefit/quantile';
 import type { WilcoxonLoss } from '../wilcoxon-loss';
 import type { NearPairs } from './near-pairs';
 
@@ -48,6 +48,27 @@ function addToRows({ upper, lower }: NearPairs, flows: Float64Array, dual: Float
   return dual;
 }
 
+/** The pairs' differences on some columns. When the pairs outnumber the rows, it is cheaper not to form them. */
+function pairMatrix(
+  { design }: Problem,
+  pairs: NearPairs,
+  columns: Int32Array,
+): Pick<PiecewiseLinearProgram, 'x' | 'pairs'> {
+  const rows = Math.min(pairs.size, design.rows);
+  const formed = rows === pairs.size;
+  const values = new Float64Array(rows * columns.length);
+  const column = new Float64Array(design.rows);
+  columns.forEach((j, k) => {
+    design.readColumn(j, column);
+    if (formed) writeDifferences(pairs, column, values.subarray(k * rows, (k + 1) * rows));
+    else values.set(column, k * rows);
+  });
+  return {
+    x: { rows, columns: columns.length, values },
+    pairs: formed ? undefined : { upper: Int32Array.from(pairs.upper), lower: Int32Array.from(pairs.lower) },
+  };
+}
+
 /**
  * Median regression on the differences of the near pairs, with all other pairs summed into a linear term. That
  * is a lower bound on the loss, so its minimum is the true one if the other pairs keep their signs.
@@ -69,19 +90,16 @@ export function solveRelaxation(relaxation: Relaxation, columns: Int32Array, bet
   const products = new Float64Array(columns.length);
   design.products(rest, columns, products);
 
-  const values = new Float64Array(count * columns.length);
-  const column = new Float64Array(design.rows);
-  columns.forEach((j, k) => {
-    design.readColumn(j, column);
-    writeDifferences(pairs, column, values.subarray(k * count, (k + 1) * count));
-  });
   const byColumn = (entry: (j: number, k: number) => number): Float64Array =>
     Float64Array.from(columns, entry);
   const widths = byColumn((j) => design.norms[j] / Math.sqrt(design.rows) || 1);
   const l1 = byColumn((j) => coordinate.slope(term, j, 0));
   const start = byColumn((j) => beta[j]);
+  // A pair that was added since has lost its assumed sign.
+  const startDual = pairs.flows && above.map((weight) => -weight);
+  startDual?.set(pairs.flows as Float64Array);
   const program = {
-    x: { rows: count, columns: columns.length, values },
+    ...pairMatrix(problem, pairs, columns),
     response: writeDifferences(pairs, response, new Float64Array(count)),
     below: above.map((weight) => -weight),
     above,
@@ -99,13 +117,14 @@ export function solveRelaxation(relaxation: Relaxation, columns: Int32Array, bet
         lower: byColumn((j, k) => Math.max(term.lower[j], beta[j] - reach / widths[k])),
         upper: byColumn((j, k) => Math.min(term.upper[j], beta[j] + reach / widths[k])),
       },
-      { start, maxIterations: problem.maxIterations, kernels: problem.workspace.kind },
+      { start, startDual, maxIterations: problem.maxIterations, kernels: problem.workspace.kind },
     );
   let outcome = solveWithin(Infinity);
   // The relaxation is bounded if the smoothed fit is exact. If it is not, a solve within a small box shows which pairs
   // must be added.
   if (outcome.status === 'unbounded') outcome = solveWithin(4 * bandwidth);
   problem.reportIterations(outcome.status === 'unfinished' ? problem.maxIterations : 0);
+  pairs.flows = outcome.dual;
   const cleaned = outcome.coefficients.map((value, k) => {
     const free = term.lower[columns[k]] <= 0 && term.upper[columns[k]] >= 0;
     return free && Math.abs(value) * widths[k] < NEGLIGIBLE * spread ? 0 : value;

@@ -24,6 +24,11 @@ const LONGEST_LEAP = 3;
 const MAX_SMOOTH_ITERATIONS = 1000;
 /** When a narrower bandwidth keeps this share of the near pairs, most of them are true ties. */
 const STALLED = 0.7;
+/** The budget of near pairs for each active column. With fewer, the smoothed fits cost more and need more repairs. */
+const PAIRS_PER_COLUMN = 16;
+/** With this many active columns a repair takes hundreds of steps, so pairs up to `MARGIN` bandwidths apart are kept. */
+const MANY_COLUMNS = 64;
+const MARGIN = 2.5;
 
 interface Outcome {
   readonly solution: Solution;
@@ -33,6 +38,13 @@ interface Outcome {
 interface Stage {
   readonly loss: ConvolutedLoss;
   readonly solver: IterativeSolver;
+}
+
+function samePoint(a: Point, b: Point): boolean {
+  return (
+    a.indices.length === b.indices.length &&
+    a.indices.every((j, k) => j === b.indices[k] && a.values[k] === b.values[k])
+  );
 }
 
 /**
@@ -53,6 +65,8 @@ class ExactRankSolver implements IterativeSolver {
   private readonly moved: Ranking;
   /** The stage that ended the last solve. */
   private lastStage = 0;
+  /** The last exact fit, and the stage from which to go on if it is the next start. */
+  private last: { readonly point: Point; readonly stage: number } | undefined;
 
   constructor(problem: Problem, engine: Engine) {
     const { y, weights } = problem.observed;
@@ -77,6 +91,11 @@ class ExactRankSolver implements IterativeSolver {
   solve(given: Term, start: Point): Solution {
     const term = given as Term<SeparablePenalty>;
     if (term.lower.every((lower, j) => lower === term.upper[j])) return this.at(sparsePoint(term.lower));
+    const { last } = this;
+    if (last && last.stage > 0 && samePoint(last.point, start)) {
+      const resumed = this.descend(term, start, last.stage, last.stage + LONGEST_LEAP);
+      if (resumed.error <= this.problem.tolerance) return resumed.solution;
+    }
     const usual = this.descend(term, start, 0);
     if (usual.error <= this.problem.tolerance || this.widest === 0) return usual.solution;
     // A fit that reaches out to an outlying response is too far away to be found under a bandwidth made for the rest.
@@ -85,19 +104,19 @@ class ExactRankSolver implements IterativeSolver {
   }
 
   /** Goes down the bandwidths from stage `first` until the fit is exact. Otherwise it returns the best it met. */
-  private descend(term: Term<SeparablePenalty>, start: Point, first: number): Outcome {
+  private descend(term: Term<SeparablePenalty>, start: Point, first: number, end = STAGES): Outcome {
     const { problem, spread } = this;
     const { y, rows } = problem.observed;
     let point = start;
     let lastCount = Infinity;
     let best: Outcome = { solution: { point }, error: Infinity };
-    for (let index = first, leap = 1; index < STAGES; index += leap) {
+    for (let index = first, leap = 1; index < Math.min(end, STAGES); index += leap) {
       const { loss, solver } = this.stage(index, point);
       const { bandwidth } = loss;
       point = solver.solve(term, point).point;
       const predictor = problem.predictor(point);
       const count = countNearPairs(this.smoothed.sort(y, predictor), bandwidth);
-      const budget = Math.max(600, 16 * point.indices.length, rows);
+      const budget = Math.max(600, PAIRS_PER_COLUMN * point.indices.length, rows);
       const stalled = count > STALLED * lastCount && (first < 0 || index >= this.lastStage - 1);
       // While the near pairs are many and thin out in step with the bandwidth, stages can be left out.
       const excess =
@@ -109,13 +128,21 @@ class ExactRankSolver implements IterativeSolver {
       const gradient = new Float64Array(rows);
       loss.evaluate(predictor, gradient);
       const assumed = gradient.map((entry) => -entry);
-      const pairs = new NearPairs(this.smoothed, bandwidth, budget);
+      const pairs = new NearPairs(
+        this.smoothed,
+        bandwidth,
+        budget,
+        point.indices.length >= MANY_COLUMNS ? MARGIN : 1,
+      );
       const exact = finish({ problem, term, pairs, bandwidth, spread, assumed }, point, this.moved);
       // The smoothed fit is within 3h/8 of the minimum itself, and its gradient proves that.
       const solution = exact ?? { point, dual: assumed };
       const { error } = problem.certify(solution, term);
       if (exact && error <= problem.tolerance) {
         this.lastStage = index;
+        // A stall shows only over two stages, and a wider stage is cheaper if its pairs would fit the budget.
+        const stage = count > budget ? 0 : SHRINKAGE * count <= budget ? index - 1 : index;
+        this.last = { point: solution.point, stage };
         return { solution, error };
       }
       if (error < best.error) best = { solution, error };
