@@ -181,3 +181,14 @@ test('what it cannot solve is refused', () => {
   expectRefusal(() => engine.fit(data, { loss, solver: 'coord-descent' }), 'unsupported', /"exact-rank" can/);
   expectRefusal(() => createEngine([rankRegression]).fit(data, { loss }), 'unsupported', /Pass coordDescent/);
 });
+
+test.each([false, true])('a path with many columns is the program on all pairs; rounded y: %s', (rounded) => {
+  const { uniform } = createRandom(5);
+  const x = Array.from({ length: 90 }, () => Array.from({ length: 70 }, uniform));
+  const y = x.map((row) => 6 * row[0] + 4 * uniform()).map((value) => (rounded ? Math.round(value) : value));
+  const path = engine.fit({ x, y }, { loss, lambda: [0.0012, 0.0011, 0.001] });
+  expect(path.warnings).toEqual([]);
+  const model = path.model(2);
+  expect(model.coefficients.filter((value) => value !== 0).length).toBeGreaterThanOrEqual(64);
+  expectClose(model.coefficients, byAllPairs({ x, y }, path, 0.001, {}).coefficients, 1e-6);
+});
