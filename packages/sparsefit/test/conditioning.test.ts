@@ -26,6 +26,13 @@ describe('raw powers of the year', () => {
     }
   });
 
+  test.each([1e-2, 0.4])(
+    'do not make a lasso path at the loose tolerance %f ill-conditioned',
+    (tolerance) => {
+      expect(fit(powers(4), { tolerance }).warnings).toEqual([]);
+    },
+  );
+
   test('predict what the deviance says', () => {
     const data = powers(5);
     const [meanSquare] = fit(data, { penalty: 'none' }).score(data);

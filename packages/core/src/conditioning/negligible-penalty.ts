@@ -10,6 +10,8 @@ import { coordinate } from '../penalties/coordinate';
  */
 const HIDDEN_GAIN = 1e-4;
 const SUFFICIENT_COST = 0.1;
+/** A tolerance looser than this is the user's choice, and no sign of bad conditioning. */
+const USUAL_TOLERANCE = 1e-6;
 
 const known = new WeakMap<Float64Array, { norms: Float64Array; column: Int32Array }>();
 
@@ -41,7 +43,8 @@ export function withoutNegligiblePenalty(
     const allowances = new Float64Array(columns.length);
     problem.allowances(point, term, columns, allowances);
     return columns.filter((j, k) => {
-      const move = (HIDDEN_GAIN * nullLoss) / allowances[k];
+      const move =
+        (HIDDEN_GAIN * nullLoss * Math.max(1, problem.tolerance / USUAL_TOLERANCE)) / allowances[k];
       const cost =
         term.penalty.kind === 'block'
           ? term.lambda * term.factors[j] * move
