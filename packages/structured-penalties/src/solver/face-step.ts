@@ -1,6 +1,7 @@
 import { conjugateGradients, type LinearSystem } from '@sparsefit/coord-descent/newton';
 import { Cholesky, type Problem } from '@sparsefit/core';
 import { DEPENDENT_SQUARE, dot } from '@sparsefit/core/numerics';
+import { BlockJacobi } from './block-jacobi';
 import { FaceSystem } from './face-system';
 import type { QuadraticModel } from './model';
 
@@ -16,11 +17,13 @@ const MAX_SMOOTH_STEPS = 8;
 /** Newton steps on the faces that the sweeps have found. They finish what sweeps would crawl through. */
 export class FaceNewton {
   private readonly factor: Cholesky;
+  private readonly small: Cholesky;
   /** The row of the factor that each coordinate led when it was built. An old factor still preconditions. */
   private rowOf = new Map<number, number>();
 
   constructor({ workspace }: Problem) {
     this.factor = new Cholesky(workspace);
+    this.small = new Cholesky(workspace);
   }
 
   /** Goes on until the model is least on its faces. Each edge that stops a step leaves a smaller face. */
@@ -67,7 +70,7 @@ export class FaceNewton {
     return direction;
   }
 
-  /** Conjugate gradients, preconditioned by the old factor on the variables that it knows and by the diagonal elsewhere. */
+  /** Conjugate gradients, preconditioned by the old factor on the variables that it knows and by blocks elsewhere. */
   private iterate(
     system: FaceSystem,
     leaders: Int32Array,
@@ -79,7 +82,7 @@ export class FaceNewton {
     if (rows.reduce((known, row) => known + (row < 0 ? 0 : 1), 0) < 0.8 * Math.max(count, this.factor.size))
       rows.fill(-1);
     const known = new Float64Array(rows.some((row) => row >= 0) ? this.factor.size : 0);
-    const diagonal = system.diagonal();
+    const jacobi = rows.includes(-1) ? new BlockJacobi(system, this.small) : undefined;
     const direction = new Float64Array(count);
     const equations: LinearSystem = {
       multiply: (vector, out) => system.multiply(vector, out),
@@ -89,8 +92,9 @@ export class FaceNewton {
           for (let v = 0; v < count; v++) if (rows[v] >= 0) known[rows[v]] = vector[v];
           this.factor.solve(known);
         }
-        for (let v = 0; v < count; v++)
-          vector[v] = rows[v] >= 0 ? known[rows[v]] : vector[v] / (diagonal[v] || 1);
+        for (let v = 0; v < count; v++) if (rows[v] >= 0) vector[v] = 0;
+        jacobi?.apply(vector);
+        for (let v = 0; v < count; v++) if (rows[v] >= 0) vector[v] = known[rows[v]];
       },
       done: (worst) => worst <= goal,
     };

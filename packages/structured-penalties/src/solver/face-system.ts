@@ -177,13 +177,33 @@ export class FaceSystem {
     };
   }
 
+  /** The Hessian's block on a piece whose variables each move one member, under the penalty's convex tangent. */
+  block({ slot, face, variables }: Piece): { first: number; order: number; read: RowReader } | undefined {
+    const members = [...variables.keys()].filter((k) => variables[k] >= 0);
+    const first = variables[members[0]];
+    if (members.length < 2 || members.some((k, place) => variables[k] !== first + place)) return undefined;
+    const loss = this.model.submatrix(Int32Array.from(members, (k) => slot.first + k));
+    const [axis, product] = this.roomFor(variables.length);
+    const read: RowReader = (row, out) => {
+      loss(row, out);
+      axis.fill(0)[members[row]] = 1;
+      face.addHessianProduct?.(axis, product.fill(0), false);
+      for (let k = 0; k <= row; k++) out[k] += product[members[k]];
+    };
+    return { first, order: members.length, read };
+  }
+
   /** A piece's share of a vector of variables, by member. It is good until the next call. */
   members({ variables }: Piece, vector: Float64Array): Float64Array {
     const size = variables.length;
-    this.rooms[size] ??= [new Float64Array(size), new Float64Array(size)];
-    const direction = this.rooms[size][0];
+    const direction = this.roomFor(size)[0];
     for (let k = 0; k < size; k++) direction[k] = variables[k] < 0 ? 0 : vector[variables[k]];
     return direction;
+  }
+
+  private roomFor(size: number): readonly [Float64Array, Float64Array] {
+    this.rooms[size] ??= [new Float64Array(size), new Float64Array(size)];
+    return this.rooms[size];
   }
 
   private addPenaltyProduct(piece: Piece, vector: Float64Array, out: Float64Array): void {

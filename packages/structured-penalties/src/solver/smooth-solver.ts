@@ -1,17 +1,22 @@
 import { lossPart, mostPromising, ProximalNewton } from '@sparsefit/coord-descent/newton';
-import type {
-  IterativeSolver,
-  Point,
-  Problem,
-  SmoothLoss,
-  SmoothObjective,
-  Solution,
-  Term,
+import {
+  denseValues,
+  type IterativeSolver,
+  type Point,
+  type Problem,
+  type SmoothLoss,
+  type SmoothObjective,
+  type Solution,
+  type Step,
+  type Term,
 } from '@sparsefit/core';
 import { BlockPart } from './block-part';
 import { degreesOfFreedom } from './degrees-of-freedom';
 import { FaceNewton } from './face-step';
 import { type BlockTerm, UnitSet } from './unit-set';
+
+/** A forecast goes on for this many times the last move at most. */
+const MAX_REACH = 2;
 
 /** Block descent for a smooth loss. Core's certificate decides when to stop, and names the blocks that must join. */
 export class SmoothBlockSolver implements IterativeSolver {
@@ -23,7 +28,8 @@ export class SmoothBlockSolver implements IterativeSolver {
   private readonly curvature: number;
   /** The λ at which each unit outside the set is next worth a look. */
   private readonly reviewAt: Float64Array;
-  private lastLambda = 0;
+  /** The last two solutions, the latest first. */
+  private solved: readonly Step[] = [];
 
   constructor(problem: Problem) {
     this.problem = problem;
@@ -45,8 +51,9 @@ export class SmoothBlockSolver implements IterativeSolver {
     set.moveTo(term, start);
     newton.budget = problem.maxIterations;
     newton.curvature.fresh &&= (problem.loss as SmoothLoss).quadratic === true;
-    if (term.lambda > 0 && term.lambda < this.lastLambda) this.anticipate(term);
-    this.lastLambda = term.lambda;
+    const [latest, earlier] = this.solved;
+    const continues = term.lambda > 0 && term.lambda < (latest?.lambda ?? 0);
+    if (continues) this.anticipate(term);
     // The solver's steps and the certificate's differ in length, so it may have to aim lower than the certificate asks.
     let aim = 0.5;
     const targets = (point: Point, out: Float64Array): void => {
@@ -54,6 +61,8 @@ export class SmoothBlockSolver implements IterativeSolver {
       for (let k = 0; k < out.length; k++) out[k] *= aim;
     };
     const part = new BlockPart({ problem, set, faces, curvature, targets }, term);
+    if (continues && latest.point === start && earlier?.lambda > latest.lambda && term.penalty.convex)
+      this.extrapolate(term, part, earlier, (latest.lambda - term.lambda) / (earlier.lambda - latest.lambda));
     while (aim > 1e-4 && newton.budget > 0) {
       const met = newton.minimize(part);
       const { violators } = problem.certify({ point: set.point() }, term);
@@ -64,7 +73,21 @@ export class SmoothBlockSolver implements IterativeSolver {
     }
     problem.reportIterations(problem.maxIterations - newton.budget);
     const point = set.point();
+    this.solved = [{ point, lambda: term.lambda }, ...this.solved.slice(0, 1)];
     return { point, df: degreesOfFreedom(problem, set, term, point) };
+  }
+
+  /** Goes on from the earlier solution through the set's, by `reach` times that move, if it lowers the objective. */
+  private extrapolate({ lower, upper }: BlockTerm, part: BlockPart, { point }: Step, reach: number): void {
+    const { set, newton } = this;
+    const before = denseValues(point, set.positions.length);
+    const values = set.values.map((beta, k) => {
+      const j = set.columns[k];
+      const ahead = beta + Math.min(reach, MAX_REACH) * (beta - before[j]);
+      // Where signs are kinks, the line is of no use beyond one.
+      return Math.min(Math.max(ahead * beta > 0 ? ahead : 0, lower[j]), upper[j]);
+    });
+    if (newton.objective(part, set.values) > newton.objective(part, values)) set.values = values;
   }
 
   /** The dual norm of a unit's gradient at the last scan, as if the unit were at 0. */
