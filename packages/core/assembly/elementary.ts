@@ -1,41 +1,55 @@
+import {
+  ATANH_SERIES,
+  constant,
+  EXP_SERIES,
+  INFINITY,
+  LOG2_E,
+  MAX_EXPONENT,
+  MIN_EXPONENT,
+  MINUS_LN2_HIGH,
+  MINUS_LN2_LOW,
+  ONE,
+  ROUNDER,
+  TWO,
+} from './constants';
 import { bytes, multiplyAdd } from './memory';
 
-/** Adding 1.5·2⁵² rounds a double to an integer and leaves that integer in its low bits. */
-const ROUNDER: f64 = 6755399441055744.0;
+function horner(sum: v128, x: v128, coefficient: i32): v128 {
+  return multiplyAdd(constant(coefficient), sum, x);
+}
 
-function horner(sum: v128, x: v128, coefficient: f64): v128 {
-  return multiplyAdd(f64x2.splat(coefficient), sum, x);
+/** 1/k! + r/(k + 1)! */
+function pair(r: v128, k: i32): v128 {
+  return horner(constant(EXP_SERIES + k + 1), r, EXP_SERIES + k);
 }
 
 /** x/ln 2 rounded to an integer k, which stands in the low bits. */
 export function roundedExponent(x: v128): v128 {
-  return multiplyAdd(f64x2.splat(ROUNDER), x, f64x2.splat(Math.LOG2E));
+  return multiplyAdd(constant(ROUNDER), x, constant(LOG2_E));
 }
 
 /** 2ᵏ */
 export function powerOfTwo(rounded: v128): v128 {
-  return i64x2.add(f64x2.splat(1), i64x2.shl(rounded, 52));
+  return i64x2.add(constant(ONE), i64x2.shl(rounded, 52));
 }
 
 /** eʳ − 1 for r = x − k·ln 2, which is at most ½·ln 2 in size, by the Taylor series to degree 13. */
 export function reducedExpm1(x: v128, rounded: v128): v128 {
-  const k = f64x2.sub(rounded, f64x2.splat(ROUNDER));
-  // ln 2 in two parts, the first short enough for its product with k to be exact.
-  const coarse = multiplyAdd(x, k, f64x2.splat(-0.693145751953125));
-  const r = multiplyAdd(coarse, k, f64x2.splat(-1.4286068203094173e-6));
+  const k = f64x2.sub(rounded, constant(ROUNDER));
+  const r = multiplyAdd(multiplyAdd(x, k, constant(MINUS_LN2_HIGH)), k, constant(MINUS_LN2_LOW));
   const square = f64x2.mul(r, r);
-  let even = horner(f64x2.splat(1.0 / 479001600.0), square, 1.0 / 3628800.0);
-  let odd = horner(f64x2.splat(1.0 / 6227020800.0), square, 1.0 / 39916800.0);
-  even = horner(horner(horner(even, square, 1.0 / 40320.0), square, 1.0 / 720.0), square, 1.0 / 24.0);
-  odd = horner(horner(horner(odd, square, 1.0 / 362880.0), square, 1.0 / 5040.0), square, 1.0 / 120.0);
-  even = horner(even, square, 0.5);
-  odd = horner(odd, square, 1.0 / 6.0);
-  return multiplyAdd(r, square, multiplyAdd(even, odd, r));
+  const fourth = f64x2.mul(square, square);
+  // Estrin's scheme, whose chain of dependent steps is half as long as Horner's.
+  const low = multiplyAdd(inline.always(pair(r, 2)), square, inline.always(pair(r, 4)));
+  const middle = multiplyAdd(inline.always(pair(r, 6)), square, inline.always(pair(r, 8)));
+  const high = multiplyAdd(inline.always(pair(r, 10)), square, inline.always(pair(r, 12)));
+  const tail = multiplyAdd(middle, fourth, high);
+  return f64x2.add(r, multiplyAdd(f64x2.mul(square, low), f64x2.mul(square, fourth), tail));
 }
 
 /** x within the range where 2ᵏ is a normal number. */
 export function withinRange(x: v128): v128 {
-  return f64x2.pmin(f64x2.pmax(x, f64x2.splat(-708)), f64x2.splat(709));
+  return f64x2.pmin(f64x2.pmax(x, constant(MIN_EXPONENT)), constant(MAX_EXPONENT));
 }
 
 /** out = eˣ, over `size` bytes. It is 0 below −708, and Infinity above 709. */
@@ -45,8 +59,8 @@ export function expAt(x: usize, size: usize, out: usize): void {
     const clamped = withinRange(given);
     const rounded = roundedExponent(clamped);
     const scale = powerOfTwo(rounded);
-    const value = multiplyAdd(scale, scale, reducedExpm1(clamped, rounded));
-    const overflow = v128.and(f64x2.gt(given, clamped), f64x2.splat(Infinity));
+    const value = multiplyAdd(scale, scale, inline.always(reducedExpm1(clamped, rounded)));
+    const overflow = v128.and(f64x2.gt(given, clamped), constant(INFINITY));
     v128.store(out + i, f64x2.add(v128.andnot(value, f64x2.lt(given, clamped)), overflow));
   }
 }
@@ -56,30 +70,69 @@ export function exp(x: i32, length: i32, out: i32): void {
 }
 
 /** ln(1 + e) for 0 ≤ e ≤ 1, as 2·atanh(s) with s = e/(2 + e) ≤ ⅓, whose series is cut after s³¹. */
-export function logOnePlus(e: v128): v128 {
-  const s = f64x2.div(e, f64x2.add(e, f64x2.splat(2)));
+function logOnePlus(e: v128): v128 {
+  const s = f64x2.div(e, f64x2.add(e, constant(TWO)));
   const square = f64x2.mul(s, s);
   const fourth = f64x2.mul(square, square);
-  let even = horner(horner(f64x2.splat(2.0 / 29), fourth, 2.0 / 25), fourth, 2.0 / 21);
-  let odd = horner(horner(f64x2.splat(2.0 / 31), fourth, 2.0 / 27), fourth, 2.0 / 23);
-  even = horner(horner(horner(even, fourth, 2.0 / 17), fourth, 2.0 / 13), fourth, 2.0 / 9);
-  odd = horner(horner(horner(odd, fourth, 2.0 / 19), fourth, 2.0 / 15), fourth, 2.0 / 11);
-  even = horner(horner(even, fourth, 2.0 / 5), fourth, 2);
-  odd = horner(horner(odd, fourth, 2.0 / 7), fourth, 2.0 / 3);
+  let even = horner(
+    horner(constant(ATANH_SERIES + 14), fourth, ATANH_SERIES + 12),
+    fourth,
+    ATANH_SERIES + 10,
+  );
+  let odd = horner(horner(constant(ATANH_SERIES + 15), fourth, ATANH_SERIES + 13), fourth, ATANH_SERIES + 11);
+  even = horner(
+    horner(horner(even, fourth, ATANH_SERIES + 8), fourth, ATANH_SERIES + 6),
+    fourth,
+    ATANH_SERIES + 4,
+  );
+  odd = horner(
+    horner(horner(odd, fourth, ATANH_SERIES + 9), fourth, ATANH_SERIES + 7),
+    fourth,
+    ATANH_SERIES + 5,
+  );
+  even = horner(horner(even, fourth, ATANH_SERIES + 2), fourth, ATANH_SERIES);
+  odd = horner(horner(odd, fourth, ATANH_SERIES + 3), fourth, ATANH_SERIES + 1);
   return f64x2.mul(s, multiplyAdd(even, odd, square));
 }
 
 /** ln(1 + e) for any finite e ≥ 0. From 1 on, 1 + e is split into 2ᵏ and a mantissa. */
-export function wideLogOnePlus(e: v128): v128 {
-  const one = f64x2.splat(1);
+function wideLogOnePlus(e: v128): v128 {
+  const one = constant(ONE);
   const whole = f64x2.add(one, e);
-  const rounder = f64x2.splat(ROUNDER);
-  const k = f64x2.sub(v128.or(i64x2.shr_u(whole, 52), rounder), f64x2.splat(ROUNDER + 1023));
+  const rounder = constant(ROUNDER);
+  const k = f64x2.sub(v128.or(i64x2.shr_u(whole, 52), rounder), f64x2.add(rounder, f64x2.splat(1023)));
   const mantissa = v128.or(v128.and(whole, i64x2.splat(0xfffffffffffff)), one);
   const small = f64x2.eq(k, f64x2.splat(0));
   return multiplyAdd(
-    logOnePlus(v128.bitselect(e, f64x2.sub(mantissa, one), small)),
+    inline.always(logOnePlus(v128.bitselect(e, f64x2.sub(mantissa, one), small))),
     k,
     f64x2.splat(Math.LN2),
   );
+}
+
+/** Rows whose logarithm is taken together. Their product stays far below the largest double. */
+const LOG_BYTES: usize = 256;
+
+/**
+ * Σ wᵢ·ln(1 + eᵢ), over `size` bytes. Rows of equal weight share one logarithm, since ln(1 + a) + ln(1 + b) is
+ * ln(1 + a + b + ab), which keeps the digits of small terms.
+ */
+export function sumLogs(terms: usize, weights: usize, size: usize): v128 {
+  let sum = f64x2.splat(0);
+  for (let first: usize = 0; first < size; first += LOG_BYTES) {
+    const end = min(size, first + LOG_BYTES);
+    const common = v128.load(weights + first);
+    let joined = v128.load(terms + first);
+    let differs = f64x2.splat(0);
+    for (let i = first + 16; i < end; i += 16) {
+      const term = v128.load(terms + i);
+      joined = multiplyAdd(term, joined, f64x2.add(constant(ONE), term));
+      differs = v128.or(differs, f64x2.ne(common, v128.load(weights + i)));
+    }
+    if (!v128.any_true(differs)) sum = multiplyAdd(sum, common, wideLogOnePlus(joined));
+    else
+      for (let i = first; i < end; i += 16)
+        sum = multiplyAdd(sum, v128.load(weights + i), inline.always(wideLogOnePlus(v128.load(terms + i))));
+  }
+  return sum;
 }

@@ -1,12 +1,5 @@
-import {
-  expAt,
-  logOnePlus,
-  powerOfTwo,
-  reducedExpm1,
-  roundedExponent,
-  wideLogOnePlus,
-  withinRange,
-} from './elementary';
+import { constant, ONE, SCRATCH } from './constants';
+import { expAt, powerOfTwo, reducedExpm1, roundedExponent, sumLogs, withinRange } from './elementary';
 import { bytes, multiplyAdd, sumLanes } from './memory';
 
 /** Rows of the softmax that are finished together, so that all their classes stay in the nearest cache. */
@@ -15,12 +8,12 @@ const SOFTMAX_ROWS = 64;
 export function logistic(predictor: i32, response: i32, weights: i32, length: i32, gradient: i32): f64 {
   const size = bytes(length);
   const out = bytes(gradient);
-  const one = f64x2.splat(1);
+  const one = constant(ONE);
   // Short loops overlap better in the processor than one long one.
   for (let i: usize = 0; i < size; i += 16)
     v128.store(out + i, f64x2.neg(f64x2.abs(v128.load(bytes(predictor) + i))));
   expAt(out, size, out);
-  let sum = f64x2.splat(0);
+  let sum = sumLogs(out, bytes(weights), size);
   for (let i: usize = 0; i < size; i += 16) {
     const eta = v128.load(bytes(predictor) + i);
     const y = v128.load(bytes(response) + i);
@@ -30,7 +23,7 @@ export function logistic(predictor: i32, response: i32, weights: i32, length: i3
     const wrong = v128.bitselect(y, f64x2.sub(one, y), negative);
     const slope = f64x2.mul(w, f64x2.sub(wrong, f64x2.div(e, f64x2.add(one, e))));
     v128.store(out + i, v128.bitselect(f64x2.neg(slope), slope, negative));
-    sum = multiplyAdd(sum, w, multiplyAdd(logOnePlus(e), wrong, f64x2.abs(eta)));
+    sum = multiplyAdd(sum, w, f64x2.mul(wrong, f64x2.abs(eta)));
   }
   return sumLanes(sum);
 }
@@ -44,7 +37,7 @@ export function poisson(
   gradient: i32,
 ): f64 {
   const size = bytes(length);
-  const one = f64x2.splat(1);
+  const one = constant(ONE);
   let sum = f64x2.splat(0);
   let largest = sum;
   for (let i: usize = 0; i < size; i += 16) {
@@ -58,7 +51,7 @@ export function poisson(
     const ratio = multiplyAdd(
       f64x2.sub(scale, v128.and(one, positive)),
       scale,
-      reducedExpm1(clamped, rounded),
+      inline.always(reducedExpm1(clamped, rounded)),
     );
     const excess = f64x2.mul(ratio, v128.bitselect(y, one, positive));
     v128.store(bytes(gradient) + i, f64x2.mul(w, excess));
@@ -78,8 +71,9 @@ export function softmax(
 ): f64 {
   const stride = bytes(length);
   const end = stride * (classes as usize);
-  const one = f64x2.splat(1);
+  const one = constant(ONE);
   const zero = f64x2.splat(0);
+  const rests = bytes(SCRATCH);
   let sum = zero;
   for (let first: usize = 0; first < stride; first += bytes(SOFTMAX_ROWS)) {
     const size = min(bytes(SOFTMAX_ROWS), stride - first);
@@ -110,8 +104,9 @@ export function softmax(
       rest = f64x2.add(rest, tops);
       const scale = f64x2.div(one, f64x2.add(one, rest));
       for (let at = i; at < end; at += stride) v128.store(out + at, f64x2.mul(v128.load(out + at), scale));
-      sum = multiplyAdd(sum, wideLogOnePlus(rest), v128.load(bytes(weights) + first + i));
+      v128.store(rests + i, rest);
     }
+    sum = f64x2.add(sum, sumLogs(rests, bytes(weights) + first, size));
   }
   return sumLanes(sum);
 }

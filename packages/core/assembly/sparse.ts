@@ -103,3 +103,59 @@ export function sparseGramRow(
     }
   }
 }
+
+export function packedProduct(
+  values: i32,
+  rowIndex: i32,
+  groups: i32,
+  shifts: i32,
+  count: i32,
+  weights: i32,
+  rows: i32,
+  scratch: i32,
+  vector: i32,
+): void {
+  const base = bytes(scratch);
+  const size = bytes(rows);
+  memory.fill(base, 0, size + 8);
+  let value = bytes(values);
+  let row = bytes(rowIndex);
+  let shift: f64 = 0;
+  for (let k = 0; k < count; k++) {
+    const length = (load<i32>(bytes(groups) + ((k as usize) << 2)) as usize) << 5;
+    const multiple = load<f64>(bytes(vector + k));
+    const end = value + length;
+    if (multiple === 0) {
+      value = end;
+      row += length >> 1;
+      continue;
+    }
+    shift += multiple * load<f64>(bytes(shifts + k));
+    for (; value < end; value += 32, row += 16) {
+      addTo(base, load<i32>(row), multiple * load<f64>(value));
+      addTo(base, load<i32>(row, 4), multiple * load<f64>(value, 8));
+      addTo(base, load<i32>(row, 8), multiple * load<f64>(value, 16));
+      addTo(base, load<i32>(row, 12), multiple * load<f64>(value, 24));
+    }
+  }
+  const common = f64x2.splat(shift);
+  let totals = f64x2.splat(0);
+  for (let i: usize = 0; i < size; i += 16) {
+    const weighted = f64x2.mul(f64x2.sub(v128.load(base + i), common), v128.load(bytes(weights) + i));
+    v128.store(base + i, weighted);
+    totals = f64x2.add(totals, weighted);
+  }
+  const total = sumLanes(totals);
+  value = bytes(values);
+  row = bytes(rowIndex);
+  for (let k = 0; k < count; k++) {
+    const end = value + ((load<i32>(bytes(groups) + ((k as usize) << 2)) as usize) << 5);
+    let first = f64x2.splat(0);
+    let second = first;
+    for (; value < end; value += 32, row += 16) {
+      first = multiplyAdd(first, v128.load(value), gather(base, row));
+      second = multiplyAdd(second, v128.load(value, 16), gather(base, row + 8));
+    }
+    store<f64>(bytes(vector + k), sumLanes(f64x2.add(first, second)) - load<f64>(bytes(shifts + k)) * total);
+  }
+}

@@ -7,6 +7,8 @@ import type { WorkingSet } from './working-set';
 const MIN_DAMPING = 1e-12;
 /** On a set up to this size, an exact Hessian costs little more than its diagonal. */
 const SMALL_SET = 40;
+/** A violation within this multiple of its target takes about one more step. */
+const NEARLY_SOLVED = 30;
 /** After this many steps in a row that gain little, a diagonal is not trusted again. */
 const LONGEST_CRAWL = 10;
 
@@ -54,12 +56,13 @@ export class Curvature {
 
   /**
    * Computing the Hessian costs about as much as size/12 iterations, and amending it as size/100. It is due
-   * once that many are lost.
+   * once that many are lost. When the old one is about to finish, it waits for the next λ, where it gains more.
    */
-  get due(): boolean {
+  isDue(violation: number): boolean {
     const { size, amended, hessian } = this.set;
     const keeps = hessian.stored && !this.smooth.piecewiseQuadratic;
-    return !this.fresh && this.waste > (keeps ? 2 + size / (amended ? 100 : 12) : 0);
+    const price = keeps ? 2 + size / (amended ? 100 : 12) : 0;
+    return !this.fresh && this.waste > (violation < NEARLY_SOLVED ? 2 * price : price);
   }
 
   /** Says that the smooth part has changed, so that the Hessian no longer serves. */

@@ -93,7 +93,7 @@ export class ProximalNewton {
       best.violation = Math.min(best.violation, violation);
       if (this.budget <= 0 || best.age > PATIENCE) return false;
 
-      if (curvature.due) {
+      if (curvature.isDue(violation)) {
         curvature.refresh(point);
         this.anderson.clear();
       }

@@ -12,6 +12,8 @@ const MAX_DIRECTIONS = 160;
 const KEPT_SOLUTIONS = 6;
 /** Beyond this many new directions at one λ, conjugate gradients are cheaper. */
 const MAX_NEW_DIRECTIONS = 120;
+/** A certified point whose error is above this share of the tolerance still gives a new direction. */
+const NEARLY_FAILED = 0.1;
 /** A vector with less than this share outside the subspace adds only rounding. */
 const NEGLIGIBLE = 1e-12;
 /** The reduced problem is solved to this share of what the certificate allows, since its errors add up. */
@@ -43,6 +45,8 @@ export class RidgeSubspace {
   /** For each direction, the largest violation that a unit error in its own gradient makes in a coordinate's. */
   private peaks: number[] = [];
   private readonly vector: Float64Array;
+  /** The last point's γ. */
+  private readonly gamma: Float64Array;
   private readonly image: Float64Array;
   private solutions: Point[] = [];
 
@@ -58,6 +62,7 @@ export class RidgeSubspace {
     this.places = Int32Array.from({ length: capacity }, (_, k) => k);
     this.indices = Int32Array.from([...penalized, ...free]);
     this.vector = new Float64Array(penalized.length);
+    this.gamma = new Float64Array(penalized.length);
     this.image = new Float64Array(design.rows);
     this.reduced = new ReducedProblem(problem, term, capacity + free.length, free.length);
     const usual = denseValues(origin, design.columns);
@@ -75,16 +80,26 @@ export class RidgeSubspace {
     for (let added = 0; ; added++) {
       const settled = this.reduced.solve(term.lambda, this.targets(start, term), problem.maxIterations);
       point = this.point();
-      const solved = problem.certify({ point }, term).violators.length === 0;
+      const { error } = problem.certify({ point }, term);
+      const solved = error <= problem.tolerance;
       if (solved) this.solutions = [...this.solutions.slice(1 - KEPT_SOLUTIONS), point];
-      if (solved || !settled || added >= Math.min(MAX_NEW_DIRECTIONS, problem.maxIterations - 1))
+      else if (!settled || added >= Math.min(MAX_NEW_DIRECTIONS, problem.maxIterations - 1))
         return { point, solved };
-      if (directions.size === directions.columns) this.restart([...this.solutions, point]);
-      // The penalty's own gradient lies in the subspace, so the loss's has the same part outside it.
-      (problem.objective as SmoothObjective).gradient(point, this.columns.penalized, this.vector);
-      for (let k = 0; k < this.vector.length; k++) this.vector[k] *= this.scales[k];
-      if (!this.extend(false)) return { point, solved };
+      // The next λ will lack the same direction, and taking it now spares a certificate that would fail.
+      if (solved && error < NEARLY_FAILED * problem.tolerance) return { point, solved };
+      if (directions.size === directions.columns)
+        this.restart(solved ? this.solutions : [...this.solutions, point]);
+      this.writeResidual(term, point);
+      if (!this.extend(false) || solved) return { point, solved };
     }
+  }
+
+  /** Writes the objective's gradient in γ, which is nearly orthogonal to the subspace. */
+  private writeResidual(term: SeparableTerm, point: Point): void {
+    const { vector, scales, gamma } = this;
+    (this.problem.objective as SmoothObjective).gradient(point, this.columns.penalized, vector);
+    const ridge = term.penalty.derivative(1, term.lambda);
+    for (let k = 0; k < vector.length; k++) vector[k] = vector[k] * scales[k] + ridge * gamma[k];
   }
 
   /** Empties the subspace, fills it with these points, and moves to the last of them. */
@@ -107,16 +122,18 @@ export class RidgeSubspace {
     const places = this.places.subarray(0, directions.size);
     const overlaps = new Float64Array(places.length);
     const before = norm(vector);
-    // Gram–Schmidt twice, since nearly all of a gradient lies in the subspace already.
-    for (let pass = 0; pass < 2 && places.length > 0; pass++) {
+    let length = before;
+    // Gram–Schmidt again, if so much was taken away that its rounding would show in the rest.
+    for (let pass = 0, last = Infinity; pass < 3 && places.length > 0 && length < last / 10; pass++) {
       directions.products(vector, places, overlaps);
       directions.addCombination(
         places,
         overlaps.map((overlap) => -overlap),
         vector,
       );
+      last = length;
+      length = norm(vector);
     }
-    const length = norm(vector);
     if (!(length > NEGLIGIBLE * before)) return false;
     for (let k = 0; k < vector.length; k++) vector[k] /= length;
     directions.push(vector);
@@ -141,13 +158,14 @@ export class RidgeSubspace {
   private point(): Point {
     const { directions, indices, scales, reduced } = this;
     const { length } = this.columns.free;
-    const values = new Float64Array(indices.length);
+    const { gamma } = this;
     directions.addCombination(
       this.places.subarray(0, directions.size),
       reduced.values.subarray(length),
-      values,
+      gamma.fill(0),
     );
-    for (let k = 0; k < scales.length; k++) values[k] *= scales[k];
+    const values = new Float64Array(indices.length);
+    for (let k = 0; k < scales.length; k++) values[k] = gamma[k] * scales[k];
     values.set(reduced.values.subarray(0, length), scales.length);
     return values.includes(0) ? sparsePoint(values, indices) : { indices, values };
   }

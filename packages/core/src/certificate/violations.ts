@@ -42,7 +42,7 @@ function withSuspects(
   return columns;
 }
 
-/** Checks the point's own coordinates, and the others that a scan cannot clear. `thresholds` is scratch. */
+/** Checks the point's own coordinates, and the others that a scan cannot clear. `thresholds` is scratch, and holds the result. */
 export function separableViolations(
   objective: SmoothObjective,
   point: Point,
@@ -51,7 +51,8 @@ export function separableViolations(
 ): Violations {
   const { values } = point;
   const columns = withSuspects(objective, point, term, thresholds);
-  const sizes = new Float64Array(columns.length);
+  // The scan has done with the thresholds.
+  const sizes = thresholds.subarray(0, columns.length);
   objective.gradient(point, columns, sizes);
   if (!coordinate.jumps(term)) {
     coordinate.violations(term, columns, values, sizes, sizes);

@@ -47,6 +47,8 @@ export interface Kernels {
 
 /** With those that only core calls. A `factor` is lower triangular and packed by rows: row i starts i(i + 1)/2 cells in. */
 export interface AllKernels extends Kernels {
+  /** Fills the first cells of a workspace with the table that the WebAssembly kernels read. */
+  writeConstants?(): void;
   /**
    * `gram` without weights, of the columns each multiplied row by row by its own vector in the list `scales`.
    * `scratch` holds 16 + (count − from + 4)(block + 8) cells.
@@ -121,6 +123,22 @@ export interface AllKernels extends Kernels {
     multiples: number,
     out: number,
   ): number;
+  /**
+   * vector ← ZᵀWZ·vector, for `count` columns zₖ = sₖ − shiftsₖ·1 whose entries follow each other in `values` and
+   * `rowIndex`. Column k has four times the kth 32-bit number at `groups`. `weights` is followed by a zero, and
+   * `scratch` holds rows + 1 cells.
+   */
+  packedProduct(
+    values: number,
+    rowIndex: number,
+    groups: number,
+    shifts: number,
+    count: number,
+    weights: number,
+    rows: number,
+    scratch: number,
+    vector: number,
+  ): void;
   /**
    * out[j] += Σ wᵢsᵢ·X[i, j] for j ≤ last, over the entries s of one column from `start` to `end`. X is held by rows, in
    * the order of its columns: row i has the entries from the ith 32-bit number at `rowStart` to the next.

@@ -20,5 +20,5 @@ export function withWorkspace<Result>(kind: KernelKind, use: (workspace: Workspa
 }
 
 function hold(workspace: Workspace): { deref(): Workspace | undefined } {
-  return workspace.f64.length > KEPT_CELLS ? new WeakRef(workspace) : { deref: () => workspace };
+  return workspace.peak > KEPT_CELLS ? new WeakRef(workspace) : { deref: () => workspace };
 }

@@ -4,6 +4,10 @@ import type { AllKernels, Kernels } from './kernels';
 import { plainKernels } from './plain';
 
 const CELLS_PER_PAGE = 8192;
+/** 256 MiB. */
+const INITIAL_PAGES = 4096;
+/** The first cells hold the kernels' constants and a little scratch. */
+const CONSTANT_CELLS = 144;
 /** Up to this length, a loop costs less than the view that a bulk copy needs. */
 const SHORT_COPY = 80;
 /** WebAssembly addresses 4 GiB; the last page is left so that no end address wraps to 0. */
@@ -27,6 +31,19 @@ function compile(): WebAssembly.Module | null {
     }
   }
   return compiled;
+}
+
+/**
+ * Growing a memory detaches its buffer, and from the first time that happens V8 checks every access to every typed
+ * array in the process, which slows the solvers by a sixth. So a memory starts large enough for most fits. Its pages
+ * cost nothing until they are written.
+ */
+function createMemory(): WebAssembly.Memory {
+  try {
+    return new WebAssembly.Memory({ initial: INITIAL_PAGES });
+  } catch {
+    return new WebAssembly.Memory({ initial: 0 });
+  }
 }
 
 /** Refuses a number of 8-byte cells that no workspace can hold. */
@@ -53,13 +70,15 @@ export class Workspace {
   readonly kernels: Kernels;
   /** @internal The same object. Its other kernels may change in any release. */
   readonly own: AllKernels;
+  /** @internal The most cells that have been in use at once. */
+  peak = 0;
   private readonly memory: WebAssembly.Memory | undefined;
-  private used = 0;
+  private used = CONSTANT_CELLS;
 
   constructor(preferred: KernelKind = 'simd') {
     const module = preferred === 'simd' ? compile() : null;
     this.kind = module ? 'simd' : 'plain';
-    this.memory = module ? new WebAssembly.Memory({ initial: 0 }) : undefined;
+    this.memory = module ? createMemory() : undefined;
     this.own = module
       ? (new WebAssembly.Instance(module, { env: { memory: this.memory as WebAssembly.Memory } })
           .exports as unknown as AllKernels)
@@ -73,6 +92,7 @@ export class Workspace {
     const end = address + 8 * Math.ceil(cells / 8);
     if (end > this.f64.length) this.grow(end);
     this.used = end;
+    if (end > this.peak) this.peak = end;
     return address;
   }
 
@@ -106,7 +126,7 @@ export class Workspace {
 
   /** @internal Takes back every block. */
   clear(): void {
-    this.used = 0;
+    this.used = CONSTANT_CELLS;
   }
 
   private grow(cells: number): void {
@@ -114,7 +134,8 @@ export class Workspace {
     const pages = Math.ceil(Math.min(MAX_CELLS, 1.25 * cells + 4 * CELLS_PER_PAGE) / CELLS_PER_PAGE);
     try {
       if (this.memory) {
-        this.memory.grow(pages - this.f64.length / CELLS_PER_PAGE);
+        const present = this.memory.buffer.byteLength / 8;
+        if (cells > present) this.memory.grow(pages - present / CELLS_PER_PAGE);
         this.f64 = new Float64Array(this.memory.buffer);
       } else {
         const larger = new Float64Array(pages * CELLS_PER_PAGE);
@@ -127,6 +148,7 @@ export class Workspace {
     }
     this.i32 = new Int32Array(this.f64.buffer);
     this.i16 = new Int16Array(this.f64.buffer);
+    this.own.writeConstants?.();
   }
 }
 

@@ -2,6 +2,7 @@ import { SparsefitError } from '../errors';
 import { checkOffsetBlocks } from '../input/data';
 import { checkEntries, type MatrixSource } from '../input/matrix';
 import { gather } from '../input/vector';
+import { addMultiple } from '../numerics/vectors';
 import type { Coefficients } from '../problem/units';
 
 /** Computes linear predictors on some rows of a user's matrix, reading each column that is needed once. */
@@ -78,6 +79,6 @@ export class Predictor {
       values = gather(this.buffer, this.rows);
       this.cache?.set(column, this.rows ? values : values.slice());
     }
-    for (let i = 0; i < sum.length; i++) sum[i] += multiple * values[i];
+    addMultiple(multiple, values, sum);
   }
 }

@@ -4,5 +4,7 @@ import { VANISHING_LAMBDA } from '../numerics/tolerances';
 /** A term at λ = 0 has no penalty, so one that outlasts λ gets a λ too small to matter. */
 export function termAt(term: Term, lambda: number): Term {
   const kept = lambda === 0 && term.penalty.outlastsLambda;
-  return { ...term, lambda: kept ? VANISHING_LAMBDA : lambda };
+  // Written out, so that every such term has the one shape that the hot loops are compiled for.
+  const { penalty, factors, lower, upper } = term;
+  return { penalty, lambda: kept ? VANISHING_LAMBDA : lambda, factors, lower, upper };
 }
