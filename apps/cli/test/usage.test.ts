@@ -135,3 +135,8 @@ test.each(methods)('%s %s is fitted, saved and predicts', async (flag, name, par
   expect(errors.length, errors.join('')).toBeLessThan(SETTINGS.length);
   expect(await output('predict', 'any.json', 'shop.csv')).toMatch(/^prediction.*\n(-?\d.*\n){120}$/);
 });
+
+test('--max-work refuses a larger job, and names the flag', async () => {
+  const words = ['fit', file('work.csv', small), '--y', 'y', '--lambda', '0.1'];
+  await expectBadUsage([...words, '--max-work', '1'], /--max-work/);
+});

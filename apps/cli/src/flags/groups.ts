@@ -126,6 +126,7 @@ export interface ModelFlags extends MethodFlags {
   readonly maxActive?: number;
   readonly tolerance?: number;
   readonly maxIterations?: number;
+  readonly maxWork?: number;
 }
 
 export const modelFlags = (): Option[] => [
@@ -149,6 +150,7 @@ export const modelFlags = (): Option[] => [
   flag('--max-active <count>', 'the most nonzero coefficients', parseNumber),
   flag('--tolerance <number>', 'the optimality error to reach (default: 1e-6)', parseNumber),
   flag('--max-iterations <count>', 'for each λ (default: 10000)', parseNumber),
+  flag('--max-work <count>', 'refuse a job of more multiplications than this (default: 1e13)', parseNumber),
 ];
 
 export interface RuleFlags {

@@ -74,9 +74,10 @@ export function encodeOptions(table: Table, flags: JobFlags, lags?: Lags): Encod
 }
 
 export function sharedOptions(encoded: Features, flags: JobFlags): FitOptions {
-  const { responseScale, nLambda, lambdaMinRatio, maxActive, tolerance, maxIterations } = flags;
+  const { responseScale, nLambda, lambdaMinRatio, maxActive, tolerance, maxIterations, maxWork } = flags;
   return {
     ...{ responseScale, nLambda, lambdaMinRatio, maxActive, tolerance, maxIterations },
+    ...(maxWork !== undefined && { maxWork }),
     ...(!flags.standardize && { standardize: false }),
     ...(!flags.intercept && { intercept: false }),
     penaltyFactor: perFeature(encoded, flags.penaltyFactor, 1, '--penalty-factor'),
