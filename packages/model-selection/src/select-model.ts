@@ -40,6 +40,10 @@ function scorePath<Fitted extends MultiOutputModel>(
   });
   let bestIndex = indexOfLeast(scores, spec.name);
   const warnings = [...path.warnings];
+  if (path.details.farResponses)
+    warnings.push(
+      `Some responses are so far from the rest that they make up most of the loss, so ${spec.name} sees too little gain in any model. Use cross-validation, or leave out the rows whose response stands for a missing value.`,
+    );
   // With enough columns to interpolate, the likelihood outruns any charge per parameter near the end of the path.
   const limit = path.rows / 2;
   if (

@@ -1,5 +1,5 @@
 import { expectClose, simulate } from '@sparsefit/testing';
-import { crossValidate, fit } from 'sparsefit';
+import { crossValidate, fit, selectModel } from 'sparsefit';
 import { describe, expect, test } from 'vitest';
 
 // Beyond its fit, a response enters these losses only by its side and its rank, so 1e20 must act like 1,000.
@@ -77,4 +77,14 @@ test.each(['one', 'in the offset'])('cross-validation tells the models apart: %s
   expect(wild.bestIndex).toBe(mild.bestIndex);
   expect(wild.best.nonzero).toBeGreaterThan(0);
   expect(wild.warnings.join()).toMatch(/count them as nearer/);
+});
+
+test('a criterion says that a far response hides every gain from it', () => {
+  const x = Array.from({ length: 61 }, (_, i) => [Math.sin(i), Math.cos(2 * i)]);
+  const choose = (far) => {
+    const y = x.map(([a, b], i) => (i === 9 ? far : 3 * a - 2 * b + Math.sin(7 * i)));
+    return selectModel(fit({ x, y }, { loss: 'quantile', nLambda: 10 }), 'bic');
+  };
+  expect(choose(1e20).warnings).toEqual([expect.stringMatching(/so far from the rest/)]);
+  expect(choose(5).warnings).toEqual([]);
 });

@@ -15,6 +15,8 @@ export interface PathDetails {
   readonly responseScale?: number;
   /** For a loss that is no true likelihood: what a column of noise takes off −2 ln L, on average. */
   readonly dispersion?: number;
+  /** Under a loss with linear tails: some responses are over 10,000 times the usual distance from the rest. */
+  readonly farResponses?: boolean;
   /** The first fit of an estimator that has two steps, such as the adaptive lasso. */
   readonly pilot?: { readonly name: string; readonly lambda: number | undefined };
 }
