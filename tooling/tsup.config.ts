@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { defineConfig, type Options } from 'tsup';
+import { privateNames } from './private-names';
 
 export const shared: Options = {
   entry: ['src/index.ts'],
@@ -11,8 +12,12 @@ export const shared: Options = {
   clean: true,
 };
 
+const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+/** Every page that fits a model loads these, so their size is checked. */
+const MINIMAL = ['@sparsefit/core', '@sparsefit/coord-descent'];
+
 /** The package's export `./NAME` is built from src/NAME/index.ts into dist/NAME.js. */
-const subpaths = Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).exports ?? {})
+const subpaths = Object.keys(manifest.exports ?? {})
   .filter((path) => path !== '.')
   .map((path) => path.slice('./'.length));
 
@@ -22,6 +27,9 @@ export default defineConfig({
     ['index', 'src/index.ts'],
     ...subpaths.map((name) => [name, `src/${name}/index.ts`]),
   ]),
+  esbuildOptions(options): void {
+    if (MINIMAL.includes(manifest.name)) options.mangleProps = privateNames('src');
+  },
   // Entries share chunks, so that a class exists once. With `treeshake`, Rollup writes the CommonJS chunks;
   // without it Sucrase does, and turns class fields and `?.` into slow calls.
   ...(subpaths.length > 0 && { splitting: true, treeshake: true }),

@@ -1,10 +1,11 @@
 import type { NoParameters, Plugin, SolverDefinition } from '@sparsefit/core';
-import { withRidgeSubspace } from './ridge/solver';
+import { ridgeSubspace } from './ridge/solver';
 import { WorkingSetSolver } from './solver';
 
 declare module '@sparsefit/core' {
   interface Solvers {
     'coord-descent': NoParameters;
+    'ridge-subspace': NoParameters;
   }
 }
 
@@ -17,7 +18,7 @@ const solver: SolverDefinition = {
     if (loss.kind !== 'smooth') return 'it needs a smooth loss, and would stall at the corners of this one';
     return term.penalty.kind === 'block' ? 'it needs a penalty on each coefficient separately' : undefined;
   },
-  start: (problem) => withRidgeSubspace(problem, new WorkingSetSolver(problem)),
+  start: (problem) => new WorkingSetSolver(problem),
 };
 
 /** Registers the solver `coord-descent`. */
@@ -26,4 +27,12 @@ export const coordDescent: Plugin = {
   core: '>=0.1.0',
   module: '@sparsefit/coord-descent',
   solvers: [solver],
+};
+
+/** Registers the solver `ridge-subspace`. It is a plugin of its own, so that a bundle without wide ridge fits leaves it out. */
+export const wideRidge: Plugin = {
+  name: '@sparsefit/coord-descent/wide-ridge',
+  core: '>=0.1.0',
+  module: '@sparsefit/coord-descent',
+  solvers: [ridgeSubspace],
 };

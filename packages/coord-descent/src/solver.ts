@@ -23,8 +23,6 @@ export class WorkingSetSolver implements IterativeSolver {
   private readonly problem: Problem;
   private readonly objective: SmoothObjective;
   private readonly quadratic: boolean;
-  /** Its path bends gradually. That of a loss which turns sharply into linear tails is mostly corners. */
-  private readonly curved: boolean;
   private readonly set: WorkingSet;
   private readonly newton: ProximalNewton;
   private readonly forecast = new Forecast();
@@ -33,7 +31,6 @@ export class WorkingSetSolver implements IterativeSolver {
     this.problem = problem;
     this.objective = problem.objective as SmoothObjective;
     this.quadratic = (problem.loss as SmoothLoss).quadratic === true;
-    this.curved = !this.quadratic && (problem.loss as SmoothLoss).linearBeyond === undefined;
     this.set = new WorkingSet(problem);
     this.newton = new ProximalNewton(problem, this.set, lossPart(problem));
     this.newton.curvature.refresh(problem.origin);
@@ -46,8 +43,7 @@ export class WorkingSetSolver implements IterativeSolver {
     set.add(set.outside(start.indices));
     set.hold(start, term);
     newton.budget =
-      problem.maxIterations -
-      (this.forecast.aim(term, start, this.curved && set.hessian.stored) ? this.anticipate(term, part) : 0);
+      problem.maxIterations - (this.forecast.aim(term, start) ? this.anticipate(term, part) : 0);
     while (newton.minimize(part)) {
       const outside = set.outside(problem.certify({ point: set.point() }, term).violators);
       if (outside.length === 0 || newton.budget <= 0) break;
@@ -122,7 +118,7 @@ export class WorkingSetSolver implements IterativeSolver {
     for (let k = 0; k < set.size; k++) {
       const ahead = values[k];
       values[k] = clip(term, set.columns[k], set.values[k], ahead);
-      gradient[k] = forecast.gradientThere(set.columns[k]);
+      gradient[k] = forecast.gradient(set.columns[k]);
       targets[k] *= 100;
       if (values[k] === ahead) continue;
       held.push(k);

@@ -129,10 +129,10 @@ export function sumLogs(terms: usize, weights: usize, size: usize): v128 {
       joined = multiplyAdd(term, joined, f64x2.add(constant(ONE), term));
       differs = v128.or(differs, f64x2.ne(common, v128.load(weights + i)));
     }
-    if (!v128.any_true(differs)) sum = multiplyAdd(sum, common, wideLogOnePlus(joined));
-    else
-      for (let i = first; i < end; i += 16)
-        sum = multiplyAdd(sum, v128.load(weights + i), inline.always(wideLogOnePlus(v128.load(terms + i))));
+    const apart = v128.any_true(differs);
+    const stop = apart ? end : first + 16;
+    for (let i = first; i < stop; i += 16)
+      sum = multiplyAdd(sum, v128.load(weights + i), wideLogOnePlus(apart ? v128.load(terms + i) : joined));
   }
   return sum;
 }

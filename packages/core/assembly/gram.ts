@@ -26,14 +26,6 @@ function addTiles(
     const a1 = row + 1 < count ? a0 + stride : a0;
     tile(a0, a1, b0, b1, b2, b3, size, sums);
     const first = bytes(out + (row - from) * count + column);
-    if (row + 1 < count && column + 3 <= row) {
-      const second = first + bytes(count);
-      v128.store(first, f64x2.add(v128.load(first), v128.load(sums)));
-      v128.store(first, f64x2.add(v128.load(first, 16), v128.load(sums, 16)), 16);
-      v128.store(second, f64x2.add(v128.load(second), v128.load(sums, 32)));
-      v128.store(second, f64x2.add(v128.load(second, 16), v128.load(sums, 48)), 16);
-      continue;
-    }
     for (let r = 0; r < 2 && row + r < count; r++) {
       for (let s = 0; s < 4 && column + s <= row + r; s++) {
         const target = first + bytes(r * count + s);

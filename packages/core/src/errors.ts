@@ -1,5 +1,3 @@
-import { closest, distance } from 'fastest-levenshtein';
-
 /** What went wrong, for programs. Codes are stable; messages are for people and may change. */
 export type ErrorCode =
   | 'invalid-data'
@@ -120,11 +118,25 @@ export function describeValue(value: unknown): string {
   return typeof value === 'object' && value !== null ? 'an object' : String(value);
 }
 
+/** Levenshtein's distance. The libraries for it are tuned for long texts, and add half a kilobyte to every bundle. */
+function editDistance(a: string, b: string): number {
+  let above = [...Array(b.length + 1).keys()];
+  for (let i = 0; i < a.length; i++) {
+    const row = [i + 1];
+    for (let k = 0; k < b.length; k++)
+      row.push(Math.min(row[k] + 1, above[k + 1] + 1, above[k] + +(a[i] !== b[k])));
+    above = row;
+  }
+  return above[b.length];
+}
+
 /** The sentence that follows a misspelt name: the nearest known one, or else all of them. */
 export function suggest(name: string, known: readonly string[]): string {
   if (known.length === 0) return 'There are none to choose from.';
-  const nearest = closest(name, known);
-  if (distance(name.toLowerCase(), nearest.toLowerCase()) <= Math.min(2, nearest.length / 2)) {
+  const nearest = known.reduce((best, other) =>
+    editDistance(name, other) < editDistance(name, best) ? other : best,
+  );
+  if (editDistance(name.toLowerCase(), nearest.toLowerCase()) <= Math.min(2, nearest.length / 2)) {
     return `Did you mean "${nearest}"?`;
   }
   return `Choose from: ${known.slice(0, 40).join(', ')}${known.length > 40 ? ', …' : '.'}`;

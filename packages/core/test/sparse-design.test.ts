@@ -56,25 +56,3 @@ test.each(['simd', 'plain'])(
     });
   },
 );
-
-test.each(['simd', 'plain'])('packed columns multiply as the Gram matrix does: %s', (kernels) => {
-  createEngine([], { kernels }).withProblem(simulateSparse(301, 90, 0.02), {}, ({ design }) => {
-    const weights = Float64Array.from({ length: design.rows }, (_, i) => (1.1 + Math.sin(i)) / design.rows);
-    const operator = design.createGramOperator();
-    operator.weigh(weights);
-    for (const count of [20, design.columns]) {
-      const columns = Int32Array.from({ length: count }, (_, k) => (90 + 5 * k) % design.columns);
-      const gram = new Float64Array(count * count);
-      design.gram(columns, 0, weights, gram);
-      const entry = (r, s) => gram[Math.max(r, s) * count + Math.min(r, s)];
-      const out = new Float64Array(count).fill(1);
-      operator.select(columns);
-      operator.addProduct(Int32Array.of(0, 7, 19), Float64Array.of(2, -1, 3), out);
-      expectClose(
-        out,
-        out.map((_, r) => 1 + 2 * entry(r, 0) - entry(r, 7) + 3 * entry(r, 19)),
-        1e-12,
-      );
-    }
-  });
-});

@@ -1,5 +1,5 @@
 import { classical } from '@sparsefit/classical';
-import { coordDescent } from '@sparsefit/coord-descent';
+import { coordDescent, wideRidge } from '@sparsefit/coord-descent';
 import type { Plugin } from '@sparsefit/core';
 import { expectile } from '@sparsefit/expectile';
 import { glm } from '@sparsefit/glm';
@@ -15,6 +15,7 @@ import { structuredPenalties } from '@sparsefit/structured-penalties';
 /** Every built-in plugin. To add your own: `createEngine([...plugins, mine])`. */
 export const plugins: readonly Plugin[] = [
   coordDescent,
+  wideRidge,
   modelSelection,
   nonconvexPenalties,
   streaming,

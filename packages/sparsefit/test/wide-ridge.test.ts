@@ -17,6 +17,7 @@ const factors = x[0].map((_, j) => (j < 2 ? 0 : 0.5 + (j % 3)));
 test('wide least-squares ridge is Xᵀ(XXᵀ + nλI)⁻¹y', () => {
   const lambda = [30, 3, 0.3, 0.003];
   const path = fit({ x, y }, { penalty: 'ridge', lambda, standardize: false, intercept: false });
+  expect(path.specs.solver.name).toBe('ridge-subspace');
   const matrix = new Matrix(x);
   lambda.forEach((value, k) => {
     const kernel = matrix.mmul(matrix.transpose()).add(Matrix.eye(40).mul(40 * value));

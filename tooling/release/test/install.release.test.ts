@@ -90,7 +90,7 @@ test('core and coord-descent work alone: from ESM, CommonJS, both kinds of TypeS
   }).outputFiles;
   const size = gzipSync(text).length;
   console.log(`core and coord-descent, minified and gzipped: ${(size / 1000).toFixed(1)} KB`);
-  expect(size).toBeLessThan(60_000);
+  expect(size).toBeLessThan(65_000);
   const browser = await launchChromium();
   onTestFinished(() => browser.close());
   const page = await browser.newPage();

@@ -1,4 +1,4 @@
-import type { Accumulator, Design, GramOperator, RowOperator } from '@sparsefit/core';
+import type { Accumulator, Design, RowOperator } from '@sparsefit/core';
 import type { Hessian, RowReader } from './hessian';
 import { copyOf, indicesOf, zeros } from './vectors';
 
@@ -10,9 +10,6 @@ export class ImplicitHessian implements Hessian {
   readonly stored = false;
   private readonly design: Design;
   private readonly accumulator: Accumulator;
-  private readonly operator: GramOperator | undefined;
-  /** The columns that the operator was last given. */
-  private selected: Int32Array | undefined;
   private readonly rowValues: Float64Array;
   private weights: Float64Array = new Float64Array(0);
   private exact: RowOperator | undefined;
@@ -31,7 +28,6 @@ export class ImplicitHessian implements Hessian {
   constructor(design: Design) {
     this.design = design;
     this.accumulator = design.createAccumulator();
-    this.operator = design.createGramOperator?.();
     this.rowValues = new Float64Array(design.rows);
     this.image = new Float64Array(design.rows);
   }
@@ -46,7 +42,6 @@ export class ImplicitHessian implements Hessian {
     this.columns = new Int32Array(0);
     this.diagonal = [];
     this.accumulator.reset(weights);
-    this.operator?.weigh(weights);
   }
 
   append(columns: Int32Array, diagonal: Float64Array): void {
@@ -66,16 +61,7 @@ export class ImplicitHessian implements Hessian {
   }
 
   addProduct(positions: Int32Array, values: Float64Array, out: Float64Array): void {
-    const { rowValues, image, weights, columns, operator, selected } = this;
-    if (operator && !this.exact) {
-      const same =
-        columns === selected ||
-        (columns.length === selected?.length && columns.every((j, k) => j === selected[k]));
-      if (!same) operator.select(columns);
-      this.selected = columns;
-      operator.addProduct(positions, values, out);
-      return;
-    }
+    const { rowValues, image, weights, columns } = this;
     if (this.listed.length < columns.length) {
       this.listed = new Int32Array(2 * columns.length);
       this.results = new Float64Array(2 * columns.length);

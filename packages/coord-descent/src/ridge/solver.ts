@@ -1,5 +1,6 @@
-import type { IterativeSolver, Point, Problem, Solution, Term } from '@sparsefit/core';
+import type { IterativeSolver, Point, Problem, Solution, SolverDefinition, Term } from '@sparsefit/core';
 import type { SeparableTerm } from '../model';
+import { WorkingSetSolver } from '../solver';
 import { type RidgeColumns, RidgeSubspace } from './subspace';
 
 /** Below this many columns, a stored Hessian is cheap whatever the rows. */
@@ -33,23 +34,38 @@ function ridgeColumns(
     : undefined;
 }
 
-/** Solves a wide ridge problem's own term in a subspace. Every other term, and any failure, goes to `general`. */
-export function withRidgeSubspace(problem: Problem, general: IterativeSolver): IterativeSolver {
+function start(problem: Problem): IterativeSolver {
   const own = problem.term as SeparableTerm;
-  const columns = isRidge(own) ? ridgeColumns(problem, own) : undefined;
-  if (!columns) return general;
+  const general = new WorkingSetSolver(problem);
   let subspace: RidgeSubspace | undefined;
   let failed = false;
   return {
-    solve(term: Term, start: Point): Solution {
+    solve(term: Term, from: Point): Solution {
       const same = (['penalty', 'factors', 'lower', 'upper'] as const).every(
         (part) => term[part] === own[part],
       );
-      if (failed || !same || !(term.lambda > 0)) return general.solve(term, start);
-      subspace ??= new RidgeSubspace(problem, own, columns);
-      const { point, solved } = subspace.solve(term as SeparableTerm, start);
+      if (failed || !same || !(term.lambda > 0)) return general.solve(term, from);
+      subspace ??= new RidgeSubspace(problem, own, ridgeColumns(problem, own) as RidgeColumns);
+      const { point, solved } = subspace.solve(term as SeparableTerm, from);
       failed = !solved;
       return solved ? { point } : general.solve(term, point);
     },
   };
 }
+
+/** Solves a wide ridge problem's own term in a subspace. Every other term, and any failure, goes to coordinate descent. */
+export const ridgeSubspace: SolverDefinition = {
+  name: 'ridge-subspace',
+  description:
+    'Newton steps in a subspace that the whole path shares, for ridge with many columns and any smooth loss',
+  priority: 1,
+  refusal(problem): string | undefined {
+    const term = problem.term as SeparableTerm;
+    if (!problem.objective || problem.term.penalty.kind === 'block' || !isRidge(term))
+      return 'it needs a smooth loss and the ridge penalty';
+    return ridgeColumns(problem, term)
+      ? undefined
+      : 'it needs many penalized columns, few free ones and no bounds';
+  },
+  start,
+};

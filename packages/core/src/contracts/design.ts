@@ -38,18 +38,8 @@ export interface Design {
     out: Float64Array,
     blocks?: Int32Array,
   ): void;
-  /** For many products with ZᵀWZ on one list of columns, where that is faster than `addCombination` and `products`. */
-  createGramOperator?(): GramOperator;
   /** A running combination of columns, for methods that move one coordinate at a time. */
   createAccumulator(): Accumulator;
-}
-
-/** ZᵀWZ on a list of columns, without the matrix. A column's place in the list is its position. */
-export interface GramOperator {
-  weigh(weights: Float64Array): void;
-  select(columns: Int32Array): void;
-  /** out += ZᵀWZ·d, where d is `values` at `positions`. */
-  addProduct(positions: Int32Array, values: Float64Array, out: Float64Array): void;
 }
 
 /** Holds u = Σ dⱼzⱼ and row weights W. Each operation costs one pass over one stored column. */

@@ -9,8 +9,6 @@ export const QUANTUM = 32767;
 const MAX_QUANTIZED_ROWS = 16384;
 /** Columns are read this many at a time, so that an array of rows is read by whole cache lines. */
 const BATCH = 16;
-/** Column-major ones are too when they are this short, since each copy has a fixed cost. */
-const SHORT_COLUMN = 256;
 
 function gatherRows(cells: Float64Array, from: number, rows: Int32Array, to: number): void {
   for (let i = 0; i < rows.length; i++) cells[to + i] = cells[from + rows[i]];
@@ -58,7 +56,7 @@ export class DenseColumns {
     this.base16 = workspace.allocate(this.quantized ? (columns * this.stride) / 4 : 0);
 
     const weights = workspace.store(observed.weights, this.stride);
-    const batch = source.packed && rows > SHORT_COLUMN ? 1 : Math.min(BATCH, features);
+    const batch = source.packed ? 1 : Math.min(BATCH, features);
     this.staging = workspace.allocate(observed.sourceRows ? batch * source.rows : 0);
     const base = workspace.allocate((this.quantized ? batch : features) * this.stride);
     for (let first = 0; first < features; first += batch) {
@@ -121,19 +119,17 @@ export class DenseColumns {
     const { f64, kernels } = this.workspace;
     // Rows that are left out are read too, so that a fault in one does not depend on its weight.
     const target = sourceRows ? staging : address;
-    if (source.packed) {
-      f64.set(source.packed.subarray(first * source.rows, (first + count) * source.rows), target);
-      // The columns came one after the other, so they are spread out from the last.
-      for (let k = count - 1; k > 0 && !sourceRows; k--)
-        f64.copyWithin(target + k * stride, target + k * rows, target + (k + 1) * rows);
-    } else source.read(first, count, f64.subarray(target), sourceRows ? source.rows : stride);
+    if (source.packed)
+      f64.set(source.packed.subarray(first * source.rows, (first + 1) * source.rows), target);
+    else source.read(first, count, f64.subarray(target), sourceRows ? source.rows : stride);
     if (sourceRows) {
-      if (source.packed && !Number.isFinite(kernels.dot(staging, staging, count * source.rows)))
-        for (let k = 0; k < count; k++) this.findFault(first + k);
+      if (source.packed && !Number.isFinite(kernels.dot(staging, staging, source.rows)))
+        this.findFault(first);
       for (let k = 0; k < count; k++)
         gatherRows(f64, staging + k * source.rows, sourceRows, address + k * stride);
     }
-    for (let k = 0; k < count; k++) for (let i = rows; i < stride; i++) f64[address + k * stride + i] = 0;
+    if (rows < stride)
+      for (let k = 0; k < count; k++) f64.fill(0, address + k * stride + rows, address + (k + 1) * stride);
   }
 
   /** A bulk copy is unchecked. Reading the column again names the entry at fault, if there is one. */

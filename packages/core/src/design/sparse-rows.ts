@@ -3,17 +3,12 @@ import type { SparseColumns } from './sparse-columns';
 
 /**
  * A copy of sparse columns by rows. The products of one column with all others then cost only the entries in the rows
- * where it is not 0, which for dummies is far less than a pass over the other columns. And where most columns are short, a
- * pass over all of them is faster along the rows.
+ * where it is not 0, which for dummies is far less than a pass over the other columns.
  */
 export class SparseRows {
   private readonly workspace: Workspace;
-  private readonly rows: number;
   private readonly stored: SparseColumns;
-  private readonly at: Record<
-    'rowStart' | 'values' | 'columnIndex' | 'weights' | 'sums' | 'records' | 'everyRow',
-    number
-  >;
+  private readonly at: Record<'rowStart' | 'values' | 'columnIndex' | 'weights' | 'sums', number>;
 
   constructor(workspace: Workspace, rows: number, stored: SparseColumns) {
     const { columnStart } = stored;
@@ -21,15 +16,12 @@ export class SparseRows {
     const entries = columnStart[features];
     this.workspace = workspace;
     this.stored = stored;
-    this.rows = rows;
     this.at = {
       rowStart: workspace.allocate((rows >> 1) + 1),
       values: workspace.allocate(entries),
       columnIndex: workspace.allocate((entries >> 1) + 1),
       weights: workspace.allocate(rows),
       sums: workspace.allocate(features + 1),
-      records: workspace.allocate(2 * rows),
-      everyRow: workspace.allocate((rows >> 1) + 1),
     };
     const { f64, i32 } = workspace;
     const rowIndex = i32.subarray(2 * stored.rowIndex, 2 * stored.rowIndex + entries);
@@ -37,14 +29,6 @@ export class SparseRows {
     for (let k = 0; k < entries; k++) next[rowIndex[k] + 1]++;
     for (let i = 0; i < rows; i++) next[i + 1] += next[i];
     i32.set(next, 2 * this.at.rowStart);
-    // The kernels for columns serve the rows too, given a record of each that has no shift.
-    for (let i = 0; i < rows; i++) {
-      const record = this.at.records + 2 * i;
-      i32[2 * record] = next[i];
-      i32[2 * record + 1] = next[i + 1];
-      f64[record + 1] = 0;
-      i32[2 * this.at.everyRow + i] = i;
-    }
     const [source, values, columnIndex] = [stored.values, this.at.values, 2 * this.at.columnIndex];
     for (let j = 0; j < features; j++) {
       for (let k = columnStart[j], end = columnStart[j + 1]; k < end; k++) {
@@ -53,47 +37,6 @@ export class SparseRows {
         i32[columnIndex + place] = j;
       }
     }
-  }
-
-  /** `Design.products` with the vector at an address, whose sum is `total`. It reads every column. */
-  products(vector: number, total: number, columns: Int32Array, out: Float64Array): void {
-    const { workspace, at, rows } = this;
-    const { shifts } = this.stored;
-    const { f64 } = workspace;
-    const { sums } = at;
-    f64.fill(0, sums, sums + shifts.length);
-    workspace.own.sparseCombine(at.values, at.columnIndex, at.records, at.everyRow, rows, vector, sums);
-    for (let k = 0; k < columns.length; k++) {
-      const j = columns[k];
-      out[k] = j < shifts.length ? f64[sums + j] - shifts[j] * total : total;
-    }
-  }
-
-  /** Adds a combination of the stored entries to the vector at an address, and returns that of the shifts. */
-  addCombination(columns: Int32Array, multiples: Float64Array, vector: number): number {
-    const { workspace, at, rows } = this;
-    const { shifts } = this.stored;
-    const { f64 } = workspace;
-    const { sums } = at;
-    f64.fill(0, sums, sums + shifts.length + 1);
-    let shift = 0;
-    for (let k = 0; k < columns.length; k++) {
-      const j = columns[k];
-      f64[sums + j] += multiples[k];
-      shift += multiples[k] * (j < shifts.length ? shifts[j] : -1);
-    }
-    workspace.own.sparseProducts(
-      at.values,
-      at.columnIndex,
-      at.records,
-      at.everyRow,
-      rows,
-      sums,
-      0,
-      at.weights,
-    );
-    workspace.kernels.axpy(1, at.weights, vector, rows);
-    return shift;
   }
 
   /** `Design.gram` of the stored entries alone, without their shifts. The intercept's column stores nothing. */

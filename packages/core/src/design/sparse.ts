@@ -1,8 +1,7 @@
-import type { Accumulator, Design, GramOperator } from '../contracts/design';
+import type { Accumulator, Design } from '../contracts/design';
 import { Scratch, type Workspace } from '../kernels/workspace';
 import { sum } from '../numerics/vectors';
 import { gramByColumns } from './block-products';
-import { PackedColumns } from './packed-columns';
 import type { SparseColumns } from './sparse-columns';
 import { SparseRows } from './sparse-rows';
 
@@ -12,9 +11,7 @@ const CACHED_ENTRIES = 50_000;
 const LONG_COLUMN = 500;
 /** What an entry costs in a product through the rows, and in making that copy, beside one in a product with a column. */
 const SCATTER_COST = 2;
-const TRANSPOSE_COST = 30;
-/** Starting and ending the loop over one column or row costs about this many entries. */
-const LOOP_COST = 30;
+const TRANSPOSE_COST = 10;
 
 /**
  * A sparse design, zⱼ = sⱼ − shiftⱼ·1 with sⱼ stored. The intercept's column stores nothing and has shift −1.
@@ -100,14 +97,9 @@ export class SparseDesign implements Design {
     const { workspace, rows, at } = this;
     const { values, rowIndex } = this.stored;
     const count = columns.length;
-    const byRows = this.rowsForPass(count);
+    const results = this.list(columns);
     workspace.write(vector, rows, at.vector);
     const total = workspace.kernels.dot(at.vector, at.ones, rows);
-    if (byRows) {
-      byRows.products(at.vector, total, columns, out);
-      return 0;
-    }
-    const results = this.list(columns);
     workspace.own.sparseProducts(
       values,
       rowIndex,
@@ -124,9 +116,21 @@ export class SparseDesign implements Design {
 
   addCombination(columns: Int32Array, multiples: Float64Array, out: Float64Array): void {
     const { workspace, rows, at } = this;
-    const byRows = this.rowsForPass(columns.length);
+    const { values, rowIndex } = this.stored;
+    const count = columns.length;
+    this.settleAll(columns);
+    const given = this.list(columns);
+    workspace.write(multiples, count, given);
     workspace.write(out, rows, at.vector);
-    const shift = byRows?.addCombination(columns, multiples, at.vector) ?? this.combine(columns, multiples);
+    const shift = workspace.own.sparseCombine(
+      values,
+      rowIndex,
+      at.records,
+      given + count,
+      count,
+      given,
+      at.vector,
+    );
     workspace.kernels.axpy(-shift, at.ones, at.vector, rows);
     workspace.read(at.vector, rows, out);
   }
@@ -153,35 +157,7 @@ export class SparseDesign implements Design {
     }
   }
 
-  /** Adds a combination of the stored entries to the design's vector, and returns that of the shifts. */
-  private combine(columns: Int32Array, multiples: Float64Array): number {
-    const { workspace, at } = this;
-    const { values, rowIndex } = this.stored;
-    const count = columns.length;
-    this.settleAll(columns);
-    const given = this.list(columns);
-    workspace.write(multiples, count, given);
-    return workspace.own.sparseCombine(values, rowIndex, at.records, given + count, count, given, at.vector);
-  }
-
-  /** The copy by rows, if a pass over this many columns is cheaper through it. */
-  private rowsForPass(count: number): SparseRows | undefined {
-    const { entriesPerColumn, columns, rows } = this;
-    return this.rowsIfSaving(
-      count * (entriesPerColumn + LOOP_COST) - columns * entriesPerColumn - rows * LOOP_COST,
-    );
-  }
-
-  /** The copy is made once it would have paid for itself. */
-  private rowsIfSaving(saved: number): SparseRows | undefined {
-    if (!(saved > 0)) return undefined;
-    this.forgone += saved;
-    if (this.forgone > TRANSPOSE_COST * this.entriesPerColumn * this.columns)
-      this.byRows ??= new SparseRows(this.workspace, this.rows, this.stored);
-    return this.byRows;
-  }
-
-  /** The copy by rows, if these rows of a Gram matrix are cheaper through it. */
+  /** The copy by rows, if these rows of a Gram matrix are cheaper through it. It is made once it would have paid for itself. */
   private rowsFor(columns: Int32Array, from: number): SparseRows | undefined {
     const entries = this.entriesPerColumn * this.stored.shifts.length;
     let saved = 0;
@@ -190,11 +166,11 @@ export class SparseDesign implements Design {
       before += length;
       if (r >= from) saved += 3 * this.rows + before - (SCATTER_COST * length * entries) / this.rows;
     }
-    return this.rowsIfSaving(saved);
-  }
-
-  createGramOperator(): GramOperator {
-    return new PackedColumns(this.workspace, this.rows, this.stored);
+    if (!(saved > 0)) return undefined;
+    this.forgone += saved;
+    if (this.forgone > TRANSPOSE_COST * entries)
+      this.byRows ??= new SparseRows(this.workspace, this.rows, this.stored);
+    return this.byRows;
   }
 
   /** Keeps u = combined − shift·1 and wᵀ·combined, so that no operation touches every row. */

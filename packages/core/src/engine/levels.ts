@@ -37,11 +37,12 @@ export interface Levels {
   predict(x: MatrixInput, options?: LevelsPredictOptions): Float64Array[];
 }
 
-const levelsSchema: Schema<{ taus: Vector }> = {
+// These are functions, so that a bundle which fits no levels can drop them.
+const levelsSchema = (): Schema<{ taus: Vector }> => ({
   taus: parameter.numbers({ description: 'the levels', above: 0, below: 1 }),
-};
+});
 
-const predictSchema: Schema<LevelsPredictOptions> = {
+const predictSchema = (): Schema<LevelsPredictOptions> => ({
   lambda: parameter.custom({
     description: 'which model of each path predicts',
     optional: true,
@@ -50,7 +51,7 @@ const predictSchema: Schema<LevelsPredictOptions> = {
   }),
   rearrange: parameter.boolean({ description: 'sort the predictions of each row', default: false }),
   offset: parameter.custom({ description: 'per row', optional: true, expected: 'a list', accepts: isVector }),
-};
+});
 
 function refuse(message: string, fields?: ErrorFields): never {
   throw new SparsefitError('invalid-option', message, fields);
@@ -84,7 +85,7 @@ export function fitLevels(engine: Engine, data: Data, options: LevelsOptions): L
   const { loss: lossSpec, ...shared } = fit;
   if (lossSpec === undefined)
     refuse('Give fitLevels the options "taus" and "loss", a loss that has a "tau".', { option: 'taus' });
-  const taus = Array.from(readOptions(levelsSchema, own, 'fitLevels').taus);
+  const taus = Array.from(readOptions(levelsSchema(), own, 'fitLevels').taus);
   const loss = (typeof lossSpec === 'string' ? { name: lossSpec } : lossSpec) as { tau?: number } | null;
   if (loss?.tau !== undefined)
     refuse('"taus" takes the place of the "tau" of the loss. Leave that out.', { option: 'taus' });
@@ -104,7 +105,7 @@ export function fitLevels(engine: Engine, data: Data, options: LevelsOptions): L
   }
 
   function predict(x: MatrixInput, predictOptions: LevelsPredictOptions = {}): Float64Array[] {
-    const { lambda, rearrange, offset } = readOptions(predictSchema, predictOptions, 'predict');
+    const { lambda, rearrange, offset } = readOptions(predictSchema(), predictOptions, 'predict');
     const predictions = chooseModels(paths, lambda).map((model) => model.predict(x, { offset }));
     if (rearrange) sortRows(rising.map((k) => predictions[k]));
     return predictions;

@@ -124,22 +124,6 @@ export interface AllKernels extends Kernels {
     out: number,
   ): number;
   /**
-   * vector ← ZᵀWZ·vector, for `count` columns zₖ = sₖ − shiftsₖ·1 whose entries follow each other in `values` and
-   * `rowIndex`. Column k has four times the kth 32-bit number at `groups`. `weights` is followed by a zero, and
-   * `scratch` holds rows + 1 cells.
-   */
-  packedProduct(
-    values: number,
-    rowIndex: number,
-    groups: number,
-    shifts: number,
-    count: number,
-    weights: number,
-    rows: number,
-    scratch: number,
-    vector: number,
-  ): void;
-  /**
    * out[j] += Σ wᵢsᵢ·X[i, j] for j ≤ last, over the entries s of one column from `start` to `end`. X is held by rows, in
    * the order of its columns: row i has the entries from the ith 32-bit number at `rowStart` to the next.
    */

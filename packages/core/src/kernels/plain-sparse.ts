@@ -3,7 +3,7 @@ import type { AllKernels, Heap } from './kernels';
 /** The kernels on compressed columns, in plain TypeScript. */
 export function plainSparseKernels(
   heap: Heap,
-): Pick<AllKernels, 'sparseProducts' | 'sparseCombine' | 'sparseGramRow' | 'packedProduct'> {
+): Pick<AllKernels, 'sparseProducts' | 'sparseCombine' | 'sparseGramRow'> {
   return {
     sparseProducts(values, rowIndex, records, columns, count, vector, total, out): void {
       const { f64, i32 } = heap;
@@ -13,27 +13,6 @@ export function plainSparseKernels(
         for (let at = i32[2 * record], end = i32[2 * record + 1]; at < end; at++)
           sum += f64[values + at] * f64[vector + i32[2 * rowIndex + at]];
         f64[out + k] = sum - f64[record + 1] * total;
-      }
-    },
-    packedProduct(values, rowIndex, groups, shifts, count, weights, rows, scratch, vector): void {
-      const { f64, i32 } = heap;
-      f64.fill(0, scratch, scratch + rows);
-      let shift = 0;
-      for (let k = 0, at = 0; k < count; k++) {
-        shift += f64[vector + k] * f64[shifts + k];
-        for (const end = at + 4 * i32[2 * groups + k]; at < end; at++)
-          f64[scratch + i32[2 * rowIndex + at]] += f64[vector + k] * f64[values + at];
-      }
-      let total = 0;
-      for (let i = 0; i < rows; i++) {
-        f64[scratch + i] = (f64[scratch + i] - shift) * f64[weights + i];
-        total += f64[scratch + i];
-      }
-      for (let k = 0, at = 0; k < count; k++) {
-        let sum = 0;
-        for (const end = at + 4 * i32[2 * groups + k]; at < end; at++)
-          sum += f64[values + at] * f64[scratch + i32[2 * rowIndex + at]];
-        f64[vector + k] = sum - f64[shifts + k] * total;
       }
     },
     sparseGramRow(values, rowIndex, start, end, weights, rowStart, rowValues, columnIndex, last, out): void {

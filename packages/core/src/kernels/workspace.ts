@@ -1,5 +1,5 @@
 import { SparsefitError } from '../errors';
-import { binary } from './binary.generated';
+import { readBinary } from './binary';
 import type { AllKernels, Kernels } from './kernels';
 import { plainKernels } from './plain';
 
@@ -23,9 +23,7 @@ let compiled: WebAssembly.Module | null | undefined;
 function compile(): WebAssembly.Module | null {
   if (compiled === undefined) {
     try {
-      compiled = new WebAssembly.Module(
-        Uint8Array.from(atob(binary), (character) => character.charCodeAt(0)),
-      );
+      compiled = new WebAssembly.Module(readBinary());
     } catch {
       compiled = null;
     }

@@ -3,6 +3,7 @@ import type { CandidateFilter, SmoothObjective } from '../contracts/problem';
 import { indexRange } from '../input/vector';
 import { GramCache } from '../linalg/gram-cache';
 import { type ObjectiveParts, PredictorObjective } from './objective';
+import { PointMemory } from './point';
 
 const ZERO: Point = { indices: new Int32Array(0), values: new Float64Array(0) };
 
@@ -19,6 +20,7 @@ export function prefersGram(design: Design, steps: number): boolean {
 export class GramObjective implements SmoothObjective {
   readonly estimates: Float64Array;
   readonly fullGram: GramCache;
+  private readonly point = new PointMemory();
   private readonly direct: PredictorObjective;
   private readonly valueAtZero: number;
   private readonly gradientAtZero: Float64Array;
@@ -76,6 +78,8 @@ export class GramObjective implements SmoothObjective {
   }
 
   private moveTo(point: Point): void {
+    if (this.point.matches(point)) return;
+    this.point.keep(point);
     this.estimates.set(this.gradientAtZero);
     this.fullGram.addRows(point.indices, point.values, this.estimates);
   }

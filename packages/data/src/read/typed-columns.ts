@@ -34,7 +34,7 @@ export function arrowLeaves(fields: readonly Field[]): Leaf[] {
   return fields.flatMap(({ name, type }, column) => within(type, column, [name]));
 }
 
-export function leafName({ path }: Leaf): string {
+function leafName({ path }: Leaf): string {
   return tidy(path.join('.'));
 }
 
