@@ -137,6 +137,8 @@ test.each(methods)('%s %s is fitted, saved and predicts', async (flag, name, par
 });
 
 test('--max-work refuses a larger job, and names the flag', async () => {
-  const words = ['fit', file('work.csv', small), '--y', 'y', '--lambda', '0.1'];
-  await expectBadUsage([...words, '--max-work', '1'], /--max-work/);
+  const table = 'a,b,c,y\n1,0,2,3\n2,1,7,4\n3,5,1,2\n4,2,8,7\n5,5,3,6\n';
+  const words = ['fit', file('work.csv', table), '--y', 'y', '--lambda', '0.1'];
+  await expectBadUsage([...words, '--max-work', '1'], /on 3 columns.*raise "?--max-work/);
+  expect(await output(...words, '--max-work', '1000')).toMatch(/intercept/i);
 });

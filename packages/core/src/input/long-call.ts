@@ -88,12 +88,12 @@ export class LongCall {
     if (work > maxWork)
       refuse(
         `take about ${work.toExponential(1)} multiplications, and the limit is ${maxWork.toExponential(1)}`,
-        'raise "maxWork"',
+        'raise the option "maxWork"',
       );
     if (numbers > MAX_NUMBERS && maxWork < Infinity)
       refuse(
         `keep ${numbers.toExponential(1)} numbers, too many for the memory`,
-        'set "maxWork" to Infinity',
+        'set the option "maxWork" to Infinity',
       );
     this.total = steps;
   }
