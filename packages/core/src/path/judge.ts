@@ -67,8 +67,11 @@ export class Judge {
    * A method with a term of its own, such as a search for subsets, has decided which columns it can use. Its step is
    * solved again only if that term is convex, and the step missed the tolerance or may rest on a far value.
    */
-  private isDecided({ surrogate }: Step, record: ModelRecord): boolean {
-    const { loss } = this.recorder.problem;
+  private isDecided({ surrogate, lambda }: Step, record: ModelRecord): boolean {
+    const { loss, tolerance } = this.recorder.problem;
+    // An exact path on wide data ends by fitting every row. No solution can gain on that, so no column need be factored.
+    if (this.walk.exact && lambda === 0 && record.meanDeviance < NOTABLE_GAIN * tolerance * this.nullLoss)
+      return true;
     if (!surrogate) return false;
     return !surrogate.penalty.convex || (record.converged && !(loss.kind === 'smooth' && loss.recedes));
   }
