@@ -5,20 +5,20 @@ import type { Fitted, FoldRun } from './run-folds';
 /** When a step along a path changes the deviance by less than this share, a far response may be hiding the rest. */
 const HIDDEN_CHANGE = 1e-7;
 
-function withPulledIn(
+function withWinsorized(
   engine: Engine,
   data: FoldInput['data'],
   { options, path }: Fitted,
 ): FoldInput['data'] | undefined {
   const { intercept, responseScale } = options;
   const loss = path.specs.loss as AnyLossSpec;
-  return engine.withProblem(data, { loss, intercept, responseScale }, ({ observed, pulledIn }) => {
+  return engine.withProblem(data, { loss, intercept, responseScale }, ({ observed, winsorized }) => {
     // There is a second, wider level only when a response is far enough to cost most of the digits.
-    if (!pulledIn?.[1] || !(data.y instanceof Float64Array)) return undefined;
+    if (!winsorized?.[1] || !(data.y instanceof Float64Array)) return undefined;
     const y = data.y.slice();
     const offset = data.offset && Float64Array.from(data.offset);
     const source = (i: number): number => observed.sourceRows?.[i] ?? i;
-    const near = pulledIn[0].problem.observed.y;
+    const near = winsorized[0].problem.observed.y;
     const usual = near.reduce((best, value, i) => (Math.abs(value) < Math.abs(near[best]) ? i : best), 0);
     const location = y[source(usual)] - (offset?.[source(usual)] ?? 0) - near[usual];
     near.forEach((value, i) => {
@@ -32,9 +32,12 @@ function withPulledIn(
 
 /**
  * Under a score with linear tails, a response of 1e20 adds the same to every model, and leaves no digits to tell them
- * apart. The folds then get the data with such responses pulled in, which changes each score by one constant.
+ * apart. The folds then get the data with such responses winsorized, which changes each score by one constant.
  */
-export function pullInForFolds(run: FoldRun, fits: readonly Fitted[]): { run: FoldRun; warnings: string[] } {
+export function winsorizeForFolds(
+  run: FoldRun,
+  fits: readonly Fitted[],
+): { run: FoldRun; warnings: string[] } {
   const { engine, data, measure } = run;
   const hidden = fits.every(({ path }) => {
     if (path.length < 2) return false;
@@ -44,7 +47,7 @@ export function pullInForFolds(run: FoldRun, fits: readonly Fitted[]): { run: Fo
   const { definition, parameters } = engine.resolve('losses', fits[0].path.specs.loss);
   const applies =
     hidden && (measure === undefined || measure === 'mae') && definition.create(parameters).residualBased;
-  const near = applies && withPulledIn(engine, data, fits[0]);
+  const near = applies && withWinsorized(engine, data, fits[0]);
   if (!near) return { run, warnings: [] };
   const warning =
     'Some responses are so far from the rest that all scores would be equal to rounding. The scores count them as ' +

@@ -1,6 +1,6 @@
 import { type FitOptions, type MultiOutputModel, type Path, SparsefitError } from '@sparsefit/core';
 import { type Curve, type RoundScores, summarize } from './curve';
-import { pullInForFolds } from './far-responses';
+import { winsorizeForFolds } from './far-responses';
 import { returnedScores } from './returned-scores';
 import { type Fitted, type FoldResults, type FoldRun, runFolds, scoreRound } from './run-folds';
 import { fitPastPlateau, type Judged, nextOptions, settle } from './short-grid';
@@ -64,7 +64,7 @@ export async function runTrials(
   fits: readonly Fitted[],
   fitAll: (options: FitOptions) => Path<MultiOutputModel>,
 ): Promise<{ plan: readonly Round[]; trials: Settled[]; splitWarnings: readonly string[] }> {
-  const { run: planned, warnings: pulled } = pullInForFolds(stated, fits);
+  const { run: planned, warnings: farWarnings } = winsorizeForFolds(stated, fits);
   let run = planned;
   let splitWarnings: readonly string[] = [];
   const results = await runFolds(planned, fits).catch((error: unknown) => {
@@ -85,6 +85,6 @@ export async function runTrials(
   return {
     plan: run.rounds,
     trials: await finishTrials(run, fits, results, fitAll),
-    splitWarnings: [...pulled, ...splitWarnings],
+    splitWarnings: [...farWarnings, ...splitWarnings],
   };
 }

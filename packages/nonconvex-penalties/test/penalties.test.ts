@@ -58,8 +58,8 @@ describe.each(names)('%s', (name) => {
       );
       const bend = penalty.secondDerivative(t, lambda);
       expectClose(bend, (slope(t * (1 + 1e-7), lambda) - slope(t, lambda)) / (1e-7 * t), 1e-5);
-      expect(bend).toBeGreaterThanOrEqual(penalty.bendRange(lambda).least);
-      expect(bend).toBeLessThanOrEqual(penalty.bendRange(lambda).most);
+      expect(bend).toBeGreaterThanOrEqual(penalty.curvatureRange(lambda).least);
+      expect(bend).toBeLessThanOrEqual(penalty.curvatureRange(lambda).most);
     }
   });
 
@@ -76,7 +76,7 @@ describe.each(names)('%s', (name) => {
         least = Math.min(least, f((z / v) * (k / 1000)), f((z / v) * 0.98 ** k));
       expect(f(t), JSON.stringify({ spec, lambda, v, z })).toBeLessThanOrEqual(least + 1e-13 * ((z * z) / v));
       if (t > 0) expectClose(v * t + statedSlope(spec)(t, lambda), z, 1e-11, 0);
-      nonconvex += v + penalty.bendRange(lambda).least < 0;
+      nonconvex += v + penalty.curvatureRange(lambda).least < 0;
       moved += t > 0;
     }
     expect(nonconvex).toBeGreaterThan(50);

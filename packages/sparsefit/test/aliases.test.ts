@@ -22,3 +22,19 @@ test.each(['curvatureRange', 'bendRange'])("a penalty's %s reaches solvers under
     expect([coordinate.secondDerivative(atOne, 0, 1), coordinate.bend(atOne, 0, 1)]).toEqual([-0.25, -0.25]);
   });
 });
+
+test.each(['curvatureRange', 'bendRange'])(
+  '%s is read from a penalty that a solver makes for itself',
+  (method) => {
+    const penalty = { ...mcpCurve(4), convex: false, [method]: () => range };
+    expect(coordinate.curvatureRange(penalty, 1)).toEqual(range);
+  },
+);
+
+test.each(['filterCandidates', 'sift'] as const)('%s gives the filter the gradient to judge by', (method) => {
+  createEngine().withProblem(data, { standardize: false }, ({ objective, origin }) => {
+    expect(objective?.[method](origin, () => Int32Array.of(0))).toEqual(Int32Array.of(0));
+    // At the null model the gradient is minus the covariance of x and y.
+    expect(objective?.estimates[0]).toBeCloseTo(-13 / 9, 3);
+  });
+});

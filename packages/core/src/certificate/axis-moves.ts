@@ -96,7 +96,7 @@ export class AxisMoves {
     const step = ((this.size + (1e-6 * rounding) / ROUNDING || 1) * Math.sqrt(design.rows)) / design.norms[j];
     const lossAt = (value: number): number => this.lossAfter(j, value - beta[j]);
     this.axes[j] ??= new Axis(lossAt, beta[j], [term.lower[j], term.upper[j]], step, rounding);
-    const ridge = Math.max(0, term.penalty.bendRange?.(lambda).most ?? 0);
+    const ridge = Math.max(0, coordinate.curvatureRange(term.penalty, lambda)?.most ?? 0);
     const move = this.axes[j].search((value) => coordinate.value(term, j, value), ridge);
     return move.bound > rounding ? move : undefined;
   }

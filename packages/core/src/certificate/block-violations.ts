@@ -125,7 +125,9 @@ export function blockViolations(
 ): Violations {
   const objective = problem.objective as SmoothObjective;
   const at = new BlockPoint(problem, point, term);
-  const columns = at.withActive(objective.sift(point, at.candidateFilter(term, objective.estimates)));
+  const columns = at.withActive(
+    objective.filterCandidates(point, at.candidateFilter(term, objective.estimates)),
+  );
   const sizes = new Float64Array(columns.length);
   objective.gradient(point, columns, sizes);
   let place = 0;

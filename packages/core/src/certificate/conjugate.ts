@@ -22,7 +22,7 @@ export class ConvexModel {
     this.beta = beta;
     const lambda = term.lambda * term.factors[column];
     if (term.penalty.convex && lambda > 0) return;
-    if (lambda > 0) this.ridge = Math.max(0, term.penalty.bendRange?.(lambda).most ?? 0);
+    if (lambda > 0) this.ridge = Math.max(0, coordinate.curvatureRange(term.penalty, lambda)?.most ?? 0);
     this.weight = Math.max(0, coordinate.slope(term, column, beta) - this.ridge * Math.abs(beta));
   }
 

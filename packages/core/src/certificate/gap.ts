@@ -179,7 +179,7 @@ export function certifyGap(
   );
 }
 
-/** The same point with its outlying responses pulled in, if there are any. */
+/** The same point with its outlying responses winsorized, if there are any. */
 function withoutOutliers(problem: Problem, { point }: Candidate, primal: Primal): Primal | undefined {
   const outliers = problem.outliers();
   if (!outliers) return undefined;
@@ -200,7 +200,7 @@ function blurredShare({ usualSize, observed }: Problem, { blur }: Primal): numbe
   return forced && blur <= MAX_FORCED_BLUR * usualSize ? 0 : Math.min(1, blur / usualSize);
 }
 
-/** The error that `measureAt` finds, or that with the outlying responses pulled in if it is larger. */
+/** The error that `measureAt` finds, or that with the outlying responses winsorized if it is larger. */
 export function closeGap(
   problem: Problem,
   loss: PiecewiseLinearLoss,

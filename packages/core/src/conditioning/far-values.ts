@@ -40,7 +40,7 @@ export function findBulk(values: Float64Array): Bulk {
  * Brings the far entries of each row back to `limit` spreads, in place. Those of one row shrink by one factor, so the
  * row keeps its direction. The columns hold distances from the centres of their bulks.
  */
-export function pullIn(columns: readonly Float64Array[], bulks: readonly Bulk[], limit: number): void {
+export function winsorize(columns: readonly Float64Array[], bulks: readonly Bulk[], limit: number): void {
   for (let i = 0; i < (columns[0]?.length ?? 0); i++) {
     let reach = 0;
     for (let k = 0; k < columns.length; k++)

@@ -18,7 +18,7 @@ const MAX_FREE_COLUMNS = 2000;
 const MIN_INDEPENDENT = 1e-11;
 /** Up to this reach the certificate can still tell apart two penalized columns that share a far value. */
 const MAX_ENTANGLED = 1e5;
-/** Far values are pulled in to each of these reaches in turn, until their rows no longer move the fit. */
+/** Far values are winsorized to each of these reaches in turn, until their rows no longer move the fit. */
 const LIMITS = [FAR_RATIO, 1e5, 1e7, Infinity];
 
 interface Restated {
@@ -94,7 +94,7 @@ export class Refiner {
 
     const reach = Math.max(0, ...[...far.values()].map((bulk) => bulk.reach));
     let best: Refinement | undefined;
-    // Only free columns can be made orthonormal, so two others that share a far value stay collinear unless it is pulled in.
+    // Only free columns can be made orthonormal, so two others that share a far value stay collinear unless it is winsorized.
     const entangled = [...far.keys()].filter((j) => !free.columns.includes(j)).length > 1;
     for (const limit of LIMITS) {
       if (entangled && limit > MAX_ENTANGLED) break;
@@ -134,7 +134,7 @@ export class Refiner {
     const stillFlat = new Set(flatCoordinates(this.problem, left, stated));
     if (!freed.every((j) => stillFlat.has(j))) return undefined;
     const loss = restatement.faithfulLoss(solution.point);
-    // A pulled-in row that still counts has a loss near e^(−η), and costs the others about η times that.
+    // A winsorized row that still counts has a loss near e^(−η), and costs the others about η times that.
     const leverage = far.size > 0 && limit < Infinity ? 1 + Math.log(limit) : 1;
     const shortfall = leverage * Math.abs(loss - problem.lossValue(solution.point));
     const error = Math.min(1, shortfall / (this.nullLoss || 1));

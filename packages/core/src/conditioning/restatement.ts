@@ -6,7 +6,7 @@ import { QR } from '../linalg/qr';
 import { denseValues, sparsePoint } from '../problem/point';
 import type { Prepared } from '../problem/prepare';
 import type { Coefficients } from '../problem/units';
-import { type Bulk, pullIn } from './far-values';
+import { type Bulk, winsorize } from './far-values';
 
 /** What to change in the columns of x. */
 export interface Changes {
@@ -26,7 +26,7 @@ export class Restatement {
   /** The free columns that lie in the span of the others, and so are left out. */
   readonly dropped: number[] = [];
   private readonly prepared: Prepared;
-  /** The same coordinates as the original's, about the new centres, with no value pulled in. */
+  /** The same coordinates as the original's, about the new centres, with no value winsorized. */
   private readonly faithful: Problem;
   /** What is taken from each changed column, in the user's units: the bulk's centre, and then the mean of the rest. */
   private readonly centres = new Map<number, { anchor: number; mean: number }>();
@@ -40,7 +40,7 @@ export class Restatement {
     this.prepared = prepared;
     const whole = [...far].map(([j, { centre }]) => readColumn(j).map((value) => value - centre));
     const near = whole.map((column) => column.slice());
-    pullIn(near, [...far.values()], limit);
+    winsorize(near, [...far.values()], limit);
     const exact = new Map<number, Float64Array>();
     const replacements = new Map<number, Float64Array>();
     [...far].forEach(([j, { centre }], k) => {
@@ -53,10 +53,10 @@ export class Restatement {
 
     this.qr = new QR(stated.workspace, rows);
     const roots = weights.map(Math.sqrt);
-    const pulled = new ReplacedDesign(base, new Map(replacements));
+    const winsorized = new ReplacedDesign(base, new Map(replacements));
     for (const j of free) {
       const column = new Float64Array(rows);
-      pulled.readColumn(j, column);
+      winsorized.readColumn(j, column);
       const independent = this.qr.append(
         column.map((value, i) => roots[i] * value),
         rounding,

@@ -22,7 +22,7 @@ export interface Grid {
   readonly lambda: readonly number[];
 }
 
-/** A path that is yet to be computed. Core pulls its steps, and may stop at any of them. */
+/** A path that is yet to be computed. Core asks for its steps, and may stop at any of them. */
 export interface Walk {
   readonly steps: Steps;
   /** How many steps are planned, if that is known. */

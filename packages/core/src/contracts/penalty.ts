@@ -61,7 +61,7 @@ export interface SeparablePenalty {
    * ridge part, which reweighting keeps whole; when this is absent, P is taken to be concave.
    */
   curvatureRange?(lambda: number): { readonly least: number; readonly most: number };
-  /** Another name for `curvatureRange`. A penalty gives either, and core passes it on to solvers under this one. */
+  /** Another name for `curvatureRange`. A penalty gives either, and core passes it on to solvers under both. */
   bendRange?(lambda: number): { readonly least: number; readonly most: number };
 }
 

@@ -40,8 +40,8 @@ export interface Problem {
   outliers(): Outliers | undefined;
   /** For a loss of the residuals with linear tails: the usual size of a response, less its location. */
   readonly usualSize?: number;
-  /** The same problem with its far responses pulled in, the nearest first. Core starts solvers on these for you. */
-  readonly pulledIn?: readonly PulledIn[];
+  /** The same problem with its far responses winsorized, the nearest first. Core starts solvers on these for you. */
+  readonly winsorized?: readonly Winsorized[];
   /** Measures how far a candidate is from optimal. Asking again about the same point costs little. */
   certify(candidate: Candidate, term: Term): Certificate;
   /** The largest first-order violation that the certificate accepts near `point`, for each listed coordinate. */
@@ -64,7 +64,7 @@ export interface Outliers {
 }
 
 /** A problem whose loss differs from the stated one by a constant, while no fitted value is as large as `reach`. */
-export interface PulledIn {
+export interface Winsorized {
   readonly problem: Problem;
   readonly reach: number;
 }
@@ -109,6 +109,8 @@ export interface SmoothObjective {
   /** A list that holds every j with |∂loss/∂βⱼ| > thresholds[j], and few others. */
   scan(point: Point, thresholds: Float64Array): Int32Array;
   /** The same for a test of the caller's own. Returns the columns that it cannot rule out from the best `estimates`. */
+  filterCandidates(point: Point, filter: CandidateFilter): Int32Array;
+  /** Another name for `filterCandidates`. */
   sift(point: Point, filter: CandidateFilter): Int32Array;
 }
 

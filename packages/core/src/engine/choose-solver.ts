@@ -3,7 +3,7 @@ import type { Problem } from '../contracts/problem';
 import type { Solver } from '../contracts/solver';
 import { SparsefitError } from '../errors';
 import type { Resolved } from '../specs/definition';
-import { startPulledIn } from './pulled-in-solver';
+import { startWinsorized } from './winsorized-solver';
 
 type Choice = Resolved<SolverDefinition>;
 
@@ -39,5 +39,5 @@ export function chooseSolver(engine: Engine, problem: Problem, spec: unknown): C
 }
 
 export function startSolver(engine: Engine, problem: Problem, choice: Choice): Solver {
-  return startPulledIn(problem, (near) => choice.definition.start(near, choice.parameters, engine));
+  return startWinsorized(problem, (near) => choice.definition.start(near, choice.parameters, engine));
 }

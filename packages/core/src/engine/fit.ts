@@ -172,7 +172,7 @@ export function fit(
           ...prepared.details,
           ...prepared.problem.loss.details,
           ...review.details,
-          ...(prepared.problem.pulledIn && { farResponses: true }),
+          ...(prepared.problem.winsorized && { farResponses: true }),
           ...walk.details,
         },
         columnScales: prepared.units.scaling.scales,

@@ -33,7 +33,7 @@ interface Collecting {
   readonly effort: Prepared['effort'];
 }
 
-/** Pulls the steps of a walk, records each, and decides when the path ends. */
+/** Takes the steps of a walk, records each, and decides when the path ends. */
 export function collect(
   recorder: Recorder,
   walk: Walk,

@@ -43,7 +43,7 @@ export function usualRatio(problem: Problem, violationScale: ViolationScale, top
   const ridgeAt = (lambda: number, j: number): number =>
     penalty.convex
       ? coordinate.secondDerivative({ ...term, lambda }, j, 1)
-      : (penalty.bendRange?.(lambda * factors[j]).most ?? 0);
+      : (coordinate.curvatureRange(penalty, lambda * factors[j])?.most ?? 0);
   const first = factors.findIndex((factor) => factor > 0);
   const ridge = ridgeAt(top * ratio, first);
   if (!(ridge > 0 && ridgeAt((top * ratio) / 4, first) < ridge / 2)) return ratio;

@@ -147,7 +147,7 @@ function blockLambdaMax(
     return lambda;
   };
 
-  objective?.sift(point, () => new Int32Array(0));
+  objective?.filterCandidates(point, () => new Int32Array(0));
   const dualNorms = term.penalty.blocks.map((_, unit) =>
     at.load(trial, unit, gradient).dualNormBound(0, design.norms),
   );
@@ -155,7 +155,10 @@ function blockLambdaMax(
   const atLeast = raise(0, at.cursor.units[strongest]);
   if (atLeast === Infinity) return atLeast;
   const filter = at.candidateFilter({ ...term, lambda: atLeast }, gradient);
-  const found = raise(atLeast, at.withActive(objective ? objective.sift(point, filter) : filter(0)));
+  const found = raise(
+    atLeast,
+    at.withActive(objective ? objective.filterCandidates(point, filter) : filter(0)),
+  );
   if (objective || !(found > 0 && found < Infinity)) return found;
   // The certificate first balances an inexact dual on the free columns, which can ask for a slightly larger λ.
   // The gap says little of how much larger, so the step grows until it is enough.

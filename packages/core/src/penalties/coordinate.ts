@@ -8,6 +8,13 @@ function value(term: Separable, j: number, beta: number): number {
   return lambda > 0 && beta !== 0 ? term.penalty.value(Math.abs(beta), lambda, j) : 0;
 }
 
+function curvatureRange(
+  penalty: SeparablePenalty,
+  lambda: number,
+): { least: number; most: number } | undefined {
+  return penalty.bendRange?.(lambda) ?? penalty.curvatureRange?.(lambda);
+}
+
 function slope(term: Separable, j: number, beta: number): number {
   const lambda = term.lambda * term.factors[j];
   return lambda > 0 ? term.penalty.derivative(Math.abs(beta), lambda, j) : 0;
@@ -100,6 +107,8 @@ export const coordinate = {
   secondDerivative,
   /** Another name for `secondDerivative`. */
   bend: secondDerivative,
+  /** The range of P″ that a penalty gives at λ, under either name of that method. */
+  curvatureRange,
   /** The minimizer within the bounds of ½·curvature·β² − z·β + P(|β|). */
   prox,
   /** Whether the penalty has no finite slope at 0, so that only the prox can tell when to leave 0. */

@@ -1,7 +1,7 @@
 import type { Observations } from '../contracts/data';
 import type { Point } from '../contracts/design';
 import type { Loss } from '../contracts/loss';
-import type { Problem, PulledIn } from '../contracts/problem';
+import type { Problem, Winsorized } from '../contracts/problem';
 import { orderStatistic } from '../numerics/quantiles';
 
 /**
@@ -59,13 +59,13 @@ function closeGaps(y: Float64Array, widest: number): Float64Array | undefined {
 
 /**
  * Under a loss of the residuals with linear tails, only the side of the fit on which a far response lies matters.
- * This adds the same problem with such responses pulled in, and certifies a point there if it can. `bind` makes
+ * This adds the same problem with such responses winsorized, and certifies a point there if it can. `bind` makes
  * a problem of other responses.
  */
-export function withPulledIn(stated: Problem, bind: (observed: Observations) => Problem): Problem {
+export function withWinsorized(stated: Problem, bind: (observed: Observations) => Problem): Problem {
   const { observed, usualSize: usual = 0 } = stated;
   const threshold = linearBeyond(stated.loss);
-  const pulledIn = WIDEST_GAPS.flatMap((multiple): PulledIn[] => {
+  const winsorized = WIDEST_GAPS.flatMap((multiple): Winsorized[] => {
     const y = usual > 0 ? closeGaps(observed.y, multiple * usual + threshold) : undefined;
     const near = y && bind({ ...observed, y });
     // A loss that takes its own threshold from the far responses would be another loss there.
@@ -74,19 +74,19 @@ export function withPulledIn(stated: Problem, bind: (observed: Observations) => 
     // tails.
     return [{ problem: near, reach: (multiple * usual) / 2 }];
   });
-  if (pulledIn.length === 0) return stated;
+  if (winsorized.length === 0) return stated;
   const problem: Problem = {
     ...stated,
-    pulledIn,
+    winsorized,
     certify: (candidate, term) =>
-      (pulledIn[levelAt(problem, candidate.point)]?.problem ?? stated).certify(candidate, term),
+      (winsorized[levelAt(problem, candidate.point)]?.problem ?? stated).certify(candidate, term),
   };
   return problem;
 }
 
-/** The place in `pulledIn` of the first problem that agrees with the stated one at a point, or the list's length. */
+/** The place in `winsorized` of the first problem that agrees with the stated one at a point, or the list's length. */
 export function levelAt(problem: Problem, point: Point): number {
-  const levels = problem.pulledIn ?? [];
+  const levels = problem.winsorized ?? [];
   if (levels.length === 0) return 0;
   const farthest = problem.predictor(point).reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   return levels.filter(({ reach }) => !(farthest < reach)).length;
@@ -94,20 +94,20 @@ export function levelAt(problem: Problem, point: Point): number {
 
 /** The problem at that level. It keeps what a caller has changed in the stated one, such as its term. */
 export function problemAt(problem: Problem, level: number): Problem {
-  const near = problem.pulledIn?.[level]?.problem;
-  if (!near) return { ...problem, pulledIn: undefined };
+  const near = problem.winsorized?.[level]?.problem;
+  if (!near) return { ...problem, winsorized: undefined };
   const { term, start, maxIterations } = problem;
   return { ...near, term, start, maxIterations };
 }
 
 /** Of the problems that agree with the stated one around a point, the one whose loss keeps the most digits. */
 export function problemAround(problem: Problem, point: Point): Problem {
-  return problem.pulledIn ? problemAt(problem, levelAt(problem, point)) : problem;
+  return problem.winsorized ? problemAt(problem, levelAt(problem, point)) : problem;
 }
 
 /** Names the cause when a fit that has a far response misses the tolerance. */
 export function farResponseWarning(problem: Problem, models: readonly { converged: boolean }[]): string[] {
-  if (models.every(({ converged }) => converged) || (problem.pulledIn?.length ?? 0) < WIDEST_GAPS.length)
+  if (models.every(({ converged }) => converged) || (problem.winsorized?.length ?? 0) < WIDEST_GAPS.length)
     return [];
   const farthest = problem.observed.y.reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a));
   return [

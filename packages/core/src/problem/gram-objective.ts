@@ -73,6 +73,10 @@ export class GramObjective implements SmoothObjective {
   }
 
   sift(point: Point, filter: CandidateFilter): Int32Array {
+    return this.filterCandidates(point, filter);
+  }
+
+  filterCandidates(point: Point, filter: CandidateFilter): Int32Array {
     this.moveTo(point);
     return filter(0);
   }

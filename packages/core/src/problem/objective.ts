@@ -124,6 +124,10 @@ export class PredictorObjective implements SmoothObjective {
   }
 
   sift(point: Point, filter: CandidateFilter): Int32Array {
+    return this.filterCandidates(point, filter);
+  }
+
+  filterCandidates(point: Point, filter: CandidateFilter): Int32Array {
     return this.screened(point, (screen) =>
       screen.filterCandidates(this.rowGradient, filter, this.estimates),
     );

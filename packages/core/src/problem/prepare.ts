@@ -21,7 +21,7 @@ import { upperMedian } from '../numerics/quantiles';
 import { adaptPenalty, checkFactors } from '../penalties/adapt';
 import type { Resolved } from '../specs/definition';
 import { assemble, type ProblemParts } from './assemble';
-import { linearBeyond, usualDistance, withPulledIn } from './far-responses';
+import { linearBeyond, usualDistance, withWinsorized } from './far-responses';
 import { estimateNoiseScale, fitPilot, residualsOf } from './noise-scale';
 import { Units } from './units';
 
@@ -198,7 +198,7 @@ export function prepare(request: Request, workspace: Workspace): Prepared {
     const { problem, certifier } = assemble(from);
     const near = (rows: Observations): Problem =>
       assemble({ ...from, loss: bind(rows), observed: rows }).problem;
-    return { problem: from.loss === loss ? withPulledIn(problem, near) : problem, certifier };
+    return { problem: from.loss === loss ? withWinsorized(problem, near) : problem, certifier };
   };
   const columns: Columns = {
     base,

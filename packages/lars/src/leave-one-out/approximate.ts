@@ -18,14 +18,14 @@ import { type LassoOptions, readSetting } from './setting';
 /** A row with a leverage this near 1 is fitted by itself alone, and cannot be predicted. */
 const SATURATED = 1 - 1e-8;
 
-/** The error between two knots: the chord between its limits, less bend·u(1 − u) at the share u of the way down. */
+/** The error between two knots: the chord between its limits, less curvature·u(1 − u) at the share u of the way down. */
 export interface Piece {
   readonly lambda: readonly [number, number];
   /** The ℓ1 norm at each end; it is linear in between. */
   readonly norm: readonly [number, number];
   /** The limits of the error at each end. Infinity where some row has leverage 1. */
   readonly error: readonly [number, number];
-  readonly bend: number;
+  readonly curvature: number;
 }
 
 export interface ApproximateMinimum {
@@ -100,20 +100,20 @@ function tracePieces(problem: Problem, maxSteps: number | undefined, call: LongC
   let below = visit();
   let above = { ...below, lambda: Infinity };
   while (true) {
-    let [top, bottom, bend] = [0, 0, 0];
+    let [top, bottom, curvature] = [0, 0, 0];
     for (let i = 0; i < design.rows; i++) {
       const weight = weights[i] / (1 - leverages.values[i]) ** 2;
       top += weight * (observed.y[i] - above.fitted[i]) ** 2;
       bottom += weight * (observed.y[i] - below.fitted[i]) ** 2;
-      bend += weight * (above.fitted[i] - below.fitted[i]) ** 2;
+      curvature += weight * (above.fitted[i] - below.fitted[i]) ** 2;
     }
     if (leverages.values.some((leverage) => leverage > SATURATED))
-      [top, bottom, bend] = [Infinity, Infinity, 0];
+      [top, bottom, curvature] = [Infinity, Infinity, 0];
     pieces.push({
       lambda: [above.lambda, below.lambda],
       norm: [above.norm, below.norm],
       error: [top, bottom],
-      bend,
+      curvature,
     });
     call.step();
     if (homotopy.lambda === 0 || !homotopy.settle()) return pieces;
@@ -123,16 +123,16 @@ function tracePieces(problem: Problem, maxSteps: number | undefined, call: LongC
   }
 }
 
-function errorAlong({ error: [top, bottom], bend }: Piece, share: number): number {
-  return top === Infinity ? top : Math.max(0, top + share * (bottom - top) - bend * share * (1 - share));
+function errorAlong({ error: [top, bottom], curvature }: Piece, share: number): number {
+  return top === Infinity ? top : Math.max(0, top + share * (bottom - top) - curvature * share * (1 - share));
 }
 
 /** Each piece is convex, so it has one least point. At an end, that counts unless the jump there goes lower. */
 function findMinima(pieces: readonly Piece[]): ApproximateMinimum[] {
   return pieces.flatMap((piece, k): ApproximateMinimum[] => {
-    const { lambda, norm, error, bend } = piece;
+    const { lambda, norm, error, curvature } = piece;
     if (error[0] === Infinity) return [];
-    const share = bend > 0 ? 0.5 + (error[0] - error[1]) / (2 * bend) : 1;
+    const share = curvature > 0 ? 0.5 + (error[0] - error[1]) / (2 * curvature) : 1;
     if (share <= 0)
       return pieces[k - 1].error[1] < error[0]
         ? []

@@ -30,7 +30,11 @@ function define<Params>(
     name,
     description,
     parameters: { ...parameters, alpha },
-    create: (given: Params & { alpha: number }, context) => mixRidge(create(given, context), given.alpha),
+    create(given: Params & { alpha: number }, context) {
+      const shape = mixRidge(create(given, context), given.alpha);
+      // A plugin that builds on these penalties may ask for the range by either name.
+      return { ...shape, bendRange: shape.curvatureRange };
+    },
   };
 }
 

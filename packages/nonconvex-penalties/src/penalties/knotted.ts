@@ -15,7 +15,7 @@ export function cappedL1(knot: Knot): Shape {
       const jump = 2 * reach >= lambda ? reach + lambda / 2 : Math.sqrt(2 * reach * lambda);
       return z > jump ? z / v : soft(z, v, lambda);
     },
-    bendRange: () => ({ least: -Infinity, most: 0 }),
+    curvatureRange: () => ({ least: -Infinity, most: 0 }),
   };
 }
 
@@ -46,7 +46,7 @@ export function modifiedLog(knot: Knot): Shape {
       const tau = knot(lambda);
       return joinTail(value, [z, v, lambda], tau, (z + Math.sqrt(z * z - 4 * v * lambda * tau)) / (2 * v));
     },
-    bendRange: (lambda) => ({ least: -lambda / knot(lambda), most: 0 }),
+    curvatureRange: (lambda) => ({ least: -lambda / knot(lambda), most: 0 }),
   };
 }
 
@@ -65,6 +65,6 @@ export function modifiedBridge(knot: Knot): Shape {
       const tau = knot(lambda);
       return joinTail(value, [z, v, lambda], tau, bridgeRoot(z, v, lambda * Math.sqrt(tau), 0.5));
     },
-    bendRange: (lambda) => ({ least: (-0.5 * lambda) / knot(lambda), most: 0 }),
+    curvatureRange: (lambda) => ({ least: (-0.5 * lambda) / knot(lambda), most: 0 }),
   };
 }

@@ -46,7 +46,7 @@ export function bridge(q: number): Shape {
       const least = ((2 * lambda * (1 - q)) / v) ** (1 / (2 - q));
       return z > (v * least * (2 - q)) / (2 - 2 * q) ? bridgeRoot(z, v, lambda * q, q) : 0;
     },
-    bendRange: () => ({ least: q < 1 ? -Infinity : 0, most: q > 1 ? Infinity : 0 }),
+    curvatureRange: () => ({ least: q < 1 ? -Infinity : 0, most: q > 1 ? Infinity : 0 }),
   };
 }
 
@@ -56,7 +56,7 @@ export const l0: Shape = {
   derivative: (t) => (t > 0 ? 0 : Infinity),
   secondDerivative: () => 0,
   prox: (z, v, lambda) => (z > Math.sqrt(2 * v * lambda) ? z / v : 0),
-  bendRange: () => ({ least: -Infinity, most: 0 }),
+  curvatureRange: () => ({ least: -Infinity, most: 0 }),
 };
 
 /** (λ/γ)·ln(1 + γt), which is the lasso at γ = 0. */
@@ -75,6 +75,6 @@ export function logarithm(gamma: number): Shape {
       if (!(root > 0)) return 0;
       return z > lambda ? root : better(value, [z, v, lambda], 0, root);
     },
-    bendRange: (lambda) => ({ least: -lambda * gamma, most: 0 }),
+    curvatureRange: (lambda) => ({ least: -lambda * gamma, most: 0 }),
   };
 }

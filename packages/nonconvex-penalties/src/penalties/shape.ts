@@ -1,9 +1,7 @@
 import type { SeparablePenalty } from '@sparsefit/core';
 
 /** A penalty with every closed form. Its prox minimizes f(t) = ½v·t² − z·t + P(t), and takes the smaller t on a tie. */
-export type Shape = Required<
-  Omit<SeparablePenalty, 'kind' | 'convex' | 'outlastsLambda' | 'curvatureRange'>
-> &
+export type Shape = Required<Omit<SeparablePenalty, 'kind' | 'convex' | 'outlastsLambda' | 'bendRange'>> &
   Pick<SeparablePenalty, 'convex'>;
 
 /** The lasso's prox. */
@@ -31,8 +29,8 @@ export function addRidge(shape: Shape, share: number, ridge: (lambda: number) =>
     derivative: (t, lambda) => shape.derivative(t, share * lambda) + ridge(lambda) * t,
     secondDerivative: (t, lambda) => shape.secondDerivative(t, share * lambda) + ridge(lambda),
     prox: (z, v, lambda) => shape.prox(z, v + ridge(lambda), share * lambda),
-    bendRange(lambda) {
-      const { least, most } = shape.bendRange(share * lambda);
+    curvatureRange(lambda) {
+      const { least, most } = shape.curvatureRange(share * lambda);
       return { least: least + ridge(lambda), most: most + ridge(lambda) };
     },
   };

@@ -9,7 +9,7 @@ export function mcp(gamma: number): Shape {
       if (v * gamma <= 1) return z > lambda * Math.sqrt(v * gamma) ? z / v : 0;
       return Math.min(soft(z, v - 1 / gamma, lambda), z / v);
     },
-    bendRange: () => ({ least: -1 / gamma, most: 0 }),
+    curvatureRange: () => ({ least: -1 / gamma, most: 0 }),
   };
 }
 
@@ -28,7 +28,7 @@ export function scad(gamma: number): Shape {
       const jump = lambda * (reach >= 1 ? (1 + reach) / 2 : Math.sqrt(reach));
       return z > jump ? z / v : soft(z, v, lambda);
     },
-    bendRange: () => ({ least: -concavity, most: 0 }),
+    curvatureRange: () => ({ least: -concavity, most: 0 }),
   };
 }
 
@@ -40,7 +40,7 @@ export function clippedLasso(gamma: number, kappa: (lambda: number) => number): 
     derivative: (t, lambda) => Math.max(lambda - t / gamma, kappa(lambda)),
     secondDerivative: (t, lambda) => concave.secondDerivative(t, lambda - kappa(lambda)),
     prox: (z, v, lambda) => concave.prox(Math.max(0, z - kappa(lambda)), v, lambda - kappa(lambda)),
-    bendRange: (lambda) => ({ least: kappa(lambda) < lambda ? -1 / gamma : 0, most: 0 }),
+    curvatureRange: (lambda) => ({ least: kappa(lambda) < lambda ? -1 / gamma : 0, most: 0 }),
   };
 }
 

@@ -1,5 +1,6 @@
 import {
   Cholesky,
+  coordinate,
   type Data,
   type Engine,
   type FitOptions,
@@ -27,7 +28,7 @@ export interface LocalConvexity {
 function countConvex(problem: Problem, path: Path, points: readonly Point[], rescaled: boolean): number {
   const { objective, term, workspace, design, loss } = problem;
   const { penalty } = term;
-  if (!objective || penalty.kind === 'block' || !(penalty.convex || penalty.bendRange)) {
+  if (!objective || penalty.kind === 'block' || !(penalty.convex || penalty.curvatureRange)) {
     throw new SparsefitError(
       'unsupported',
       'Local convexity needs a smooth loss, and a penalty on single coefficients that gives its "curvatureRange" (or "bendRange").',
@@ -54,7 +55,9 @@ function countConvex(problem: Problem, path: Path, points: readonly Point[], res
     const write = (row: number, out: Float64Array): void => {
       const lambda = path.lambda[index] * term.factors[columns[row]];
       gram.readRow(order[row], order, out);
-      if (lambda > 0) out[row] += (penalty.bendRange?.(lambda).least ?? 0) * (rescaled ? unit * out[row] : 1);
+      if (lambda > 0)
+        out[row] +=
+          (coordinate.curvatureRange(penalty, lambda)?.least ?? 0) * (rescaled ? unit * out[row] : 1);
       if (!(out[row] > 0)) [definite, out[row]] = [false, 1];
     };
     factor.clear();

@@ -63,7 +63,7 @@ export class Tangents {
       return;
     }
     const ridgeAt = (factor: number): number =>
-      factor > 0 ? (penalty.bendRange?.(lambda * factor).most ?? 0) : 0;
+      factor > 0 ? (coordinate.curvatureRange(penalty, lambda * factor)?.most ?? 0) : 0;
     this.ridges = ridgeAt(1) > 0 ? factors.map(ridgeAt) : undefined;
     const slope = penalty.derivative(0, lambda);
     const unit = slope > 0 && slope < Infinity ? slope : lambda;

@@ -36,11 +36,11 @@ export class Envelope implements SmoothPart {
   }
 
   /** From now on, takes this much from each response. */
-  pullIn(excess: Float64Array): void {
+  winsorize(excess: Float64Array): void {
     this.response = this.loss.response.map((value, i) => value - excess[i]);
   }
 
-  /** Whether the fit has come within `distance` of a response that was pulled in, or has passed it. */
+  /** Whether the fit has come within `distance` of a response that was winsorized, or has passed it. */
   nearsPulled(point: Point, distance: number): boolean {
     return this.problem.predictor(point).some((fit, i) => {
       const side = Math.sign(this.loss.response[i] - this.response[i]);

@@ -121,7 +121,7 @@ export class SplittingSolver implements IterativeSolver {
   }
 
   /**
-   * Minimizes the envelope with the outlying responses pulled in, where they cannot drown the other rows in rounding.
+   * Minimizes the envelope with the outlying responses winsorized, where they cannot drown the other rows in rounding.
    * They stay well outside the envelope's quadratic stretch, and both widen if the fit reaches out toward one.
    */
   private minimize(term: BlockTerm): void {
@@ -129,7 +129,7 @@ export class SplittingSolver implements IterativeSolver {
     const targets = (_point: Point, out: Float64Array): void => envelope.targets(set.columns, out);
     const outliers = problem.outliers();
     for (let limit = Math.max(outliers?.limit ?? 0, 100 / envelope.sigma); ; limit *= 100) {
-      if (outliers) envelope.pullIn(outliers.excess(set.point(), limit));
+      if (outliers) envelope.winsorize(outliers.excess(set.point(), limit));
       newton.curvature.expire();
       newton.minimize(new BlockPart({ problem, set, faces, curvature: envelope.sigma, targets }, term));
       if (!outliers || newton.budget <= 0 || !envelope.nearsPulled(set.point(), limit / 2)) return;

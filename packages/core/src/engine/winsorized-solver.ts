@@ -25,11 +25,11 @@ function overLevels(problem: Problem, solverAt: (level: number) => IterativeSolv
 }
 
 /**
- * Starts a solver so that it sees far responses pulled in, and the stated ones only if the fit goes out to them.
+ * Starts a solver so that it sees far responses winsorized, and the stated ones only if the fit goes out to them.
  * No solver then has to compare objectives that differ in their twentieth digit.
  */
-export function startPulledIn(problem: Problem, start: (problem: Problem) => Solver): Solver {
-  if (!problem.pulledIn) return start(problem);
+export function startWinsorized(problem: Problem, start: (problem: Problem) => Solver): Solver {
+  if (!problem.winsorized) return start(problem);
   const first = start(problemAt(problem, 0));
   if ('knots' in first) return start(problem);
   const solvers = [first];
