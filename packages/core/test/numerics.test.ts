@@ -60,3 +60,12 @@ test.each([
     );
   }
 });
+
+test('a semidefinite factor keeps to an envelope', () => {
+  // The rows of LLᵀ for L = [2; 1 3; 0 2 1], without the 0 that starts the last.
+  const band = Float64Array.of(4, 2, 10, 6, 5);
+  const dot = (a: number, b: number, length: number): number =>
+    band.subarray(a, a + length).reduce((sum, value, k) => sum + value * band[b + k], 0);
+  expect(factorSemidefinite(band, 3, band, 0, 0, { firsts: [0, 0, 1], origins: [0, 1, 2], dot })).toEqual([]);
+  expect([...band]).toEqual([2, 1, 3, 2, 1]);
+});
