@@ -4,6 +4,7 @@ export { type EncodedTable, encodeTable } from './encode/encode-table';
 export { type EncodedColumn, type Encoding, readEncoding } from './encode/encoding';
 export type { EncodeOptions } from './encode/options';
 export { limits } from './limits';
+export { reword, type Wording } from './marks';
 export type { Source } from './read/bytes';
 export type { Format, ReadOptions } from './read/options';
 export type { Folder, RangedFile } from './read/ranged';

@@ -1,12 +1,11 @@
 import { type ErrorCode, type ErrorFields, SparsefitError } from '@sparsefit/core';
-
-/** This package's messages mark an option as: the option "dateOrder". The mark fills the error's fields. */
-const OPTION_MARK = /the option "(\w+)"/g;
+import { markedOptions } from './marks';
 
 type Fields = ErrorFields & ErrorOptions;
 
+/** The options that the message names fill the error's fields. */
 export function fail(code: ErrorCode, message: string, fields?: Fields): never {
-  const [option, ...others] = new Set(Array.from(message.matchAll(OPTION_MARK), ([, name]) => name));
+  const [option, ...others] = markedOptions(message);
   throw new SparsefitError(code, message, {
     option,
     otherOptions: others.length > 0 ? others : undefined,

@@ -1,4 +1,4 @@
-import type { Table } from '@sparsefit/data';
+import { reword, type Table } from '@sparsefit/data';
 import { SparsefitError } from 'sparsefit';
 import type { Features } from './by-column';
 
@@ -30,26 +30,28 @@ export class FileTerms {
       swap(`row ${row}, column`, place && `${place}, column`);
       for (const word of ['Row', 'row']) swap(`${word} ${row} (from 0)`, place);
     }
-    if (typeof column === 'number')
-      for (const word of ['Column', 'column'])
-        swap(`${word} ${column} (from 0)`, this.columnName(word, column));
+    if (typeof column === 'number') {
+      const name = this.columnName(column);
+      for (const word of ['Column', 'column']) swap(`${word} ${column} (from 0)`, name && `${word} ${name}`);
+    }
     return new SparsefitError(error.code, message, { cause: error });
   }
 
-  /** A warning is plain text, so what it names must be found in it. */
+  /** The same for a warning. */
   readonly warning = (text: string): string =>
-    text
-      .replace(/(?<=\b(?:class|Every y is) )\d+\b/gi, (code) => this.className(Number(code)))
-      .replace(/\brow (\d+) \(from 0\)/gi, (all, row) => this.locate(Number(row)) ?? all)
-      .replace(/\b(column) (\d+) \(from 0\)/gi, (all, word, j) => this.columnName(word, Number(j)) ?? all);
+    reword(text, {
+      row: this.locate,
+      column: (column) => this.columnName(column),
+      class: (code) => this.className(code),
+    });
 
   private className(code: number): string {
     return JSON.stringify(this.features.encoding.classes?.[code] ?? code);
   }
 
-  private columnName(word: string, column: number): string | undefined {
+  private columnName(column: number): string | undefined {
     const name = this.features.data.featureNames[column];
-    return name === undefined ? undefined : `${word} ${JSON.stringify(name)}`;
+    return name === undefined ? undefined : JSON.stringify(name);
   }
 }
 

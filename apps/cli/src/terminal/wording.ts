@@ -1,3 +1,4 @@
+import { reword } from '@sparsefit/data';
 import type { SparsefitError } from 'sparsefit';
 
 /** The library's advice for each remedy, and the command line's. */
@@ -20,7 +21,7 @@ export function errorInFlags({ message, option, otherOptions = [], remedy }: Spa
   return phrases.reduce((text, [phrase, ours]) => text.replaceAll(phrase, () => ours), message);
 }
 
-/** Notes and warnings are plain text, in which the library marks an option as: the option "dateOrder". */
+/** A note or warning, with the flag of each option that it names. */
 export function inFlags(note: string): string {
-  return note.replace(/the option "(\w+)"/g, (_, name: string) => flagOf(name));
+  return reword(note, { option: flagOf });
 }

@@ -1,5 +1,5 @@
 import type { ErrorData } from '@sparsefit/core';
-import type { ReadOptions } from '@sparsefit/data';
+import { type ReadOptions, reword } from '@sparsefit/data';
 import type { Method } from './specs';
 
 /** A file, and how to read it. Every job reads it afresh, since a table cannot be passed between workers. */
@@ -79,7 +79,7 @@ export function errorInControls({ message, option, otherOptions = [] }: ErrorDat
   return options.reduce((text, name) => text.replaceAll(`the option "${name}"`, controlOf(name)), message);
 }
 
-/** Notes are plain text, which marks a remedy as: the option "decimal". Here that is a control. */
+/** A note or warning, with the control of each option that it names. */
 export function nameControls(message: string): string {
-  return message.replace(/the option "(\w+)"/g, (_, option: string) => controlOf(option));
+  return reword(message, { option: controlOf });
 }
