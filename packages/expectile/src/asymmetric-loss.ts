@@ -1,5 +1,10 @@
-import type { Observations, PathDetails, SmoothLoss } from '@sparsefit/core';
+import type { LossDefinition, Observations, PathDetails, SmoothLoss } from '@sparsefit/core';
 import type { ResidualLoss } from './residual-loss';
+
+export interface AsymmetricDefinition<Params = never> extends LossDefinition<Params> {
+  /** It binds to an `AsymmetricLoss`, whose `row` the intervals are made from. */
+  readonly asymmetric: true;
+}
 
 /** Σ wᵢ·L(yᵢ − ηᵢ): the expectile, Huber and retire losses on one data set. */
 export class AsymmetricLoss implements SmoothLoss {

@@ -11,6 +11,7 @@ import {
 } from '@sparsefit/core';
 import { debiasingStart } from './debiasing-start';
 import {
+  checkLoss,
   type ExpectileEstimates,
   type InferenceOptions,
   inferenceSchema,
@@ -84,6 +85,7 @@ export function debiasedExpectile(
   const { level, columns, nodewiseLambda, ...fitOptions } = readOptions<
     DebiasedExpectileOptions & { level: number }
   >(schema, options, 'debiasedExpectile');
+  checkLoss(engine, fitOptions.loss, 'debiasedExpectile');
   const { intercept } = fitOptions;
   const { path, model, penaltyFactor, ...start } = debiasingStart(engine, data, fitOptions);
   const warnings = [...start.warnings];

@@ -9,6 +9,7 @@ import {
   type Path,
   type Problem,
   parameter,
+  SparsefitError,
   type Spec,
   type TermEstimate,
   thinTailWarnings,
@@ -39,15 +40,25 @@ export const inferenceSchema = {
   loss: parameter.custom<ExpectileLossSpec>({
     description: 'the loss',
     default: 'retire',
-    expected: 'the loss "expectile", "huber" or "retire"',
-    accepts: (spec) =>
-      ['expectile', 'huber', 'retire'].includes((spec as { name?: string } | null)?.name ?? (spec as string)),
+    expected: 'a loss',
+    accepts: (spec) => spec !== null,
   }),
   level: parameter.level(),
   intercept: parameter.boolean({ description: 'fit an intercept', default: true }),
   responseScale: parameter.number({ description: 'the size of the noise', above: 0, optional: true }),
   tolerance: parameter.number({ description: 'of the fit', above: 0, optional: true }),
 };
+
+/** Refuses a loss that the intervals have no formulas for, before anything is fitted. */
+export function checkLoss(engine: Engine, loss: ExpectileLossSpec | undefined, taker: string): void {
+  const { definition } = engine.resolve('losses', loss);
+  if ('asymmetric' in definition) return;
+  throw new SparsefitError(
+    'invalid-option',
+    `"loss" in ${taker} must be "expectile", "huber" or "retire", not "${definition.name}".`,
+    { option: 'loss' },
+  );
+}
 
 export function normalTerm(
   name: string,

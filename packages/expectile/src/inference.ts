@@ -1,6 +1,7 @@
 import { type Data, type Engine, parameter, readOptions, sandwich } from '@sparsefit/core';
 import { interceptWarnings } from './clipping';
 import {
+  checkLoss,
   type ExpectileEstimates,
   type InferenceOptions,
   inferenceSchema,
@@ -42,6 +43,7 @@ export function expectileInference(
     options,
     'expectileInference',
   );
+  checkLoss(engine, fitOptions.loss, 'expectileInference');
   const path = engine.fit(data, { ...fitOptions, penalty: 'none' });
   const model = path.model(0);
   const warnings = [...path.warnings];

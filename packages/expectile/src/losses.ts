@@ -1,5 +1,5 @@
-import { type Family, type LossDefinition, parameter } from '@sparsefit/core';
-import { AsymmetricLoss } from './asymmetric-loss';
+import { type Family, parameter } from '@sparsefit/core';
+import { type AsymmetricDefinition, AsymmetricLoss } from './asymmetric-loss';
 import { WatchedLoss } from './clipping';
 import { shape, tau, threshold } from './parameters';
 import { ResidualLoss, sidesOf } from './residual-loss';
@@ -23,9 +23,10 @@ function scoredBySquares(level: number, bind: Family['bind']): Family {
   return family('mean asymmetric squared error', (residual) => 2 * squared.value(residual), bind);
 }
 
-export const expectileLoss: LossDefinition<{ tau: number }> = {
+export const expectileLoss: AsymmetricDefinition<{ tau: number }> = {
   name: 'expectile',
   description: 'asymmetric least squares, ½|τ − 1{r < 0}|·r² (Newey and Powell 1987)',
+  asymmetric: true,
   parameters: { tau },
   create: ({ tau }) =>
     scoredBySquares(tau, (observed) => new AsymmetricLoss(observed, new ResidualLoss(sidesOf(tau)))),
@@ -38,9 +39,10 @@ export interface RetireParameters {
   readonly shape: ShapeName;
 }
 
-export const retireLoss: LossDefinition<RetireParameters> = {
+export const retireLoss: AsymmetricDefinition<RetireParameters> = {
   name: 'retire',
   description: 'robust expectile: the expectile loss within γ, linear beyond (Man, Tan, Wang and Zhou 2023)',
+  asymmetric: true,
   parameters: {
     tau,
     gamma: threshold,
@@ -76,9 +78,10 @@ export const retireLoss: LossDefinition<RetireParameters> = {
   }),
 };
 
-export const huberLoss: LossDefinition<{ delta?: number; shape: ShapeName }> = {
+export const huberLoss: AsymmetricDefinition<{ delta?: number; shape: ShapeName }> = {
   name: 'huber',
   description: '½r² within δ, linear beyond (Huber 1964)',
+  asymmetric: true,
   parameters: { delta: threshold, shape },
   create({ delta, shape }): Family {
     const rowWith = (gamma: number): ResidualLoss =>

@@ -14,6 +14,7 @@ interface RidgedLasso extends SeparablePenalty {
 export const ridgedLasso: PenaltyDefinition<{ ridge: number }> = {
   name: 'ridged-lasso',
   description: 'λ|β| + ½·ridge·β²: the lasso with a ridge term that does not change with λ',
+  lassoPlusQuadratic: true,
   parameters: { ridge: parameter.number({ description: 'the fixed ridge', default: 0.1, atLeast: 0 }) },
   create: ({ ridge }): RidgedLasso => ({
     convex: true,

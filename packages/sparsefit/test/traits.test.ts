@@ -1,5 +1,8 @@
 // What a built-in gets, a plugin gets too: by what it declares, and not by its name.
 import { createRandom, responseTypeOf } from '@sparsefit/core';
+import { expectileInference } from '@sparsefit/expectile';
+import { baselineHazard, survivalCurves } from '@sparsefit/glm';
+import { fullConformal } from '@sparsefit/inference';
 import { crossValidate } from '@sparsefit/model-selection';
 import { expectClose, expectRefusal } from '@sparsefit/testing';
 import { expect, onTestFinished, test, vi } from 'vitest';
@@ -10,7 +13,8 @@ const x = Array.from({ length: 60 }, () => [0, 1, 2, 3].map(() => random.normal(
 const y = x.map(([a]) => a + random.normal());
 const builtIn = createEngine(plugins);
 const copies = builtIn.list('losses').map((loss) => ({ ...loss, name: `my-${loss.name}` }));
-const engine = createEngine([...plugins, { name: 'mine', core: '*', losses: copies }]);
+const penalties = builtIn.list('penalties').map((penalty) => ({ ...penalty, name: `my-${penalty.name}` }));
+const engine = createEngine([...plugins, { name: 'mine', core: '*', losses: copies, penalties }]);
 
 test.each(['*', 'x', '', '*.*', '>=*', '0.x', '^99.0.0 || *', ' * ', '* <99.0.0'])(
   'core: %j is a range',
@@ -107,8 +111,41 @@ test("kernels: 'plain' reaches every workspace", async () => {
   const matrix = x[0].map((_, i) => x[0].map((_, j) => Number(i === j)));
   plain.fit({ x, y }, { penalty: { name: 'quadratic-lasso', matrix }, nLambda: 2 });
   plain.fit({ x, y }, { estimator: 'dtarch' });
+  models.fitDtarch(y, { kernels: 'plain' });
+  models.selectDtarch(y, { kernels: 'plain', regimes: 1, ar: 1, arch: 1 });
   models.weightedComposite(plain, { x, y });
   models.nonlinearQuantile(plain, { x, y }, { model: ([a], [slope]) => slope * a, start: [0] });
   models.missingQuantile(plain, { x: x.map((row, i) => (i % 5 ? row : row.with(3, Number.NaN))), y });
   expect([...kinds]).toEqual(['plain']);
 }, 60_000);
+
+test('a Cox loss has survival curves, whatever its name', () => {
+  const data = { x, y: y.map(Math.exp), event: y.map((_, i) => Number(i % 4 > 0)) };
+  const [own, copy] = ['cox', 'my-cox'].map((name) => {
+    const model = engine.fit(data, { loss: { name, ties: 'efron' }, lambda: 0.05 }).model(0);
+    return survivalCurves(baselineHazard(engine, data, model), model, { x: [x[0]] });
+  });
+  expect(copy).toEqual(own);
+});
+
+test.each(['expectile', 'huber', 'retire'])('a copy of the %s loss has its intervals', (name) => {
+  const [own, copy] = [name, `my-${name}`].map(
+    (loss) => expectileInference(engine, { x, y }, { loss }).terms,
+  );
+  expect(copy).toEqual(own);
+});
+
+test.each(['none', 'lasso', 'ridge', 'elastic-net', 'ridged-lasso', 'smooth-lasso'])(
+  'a copy of the penalty %s has its exact conformal sets',
+  (name) => {
+    const [own, copy] = [name, `my-${name}`].map((penalty) =>
+      fullConformal(engine, { x, y }, [x[0]], { penalty, lambda: 0.1 }),
+    );
+    expect(copy).toEqual(own);
+  },
+);
+
+test('a path says that it has no penalty, whatever that is called', () => {
+  const paths = ['none', 'my-none', 'lasso'].map((penalty) => engine.fit({ x, y }, { penalty }));
+  expect(paths.map(({ unpenalized }) => unpenalized)).toEqual([true, true, undefined]);
+});

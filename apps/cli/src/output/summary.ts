@@ -1,4 +1,4 @@
-import type { ResolvedSpec, Specs } from '@sparsefit/core';
+import type { Path, ResolvedSpec } from '@sparsefit/core';
 import type { Choice } from '../job/choice';
 import type { Findings } from '../job/job';
 import { asTable, printable, short } from '../terminal/text';
@@ -22,9 +22,10 @@ export function describeValue(value: unknown): string {
   return pairs.length > 0 ? `${name}(${pairs.join(', ')})` : name;
 }
 
-function describeMethod({ loss, penalty, estimator }: Specs): string {
+function describeMethod({ specs, unpenalized }: Pick<Path, 'specs' | 'unpenalized'>): string {
+  const { loss, penalty, estimator } = specs;
   if (estimator) return describeValue(estimator);
-  return `${describeValue(loss)} loss, ${penalty.name === 'none' ? 'no' : describeValue(penalty)} penalty`;
+  return `${describeValue(loss)} loss, ${unpenalized ? 'no' : describeValue(penalty)} penalty`;
 }
 
 export function choiceAsObject(
@@ -77,7 +78,7 @@ export function choiceAsText(
     ([, value]) => typeof value === 'number',
   );
   const facts = {
-    Model: describeMethod(path.specs),
+    Model: describeMethod(path),
     Data: `${path.rows} rows; predicts ${target} from ${used.length} of ${featureNames.length} columns`,
     λ: `${short(model.lambda)}, from ${method}`,
     Score: score && `${short(score.value)}${margin} (${score.name})`,

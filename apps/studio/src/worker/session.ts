@@ -23,7 +23,10 @@ type PlainModel = Pick<MultiOutputModel, 'lambda' | 'outputs' | 'converged' | 'o
 
 /** A cross-validated path as data that can be sent to the page. */
 export interface Fit
-  extends Pick<Path, 'lambda' | 'featureNames' | 'columnScales' | 'rows' | 'specs' | 'warnings'> {
+  extends Pick<
+    Path,
+    'lambda' | 'featureNames' | 'columnScales' | 'rows' | 'specs' | 'unpenalized' | 'warnings'
+  > {
   readonly models: readonly PlainModel[];
   readonly curve: Pick<
     Validation,
@@ -100,6 +103,7 @@ export class Session {
       columnScales: path.columnScales,
       rows: path.rows,
       specs: path.specs,
+      unpenalized: path.unpenalized,
       warnings: [...(table.warnings ?? []), ...encoded.warnings, ...result.warnings],
       models,
       curve: { lambda, mean, standardError, bestIndex, oneStandardErrorIndex, measure },

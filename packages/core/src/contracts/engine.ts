@@ -86,7 +86,7 @@ export interface LossDefinition<Params = never> extends Definition<Params> {
    * It is exactly this standard loss, whatever its parameters. Methods that rest on that loss's formulas then take it:
    * least squares is fitted from moments, for example.
    */
-  readonly equivalentTo?: 'least-squares' | 'logistic' | 'wilcoxon';
+  readonly equivalentTo?: 'least-squares' | 'logistic' | 'wilcoxon' | 'proportional-hazards';
   create(parameters: Params): Family;
 }
 

@@ -7,6 +7,11 @@ import type { Design, Point } from './design';
 export interface PenaltyDefinition<Params = never> extends Definition<Params> {
   /** It stands for no penalty at all: core sets every factor to 0, and there is no λ to choose. */
   readonly unpenalized?: boolean;
+  /**
+   * It is a multiple of λ‖β‖₁ plus a quadratic, whatever its parameters. A least-squares fit is then piecewise linear
+   * in y, which exact conformal prediction needs.
+   */
+  readonly lassoPlusQuadratic?: boolean;
   create(parameters: Params, context: PenaltyContext): Penalty;
 }
 

@@ -129,6 +129,8 @@ export interface Path<Fitted extends MultiOutputModel = Model> extends Iterable<
   /** What each coefficient is multiplied by before it is penalized. */
   readonly columnScales: Float64Array;
   readonly specs: Specs;
+  /** Its penalty stands for no penalty at all. */
+  readonly unpenalized?: boolean;
   readonly kernels: KernelKind;
   readonly details: PathDetails;
 

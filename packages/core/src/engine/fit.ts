@@ -167,6 +167,7 @@ export function fit(
       shared,
       {
         specs: shared.specs,
+        unpenalized: request.penalty.definition.unpenalized,
         kernels: workspace.kind,
         details: {
           ...prepared.details,

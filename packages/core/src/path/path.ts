@@ -12,7 +12,7 @@ import { Predictor } from './predict';
 import type { ModelRecord } from './record';
 import { formatNumber } from './warnings';
 
-type About = Pick<Path, 'specs' | 'kernels' | 'details' | 'columnScales' | 'gridEnd'>;
+type About = Pick<Path, 'specs' | 'unpenalized' | 'kernels' | 'details' | 'columnScales' | 'gridEnd'>;
 
 interface Measure {
   readonly label: string;

@@ -19,6 +19,7 @@ export const lassoPenalty: SeparablePenalty = mixture(1);
 const elasticNet: PenaltyDefinition<{ alpha: number }> = {
   name: 'elastic-net',
   description: 'λ(α|β| + ½(1 − α)β²): sparse, and keeps correlated columns together',
+  lassoPlusQuadratic: true,
   parameters: {
     alpha: parameter.number({ description: 'the share of the lasso', default: 0.5, atLeast: 0, atMost: 1 }),
   },
@@ -27,8 +28,24 @@ const elasticNet: PenaltyDefinition<{ alpha: number }> = {
 
 export const convexPenalties: readonly PenaltyDefinition[] = [
   // Core sets every factor of "none" to 0, so a solver sees a lasso in which no column is penalized.
-  { name: 'none', description: 'no penalty', unpenalized: true, create: () => lassoPenalty },
-  { name: 'lasso', description: 'λ|β|: sets small coefficients to 0', create: () => lassoPenalty },
-  { name: 'ridge', description: '½λβ²: shrinks, and keeps every column', create: () => mixture(0) },
+  {
+    name: 'none',
+    description: 'no penalty',
+    lassoPlusQuadratic: true,
+    unpenalized: true,
+    create: () => lassoPenalty,
+  },
+  {
+    name: 'lasso',
+    description: 'λ|β|: sets small coefficients to 0',
+    lassoPlusQuadratic: true,
+    create: () => lassoPenalty,
+  },
+  {
+    name: 'ridge',
+    description: '½λβ²: shrinks, and keeps every column',
+    lassoPlusQuadratic: true,
+    create: () => mixture(0),
+  },
   elasticNet,
 ];

@@ -33,6 +33,7 @@ function bind(observed: Observations, ties: Ties, workspace: Workspace): SmoothL
 export const cox: LossDefinition<{ ties: Ties }> = {
   name: 'cox',
   description: 'proportional hazards, for times y with "event", and optionally "entry" and "strata"',
+  equivalentTo: 'proportional-hazards',
   parameters: {
     ties: parameter.choice({
       description: 'how events at the same time share their risk set',

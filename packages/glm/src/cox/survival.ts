@@ -1,6 +1,7 @@
 import {
   type Data,
   type Engine,
+  type LossSpec,
   type MatrixInput,
   type MultiOutputModel,
   parameter,
@@ -41,9 +42,12 @@ export interface SurvivalCurve {
   readonly survival: Float64Array;
 }
 
-function coxTies(model: MultiOutputModel): Ties {
+/** A saved model comes without its loss's definition, so where there is no engine its rule for ties must tell. */
+function coxTies(model: MultiOutputModel, engine?: Engine): Ties {
   const loss = model?.specs?.loss;
-  if (loss?.name === 'cox') return loss.ties as Ties;
+  const ties = loss?.ties as Ties | undefined;
+  if (ties && (!engine || engine.resolve('losses', loss).definition.equivalentTo === 'proportional-hazards'))
+    return ties;
   throw new SparsefitError(
     'invalid-option',
     'Hazards and survival curves need a model of loss "cox", such as path.model(0).',
@@ -56,8 +60,8 @@ function addLogs(a: number, b: number): number {
 
 /** Breslow's estimate of the baseline hazard from the data of the fit, with Efron's correction if the fit used it. */
 export function baselineHazard(engine: Engine, data: Data, model: MultiOutputModel): BaselineHazard[] {
-  const ties = coxTies(model);
-  return engine.withProblem(data, { loss: { name: 'cox', ties } }, ({ observed }) => {
+  const ties = coxTies(model, engine);
+  return engine.withProblem(data, { loss: model.specs.loss as LossSpec }, ({ observed }) => {
     const all = model.predict(data.x, {
       scale: 'link',
       offset: data.offset,

@@ -31,17 +31,6 @@ export interface PredictionSets<Set extends PredictionSet = PredictionSet> {
   readonly warnings: readonly string[];
 }
 
-/** The penalties Σ aⱼ|βⱼ| + ½βᵀQβ, under which the fit is piecewise linear in the response. */
-const PIECEWISE_LINEAR = [
-  'lasso',
-  'elastic-net',
-  'ridged-lasso',
-  'smooth-lasso',
-  'quadratic-lasso',
-  'ridge',
-  'none',
-];
-
 /** Each new row takes at least this many passes over the data, to copy, standardize and fit it. */
 const MIN_PASSES = 10;
 
@@ -138,11 +127,12 @@ export function fullConformal(
 ): PredictionSets {
   const settings = readOptions<FullConformalOptions>(schema, options ?? {}, 'fullConformal');
   const { penalty, standardize, intercept, penaltyFactor } = settings;
-  const { name } = engine.resolve('penalties', penalty).spec;
-  if (!PIECEWISE_LINEAR.includes(name)) {
+  const { name, lassoPlusQuadratic } = engine.resolve('penalties', penalty).definition;
+  if (!lassoPlusQuadratic) {
+    const able = engine.list('penalties').flatMap((each) => (each.lassoPlusQuadratic ? each.name : []));
     throw new SparsefitError(
       'unsupported',
-      `Exact full conformal takes the penalties ${PIECEWISE_LINEAR.join(', ')}, and not "${name}". Use splitConformal.`,
+      `Exact full conformal takes the penalties ${able.join(', ')}, and not "${name}". Use splitConformal.`,
     );
   }
   const { labelled, rows, fresh, count } = readNewRows(engine, data, x, settings);

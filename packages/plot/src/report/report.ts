@@ -28,7 +28,9 @@ import { coefficientCard, rankingTable } from './tables';
 
 /** A report has a section for each result that it is given. */
 export interface ReportContent {
-  readonly path: PathShape & Pick<Path, 'rows' | 'specs' | 'warnings'> & Partial<Pick<Path, 'earlyEnd'>>;
+  readonly path: PathShape &
+    Pick<Path, 'rows' | 'specs' | 'warnings'> &
+    Partial<Pick<Path, 'earlyEnd' | 'unpenalized'>>;
   /** The chosen model. */
   readonly model: Pick<MultiOutputModel, 'lambda' | 'outputs' | 'converged' | 'optimalityError'>;
   readonly title?: string;
@@ -92,9 +94,11 @@ function describeSpec({ name, ...parameters }: ResolvedSpec): string {
 
 function introduction({ path, chosenBy }: ReportContent): string {
   const { loss, penalty, estimator } = path.specs;
+  // A path that a caller puts together may have its specs and not the trait.
+  const unpenalized = path.unpenalized ?? penalty.name === 'none';
   const method = estimator
     ? `The ${describeSpec(estimator)} estimator`
-    : `The ${describeSpec(loss)} loss with ${penalty.name === 'none' ? 'no' : `the ${describeSpec(penalty)}`} penalty`;
+    : `The ${describeSpec(loss)} loss with ${unpenalized ? 'no' : `the ${describeSpec(penalty)}`} penalty`;
   return `${method}.${chosenBy ? ` The strength of the penalty, λ, was chosen by ${chosenBy}.` : ''}`;
 }
 

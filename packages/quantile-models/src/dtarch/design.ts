@@ -5,7 +5,7 @@ import { historyOf, regimeOf, type Structure } from './model';
 
 /** Dates as rows: the value, and in `lags[i − 1]` the value i steps before. */
 export interface LagTable {
-  readonly kernels?: Kernels;
+  readonly kernels: Kernels;
   readonly y: Float64Array;
   readonly lags: Columns;
 }
@@ -34,8 +34,9 @@ export function readSeries(series: Vector, history: number, taker: string): Floa
   return Float64Array.from(series);
 }
 
-export function lagTable(series: Float64Array, history: number): LagTable {
+export function lagTable(series: Float64Array, history: number, kernels: Kernels): LagTable {
   return {
+    kernels,
     y: series.subarray(history),
     lags: Array.from({ length: history }, (_, i) => series.subarray(history - 1 - i, series.length - 1 - i)),
   };

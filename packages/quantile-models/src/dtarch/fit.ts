@@ -1,4 +1,11 @@
-import { parameter, readOptions, type Schema, type TermEstimate, type Vector } from '@sparsefit/core';
+import {
+  type Engine,
+  parameter,
+  readOptions,
+  type Schema,
+  type TermEstimate,
+  type Vector,
+} from '@sparsefit/core';
 import { mean } from '@sparsefit/core/numerics';
 import { givenLevels, type LevelOptions, levelSchema } from '../composite/level-weights';
 import { countsParameter, onePer } from '../input';
@@ -16,6 +23,12 @@ export interface EstimationOptions extends LevelOptions {
   readonly method?: DtarchMethod;
   /** The coverage of the intervals. Default 0.95. */
   readonly level?: number;
+}
+
+/** For the functions that take no engine. */
+export interface KernelOptions {
+  /** `'plain'` avoids WebAssembly, as it does in `createEngine`. */
+  readonly kernels?: Engine['kernels'];
 }
 
 export interface DtarchOptions extends EstimationOptions {
@@ -60,6 +73,10 @@ export const estimationSchema: Schema<Required<EstimationOptions>> = {
   }),
   ...levelSchema(7),
   level: parameter.level(),
+};
+
+export const kernelSchema: Schema<Required<KernelOptions>> = {
+  kernels: parameter.choice({ description: 'the hot loops', values: ['simd', 'plain'], default: 'simd' }),
 };
 
 export const dtarchSchema: Schema<Required<DtarchOptions>> = {
@@ -141,9 +158,14 @@ export function fitTable(
 }
 
 /** Double-threshold ARCH by weighted composite quantile regression (Jiang, Jiang and Song 2014). */
-export function fitDtarch(series: Vector, options: DtarchOptions = {}): DtarchFit {
-  const settings = readOptions(dtarchSchema, options, 'fitDtarch');
+export function fitDtarch(series: Vector, options: DtarchOptions & KernelOptions = {}): DtarchFit {
+  const settings = readOptions<Required<DtarchOptions & KernelOptions>>(
+    { ...dtarchSchema, ...kernelSchema },
+    options,
+    'fitDtarch',
+  );
   const structure = readStructure(settings);
   const history = historyOf(structure);
-  return fitTable(lagTable(readSeries(series, history + 1, 'fitDtarch'), history), structure, settings);
+  const table = lagTable(readSeries(series, history + 1, 'fitDtarch'), history, settings.kernels);
+  return fitTable(table, structure, settings);
 }

@@ -14,7 +14,15 @@ import { countsParameter } from '../input';
 import { type LagTable, lagTable, readSeries } from './design';
 import { residualEstimate } from './estimate';
 import type { Estimate } from './estimated';
-import { type DtarchFit, type EstimationOptions, estimationSchema, fitTable, MAX_LAGS } from './fit';
+import {
+  type DtarchFit,
+  type EstimationOptions,
+  estimationSchema,
+  fitTable,
+  type KernelOptions,
+  kernelSchema,
+  MAX_LAGS,
+} from './fit';
 import { historyOf, type Structure } from './model';
 
 export interface SearchOptions {
@@ -31,7 +39,11 @@ export interface SearchOptions {
   readonly criterion?: 'bic' | 'aic' | 'gbic' | 'gaic';
 }
 
-export interface DtarchSelectionOptions extends EstimationOptions, SearchOptions, LongCallOptions {}
+export interface DtarchSelectionOptions
+  extends EstimationOptions,
+    SearchOptions,
+    KernelOptions,
+    LongCallOptions {}
 
 export interface DtarchCandidate extends Omit<Structure, 'intercept'> {
   readonly score: number;
@@ -43,10 +55,11 @@ export interface DtarchSelection {
   readonly candidates: readonly DtarchCandidate[];
 }
 
-type Settings = Required<EstimationOptions & SearchOptions> & LongCallOptions;
+type Settings = Required<EstimationOptions & SearchOptions & KernelOptions> & LongCallOptions;
 
 const schema: Schema<Settings> = {
   ...estimationSchema,
+  ...kernelSchema,
   ...longCallSchema,
   regimes: { ...countsParameter('the numbers of regimes', 1, 4, 1), default: [1, 2] },
   delays: { ...countsParameter('the delays', 1, MAX_LAGS, 1), default: [1, 2] },
@@ -161,7 +174,7 @@ export function selectDtarch(series: Vector, options: DtarchSelectionOptions = {
   const [counts, delays, ar, arch] = [settings.regimes, settings.delays, settings.ar, settings.arch].map(
     (given) => [given].flat(),
   );
-  const { intercept } = settings;
+  const { intercept, kernels } = settings;
   const history = historyOf({ thresholds: [0], delay: Math.max(...delays), intercept, ar, arch });
   const values = readSeries(series, history + 1, 'selectDtarch');
   const call = new LongCall('selectDtarch', settings);
@@ -175,7 +188,7 @@ export function selectDtarch(series: Vector, options: DtarchSelectionOptions = {
     size: `${fits} candidates on ${values.length} dates`,
     remedy: 'Lower "gridSize", or try fewer "delays" and "regimes".',
   });
-  const search = new Search(lagTable(values, history), settings, call);
+  const search = new Search(lagTable(values, history, kernels), settings, call);
   const least = <Item>(items: Item[], score: (item: Item) => number): Item =>
     items[items.map(score).reduce((best, value, k, all) => (value < all[best] ? k : best), 0)];
   const highest = [Math.max(...ar), Math.max(...arch)];
@@ -199,5 +212,5 @@ export function selectDtarch(series: Vector, options: DtarchSelectionOptions = {
   if (candidates.length === 0)
     throw new SparsefitError('invalid-data', `No candidate can be fitted. ${search.refusal?.message}`);
   const structure = { ...candidates[0], intercept };
-  return { best: fitTable(lagTable(values, historyOf(structure)), structure, settings), candidates };
+  return { best: fitTable(lagTable(values, historyOf(structure), kernels), structure, settings), candidates };
 }

@@ -11,6 +11,7 @@ import {
   sparsePoint,
   withWorkspace,
 } from '@sparsefit/core';
+import { factorSemidefinite } from '@sparsefit/core/numerics';
 import { matrixParameter } from '../read-matrix';
 import { findChains } from './fused';
 import { weightedLasso } from './weighted-lasso';
@@ -23,26 +24,30 @@ function refuse(message: string): never {
   throw new SparsefitError('invalid-option', `"matrix" in penalty "quadratic-lasso" ${message}`);
 }
 
-/** Cholesky's method on the envelope of each row, so that a banded matrix costs little. */
-function checkSemidefinite(columns: readonly Point[], diagonal: Float64Array, kind: Engine['kernels']): void {
-  withWorkspace(kind, (workspace) => {
+/**
+ * With the slack on its diagonal, a semidefinite matrix has a pivot in every row but those that are all 0. Only the
+ * envelope is stored, so that a banded matrix costs little.
+ */
+function checkSemidefinite(columns: readonly Point[], kind: Engine['kernels']): void {
+  const faulty = withWorkspace(kind, (workspace) => {
     const firsts = columns.map(({ indices }, r) => Math.min(indices[0] ?? r, r));
     const origins = firsts.map((first, r) => workspace.store([], r - first + 1) - first);
     const { f64, kernels } = workspace;
     columns.forEach(({ indices, values }, r) => {
       for (let k = 0; indices[k] <= r; k++) f64[origins[r] + indices[k]] = values[k];
-      for (let s = firsts[r]; s <= r; s++) {
-        const from = Math.max(firsts[r], firsts[s]);
-        const rest = f64[origins[r] + s] - kernels.dot(origins[r] + from, origins[s] + from, s - from);
-        if (s < r) f64[origins[r] + s] = rest === 0 ? 0 : rest / f64[origins[s] + s];
-        else f64[origins[r] + r] = Math.sqrt(rest + SLACK * diagonal[r]);
-      }
-      if (Number.isNaN(f64[origins[r] + r]))
-        refuse(
-          `is not positive semidefinite: its first ${r + 1} rows and columns have a negative eigenvalue.`,
-        );
+      f64[origins[r] + r] *= 1 + SLACK;
     });
+    const pivotless = factorSemidefinite(f64, columns.length, f64, 0, 0, {
+      firsts,
+      origins,
+      dot: kernels.dot,
+    });
+    return pivotless.find((r) => columns[r].indices.length > 0);
   });
+  if (faulty === undefined) return;
+  // A row with 0 on the diagonal goes wrong only at its first entry.
+  const order = Math.max(faulty, columns[faulty].indices[0]) + 1;
+  refuse(`is not positive semidefinite: its first ${order} rows and columns have a negative eigenvalue.`);
 }
 
 /** The columns of a symmetric positive semidefinite matrix, without their zeros. */
@@ -70,7 +75,7 @@ function readQuadratic(given: MatrixInput, { features, kernels = 'plain' }: Pena
     }
     return sparsePoint([...column.values()], [...column.keys()]);
   });
-  checkSemidefinite(columns, diagonal, kernels);
+  checkSemidefinite(columns, kernels);
   return columns;
 }
 
@@ -89,6 +94,7 @@ export function smoothness(fallback: number): ReturnType<typeof parameter.number
 export const smoothLasso: PenaltyDefinition<{ mu: number }> = {
   name: 'smooth-lasso',
   description: 'λ‖β‖₁ + ½μΣ(βⱼ − βⱼ₋₁)²: sparse, and pulls neighbouring coefficients together',
+  lassoPlusQuadratic: true,
   parameters: { mu: smoothness(0.1) },
   create({ mu }, context) {
     const columns = new Map<number, Point>();
@@ -105,6 +111,7 @@ export const smoothLasso: PenaltyDefinition<{ mu: number }> = {
 export const quadraticLasso: PenaltyDefinition<{ matrix: MatrixInput; mu: number }> = {
   name: 'quadratic-lasso',
   description: 'λ‖β‖₁ + ½μβᵀQβ for any positive semidefinite Q, such as the Laplacian of a graph',
+  lassoPlusQuadratic: true,
   parameters: { matrix: matrixParameter('Q', false), mu: smoothness(1) },
   create({ matrix, mu }, context: PenaltyContext) {
     const { features, data } = context;
