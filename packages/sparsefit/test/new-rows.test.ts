@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { createRandom } from '@sparsefit/core';
 import {
   applyEncoding,
   encodeTable,
@@ -8,7 +9,7 @@ import {
   tableFromRecords,
 } from '@sparsefit/data';
 import fc from 'fast-check';
-import { fit, loadModel } from 'sparsefit';
+import { fit, loadModel, saveModel } from 'sparsefit';
 import { expect, test } from 'vitest';
 
 const fixture = (name: string) => readFileSync(new URL(`../../data/test/fixtures/${name}`, import.meta.url));
@@ -115,6 +116,47 @@ test('a sparse model needs only the columns that it uses', async () => {
   expect(() => applyEncoding(table, encoding, { models: [sparse, full] })).toThrow(
     /lacks the columns "noise", "colour"/,
   );
+});
+
+test('a model with curves needs only the inputs of the derived columns that it uses', () => {
+  const records = Array.from({ length: 80 }, (_, i) => {
+    const [noise, age, dose] = [Math.cos(7 * i), 20 + ((13 * i) % 50), Math.sin(3 * i)];
+    const y = 5 * dose + (age / 10 - 4) ** 2 + Math.sin(11 * i) / 10;
+    return { colour: ['red', 'green', 'blue'][i % 3], noise, age, dose, y };
+  });
+  const { data, encoding } = encodeTable(tableFromRecords(records), { y: 'y' });
+  const estimator = { name: 'additive-quantile', smooth: ['age'], size: 3 } as const;
+  const fitted = fit(data, { estimator, lambda: 0.15 }).model(0);
+  const saved = saveModel(fitted);
+  const few = tableFromRecords(records.map(({ age, dose }) => ({ dose, age })));
+  const apply = (table: Table, text: string) => {
+    const { model } = loadModel(text);
+    return applyEncoding(table, encoding, { models: [model] }).predict(model).columns[0].cells;
+  };
+  expect(apply(few, saved)).toEqual(Array.from(fitted.predict(data.x), (value) => expect.closeTo(value, 10)));
+  expect(() => apply(tableFromRecords([{ noise: 1 }]), saved)).toThrow(/lacks the columns "age", "dose"/);
+
+  const withReads = (reads: unknown): string => {
+    const document = JSON.parse(saved);
+    return JSON.stringify({ ...document, expansion: { ...document.expansion, reads } });
+  };
+  expect(() => apply(few, withReads(undefined))).toThrow(/lacks the columns "colour", "noise"/);
+  for (const damaged of [7, [[0]], fitted.featureNames.map(() => [5])])
+    expect(() => apply(few, withReads(damaged))).toThrow(/"reads" of the model's expansion/);
+});
+
+test('a forecast needs no lag beyond its orders and delay', () => {
+  const { normal } = createRandom(1);
+  const series = [0];
+  while (series.length < 300) series.push(series[series.length - 1] / 2 + normal());
+  const records = series
+    .slice(4)
+    .map((y, t) => ({ a: series[t + 3], b: series[t + 2], c: series[t + 1], d: series[t], y }));
+  const { data, encoding } = encodeTable(tableFromRecords(records), { y: 'y' });
+  const model = fit(data, { estimator: { name: 'dtarch', ar: 1, arch: 1 } }).model(0);
+  const apply = (rows: object[]) => applyEncoding(tableFromRecords(rows), encoding, { models: [model] });
+  expect(model.predict(apply(records.map(({ a, b }) => ({ a, b }))).x)).toEqual(model.predict(data.x));
+  expect(() => apply([{ a: 1 }])).toThrow(/lacks the column "b"/);
 });
 
 test('three classes need a loss for classes, and records need encoding', () => {

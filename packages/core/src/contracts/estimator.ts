@@ -1,6 +1,6 @@
 import type { FitOptions } from './options';
 import type { Problem } from './problem';
-import type { PathDetails } from './results';
+import type { Expansion, PathDetails } from './results';
 import type { Solution, Step, Steps } from './solver';
 
 export interface LearntExpansion {
@@ -9,6 +9,8 @@ export interface LearntExpansion {
   readonly names: readonly string[];
   /** For each derived column, the column of x whose penalty factor, bounds and group it takes. With none it is free. */
   readonly sources: readonly (number | undefined)[];
+  /** For each derived column, the columns of x on which it depends. New rows may then give 0 for those that a model does not use. */
+  readonly reads?: Expansion['reads'];
   /** In place of the user's, and in terms of the derived columns. */
   readonly options?: { readonly intercept?: boolean } & Pick<FitOptions, 'penaltyFactor' | 'lower' | 'upper'>;
   readonly warnings?: readonly string[];

@@ -51,6 +51,8 @@ export interface Expansion {
   readonly inputNames: readonly string[];
   /** The estimator's own record, such as its knots. */
   readonly state: unknown;
+  /** For each derived column, the inputs on which it depends. Without it, each may depend on all. */
+  readonly reads?: readonly (readonly number[])[];
 }
 
 /** A fitted model with any number of outputs. */

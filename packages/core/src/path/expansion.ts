@@ -65,9 +65,13 @@ export function expandData(
   if (!expander) return given;
   const rows = denseRows(given.data, loss.family, loss.name);
   const { factors, lower, upper } = readColumnOptions(given.settings, rows.x.columns);
-  const { state, names, sources, options, warnings } = expander.learn(rows, estimator.parameters, engine);
+  const { state, names, sources, reads, options, warnings } = expander.learn(
+    rows,
+    estimator.parameters,
+    engine,
+  );
   const inputNames = rows.featureNames ?? Array.from(factors, (_, j) => `x${j}`);
-  const derivation = { expansion: { inputNames, state }, expander };
+  const derivation = { expansion: { inputNames, state, reads }, expander };
   const carried = (values: Vector, free: number): number[] =>
     sources.map((source) => (source === undefined ? free : values[source]));
   const { groups } = rows;

@@ -7,10 +7,11 @@ import { type Column, lookUpColumn, type Table } from '../table/table';
 import type { AppliedEncoding } from './applied-encoding';
 import { type Encoding, readEncoding } from './encoding';
 import { describeGaps, Gaps } from './gaps';
-import { asLearnt, learntColumn, usedTerms } from './learnt';
+import { asLearnt, learntColumn } from './learnt';
 import { buildMatrix } from './matrix';
 import { checkTable } from './options';
 import { predictColumns } from './predictions';
+import { usedTerms } from './used-terms';
 import { pick, predictorValues, requireNumbers, UNSEEN, unmarkedRows } from './values';
 
 export interface ApplyOptions {

@@ -1,10 +1,8 @@
-import type { MultiOutputModel } from '@sparsefit/core';
-import { refuseOption } from '../messages';
 import { MISSING_WORDS, missingValues } from '../table/cell-rules';
 import { asLevel } from '../table/cells';
 import { isPlaceholder } from '../table/column-type';
 import type { Column, ColumnReading, Labels } from '../table/table';
-import { type CategoricalPredictor, type EncodedColumn, type Encoding, termWidth } from './encoding';
+import type { CategoricalPredictor, EncodedColumn, Encoding } from './encoding';
 
 /** A predictor with how its column was read, if there is anything to say. */
 export function withReading(predictor: EncodedColumn, column: Column): EncodedColumn {
@@ -60,23 +58,4 @@ export function learntColumn(column: Column, predictor: EncodedColumn, encoding:
     numbers: () => column.numbers(),
     days: () => column.days(),
   };
-}
-
-/** Whether each term has a coefficient other than 0 in any of the models. One with derived columns needs them all. */
-export function usedTerms(encoding: Encoding, models: readonly MultiOutputModel[] | undefined): boolean[] {
-  if (!models || models.some((model) => model.expansion)) return encoding.terms.map(() => true);
-  const slopes = models.flatMap(({ outputs }) => outputs.map(({ coefficients }) => coefficients));
-  let end = 0;
-  const used = encoding.terms.map((term) => {
-    const start = end;
-    end += termWidth(encoding, term);
-    return slopes.some((each) => each.subarray(start, end).some((slope) => slope !== 0));
-  });
-  const odd = slopes.find(({ length }) => length !== end);
-  if (odd)
-    refuseOption(
-      `A model has ${odd.length} features, but the encoding makes ${end}. Give the encoding that it was fitted with.`,
-      { option: 'models' },
-    );
-  return used;
 }

@@ -19,6 +19,7 @@ import {
   chooseSizes,
   expand,
   expandedNames,
+  inputsOf,
   type Layout,
   layoutOf,
   MIN_SIZE,
@@ -97,6 +98,7 @@ export const additiveEstimator: EstimatorDefinition<Settings> = {
         state: layout,
         names: expandedNames(layout, names),
         sources: [...layout.linear, ...new Array<undefined>(free).fill(undefined)],
+        reads: inputsOf(layout).map((column) => [column]),
         warnings: sizesOf(layout).flatMap((found, k) =>
           found < sizes[k]
             ? [`Ties in "${names[smooth[k]]}" leave room for ${found} basis functions, not ${sizes[k]}.`]

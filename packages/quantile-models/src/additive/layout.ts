@@ -36,6 +36,11 @@ export function expandedNames({ linear, curves }: Layout, names: readonly string
   ];
 }
 
+/** The column of x behind each column of the model. */
+export function inputsOf({ linear, curves }: Layout): number[] {
+  return [...linear, ...curves.flatMap(({ column, centres }) => centres.map(() => column))];
+}
+
 /** What a layout is learnt from. */
 export interface Ground {
   readonly engine: Engine;

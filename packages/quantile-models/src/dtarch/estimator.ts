@@ -4,7 +4,7 @@ import { columnsOf, refuseFields, tauParameter, weighedRows } from '../input';
 import { pick } from '../sample';
 import { DtarchDesign } from './design';
 import { type DtarchFit, type DtarchOptions, dtarchSchema, fitTable, readStructure } from './fit';
-import type { Structure } from './model';
+import { historyOf, type Structure } from './model';
 
 export interface DtarchParameters extends DtarchOptions {
   /** The level of the quantile that the model predicts. Default 0.5. */
@@ -60,6 +60,8 @@ export const dtarchEstimator: EstimatorDefinition<Required<DtarchParameters>> = 
         state: { structure, alpha, summary: { ...fit, innovationQuantile } } satisfies State,
         names: fit.terms.map(({ name }) => name),
         sources: fit.terms.map(() => undefined),
+        // The regime and the past residuals tie each term to the whole history, but to no earlier lag.
+        reads: fit.terms.map(() => Array.from({ length: historyOf(structure) }, (_, j) => j)),
         options: { intercept: false, lower: coefficients, upper: coefficients },
         warnings,
       };
