@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'preact/hooks';
 import logo from './logo.svg';
+import { fromDrop } from './settings/upload';
 import { useStudio } from './state';
 import { Activity } from './views/activity';
 import { Results } from './views/results';
@@ -19,9 +20,7 @@ export function App() {
       if (!event.dataTransfer?.types.includes('Files')) return;
       event.preventDefault();
       setDropping(event.type === 'dragover');
-      const [file, another] = Array.from(event.type === 'drop' ? event.dataTransfer.files : []);
-      if (another) jobs.fail('Drop one file at a time.');
-      else if (file) studio.open({ file, options: {} });
+      if (event.type === 'drop') studio.pick(fromDrop(event.dataTransfer));
     }
     for (const type of ['dragover', 'dragleave', 'drop'] as const)
       window.addEventListener(type, onDrag, { signal });

@@ -2,6 +2,7 @@ import { useEffect, useState } from 'preact/hooks';
 import { type Helper, type Jobs, useJobs } from './jobs';
 import { type FitRequest, plainRecipe, type Recipe, type Source } from './settings/recipe';
 import { blank, type Catalogue, type Draft, type Method, toDraft, toSpec } from './settings/specs';
+import type { Upload } from './settings/upload';
 import type { Fit } from './worker/session';
 import type { Summary } from './worker/summary';
 
@@ -42,6 +43,8 @@ export interface Studio {
   readonly refused: Source | undefined;
   /** With a `response`, it goes on to fit. */
   open(source: Source, response?: string): Promise<void>;
+  /** Opens what was dropped or chosen, or says why it is not one table. */
+  pick(upload: Promise<Upload>): void;
   close(): void;
   change(fields: Partial<Form>): void;
   show(tab: Tab): void;
@@ -135,5 +138,6 @@ export function useStudio(): Studio {
   }
 
   const change: Studio['change'] = (fields) => update(({ form }) => ({ form: { ...form, ...fields } }));
-  return { jobs, bench, refused, open, close, change, fit, show: (tab) => update(() => ({ tab })) };
+  const pick: Studio['pick'] = (upload) => upload.then((file) => open({ file, options: {} }), jobs.fail);
+  return { jobs, bench, refused, open, pick, close, change, fit, show: (tab) => update(() => ({ tab })) };
 }

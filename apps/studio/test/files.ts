@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { createRandom } from '@sparsefit/core';
 
@@ -25,13 +25,24 @@ export function simulatedCsv(names: readonly string[], rows: number): string {
   return `${[names.map((name) => `"${name.replaceAll('"', '""')}"`).join(','), ...lines].join('\n')}\n`;
 }
 
+/** A name may have folders in it. */
+export function writeFiles(root: string, files: Readonly<Record<string, string | Uint8Array>>): void {
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(root, name)), { recursive: true });
+    writeFileSync(join(root, name), content);
+  }
+}
+
 /** Runs Node in a new folder that holds these files and can import the studio's packages. Returns what it prints. */
-export function runBeside(files: Readonly<Record<string, string>>, command: readonly string[]): string {
+export function runBeside(
+  files: Readonly<Record<string, string | Uint8Array>>,
+  command: readonly string[],
+): string {
   const parent = fileURLToPath(new URL('../.scratch', import.meta.url));
   mkdirSync(parent, { recursive: true });
   const cwd = mkdtempSync(join(parent, 'run-'));
   try {
-    for (const [name, text] of Object.entries(files)) writeFileSync(join(cwd, name), text);
+    writeFiles(cwd, files);
     return execFileSync(process.execPath, command, { cwd, encoding: 'utf8', stdio: 'pipe' });
   } finally {
     rmSync(cwd, { recursive: true });

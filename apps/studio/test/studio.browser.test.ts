@@ -1,4 +1,6 @@
-import { readFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { loadModel } from '@sparsefit/core';
@@ -6,9 +8,9 @@ import { formatNumber } from '@sparsefit/plot';
 import { shipped } from '@sparsefit/testing';
 import { parquetWriteBuffer } from 'hyparquet-writer';
 import { crossValidate, engine } from 'sparsefit';
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished } from 'vitest';
 import writeXlsx from 'write-excel-file/node';
-import { AWKWARD, runBeside, simulatedCsv } from './files';
+import { AWKWARD, runBeside, simulatedCsv, writeFiles } from './files';
 import { type Visit, visit } from './visit';
 
 const diabetes = shipped('diabetes', 'progression');
@@ -273,4 +275,62 @@ it('reads workbooks and Parquet offline, and may not even call its own server', 
   // Closing the page ends its complaints about those two attempts.
   await page.close();
   studio.faults.length = 0;
+});
+
+it('takes a folder of Parquet parts, or some of them, dropped or chosen', async () => {
+  const x = [1, 2, 4, 8, 5, 7];
+  const part = (shift: number): Uint8Array =>
+    new Uint8Array(
+      parquetWriteBuffer({
+        columnData: [
+          { name: 'x', data: x },
+          { name: 'y', data: x.map((value) => 3 * value + shift) },
+        ],
+      }),
+    );
+  // More parts than Chromium lists in one batch.
+  const oslo = Array.from({ length: 110 }, (_, k) => [`sales/city=Oslo/part-${k}.parquet`, part(1)]);
+  const files = {
+    ...Object.fromEntries(oslo),
+    'sales/city=Rome/part-0.parquet': part(11),
+    'sales/_SUCCESS': '',
+    'sales/old/part-0.parquet': part(99),
+    'papers/notes.txt': 'none',
+  };
+  const root = mkdtempSync(join(tmpdir(), 'studio-'));
+  onTestFinished(() => rmSync(root, { recursive: true }));
+  writeFiles(root, files);
+  const at = (...paths: string[]): string[] => paths.map((path) => join(root, path));
+  const studio = await visit();
+  const opened = (name: string, rows: number) =>
+    eventually(() => studio.card('File').innerText()).toMatch(new RegExp(`^${name}\\s+${rows} rows`));
+
+  await studio.pickPaths('Choose a Parquet folder', ...at('sales'));
+  await opened('sales', 666);
+  await studio.pickPaths(
+    'Open a file',
+    ...at('sales/city=Oslo/part-0.parquet', 'sales/city=Oslo/part-1.parquet'),
+  );
+  await opened('part-0.parquet and 1 more', 12);
+  await studio.dropPaths(...at('sales/city=Oslo', 'sales/city=Rome', 'sales/_SUCCESS'));
+  await opened('city=Oslo and 1 more', 666);
+  await studio.dropPaths(...at('papers'));
+  await eventually(studio.alert).toContain('The folder papers holds no Parquet files');
+  await studio.dropPaths(...at('sales/city=Rome/part-0.parquet', 'papers/notes.txt'));
+  await eventually(studio.alert).toContain('notes.txt is no such part');
+
+  await studio.dropPaths(...at('sales'));
+  await opened('sales', 666);
+  await studio.choose('Response', 'y');
+  await studio.choose('Penalty', 'none');
+  await studio.fit('gaussian + none');
+  const shown = (await studio.rows('Coefficient table')).map(([name, value]) => [name, value]);
+  expect(Object.fromEntries(shown)).toEqual({ x: '3', 'city=Rome': '10', '(intercept)': '1' });
+  const script = { ...files, 'fit.mts': await studio.exported('TypeScript') };
+  const [repeated] = JSON.parse(runBeside(script, ['--import', 'tsx', 'fit.mts'])).outputs;
+  expect(repeated.coefficients).toEqual({ x: expect.closeTo(3, 6), 'city=Rome': expect.closeTo(10, 6) });
+  const csv = await studio.download(() => studio.pickPaths('Predict a Parquet folder', ...at('sales')));
+  expect(csv.trim().split('\n').slice(-6).map(Number)).toEqual(
+    x.map((value) => expect.closeTo(3 * value + 11, 6)),
+  );
 });

@@ -73,6 +73,21 @@ export class Visit {
     await chooser.setFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });
   }
 
+  /** Chooses files, or a folder, from the disk. */
+  async pickPaths(button: string, ...paths: string[]): Promise<void> {
+    const [chooser] = await Promise.all([this.page.waitForEvent('filechooser'), this.button(button).click()]);
+    await chooser.setFiles(paths);
+  }
+
+  /** Drags files or folders from the disk. A script in the page cannot put a folder in a transfer. */
+  async dropPaths(...files: string[]): Promise<void> {
+    const session = await this.page.context().newCDPSession(this.page);
+    const data = { items: [], files, dragOperationsMask: 1 };
+    for (const type of ['dragEnter', 'dragOver', 'drop'] as const)
+      await session.send('Input.dispatchDragEvent', { type, x: 200, y: 200, data });
+    await session.detach();
+  }
+
   async drop(name: string, text: string): Promise<void> {
     const dataTransfer = await this.page.evaluateHandle(
       (file) => {

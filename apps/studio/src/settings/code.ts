@@ -4,6 +4,8 @@ import type { Method } from './specs';
 /** The calls that made a fit. */
 export interface Plan {
   readonly fileName: string;
+  /** Present if the table is in Parquet parts. */
+  readonly folder?: { readonly root: string; readonly paths: readonly string[] };
   readonly read: ReadOptions;
   readonly encode: EncodeOptions;
   readonly method: Method;
@@ -48,7 +50,7 @@ const block = (object: object): string =>
 
 /** A script for Node that repeats the fit, and ends with the model that is at `index` of its path. */
 export function writeCode(plan: Plan, index: number, chosen: { best: number; simplest: number }): string {
-  const { fileName, read, encode, method, splits, template } = plan;
+  const { fileName, folder, read, encode, method, splits, template } = plan;
   const specs = Object.entries(method).map(([role, spec]) => [
     role,
     Object.keys(spec).length > 1 ? spec : spec.name,
@@ -64,11 +66,20 @@ export function writeCode(plan: Plan, index: number, chosen: { best: number; sim
         'const engine = createEngine([...plugins, arctangent]);',
       ]
     : ["import { crossValidate } from 'sparsefit';", ''];
+  const parts = folder
+    ? [
+        'const parts = [];',
+        `for (const path of ${literal(folder.paths)})`,
+        `  parts.push({ path, file: new Blob([await readFile(${literal(`${folder.root}/`)} + path)]) });`,
+      ]
+    : [];
+  const source = folder ? '{ parts }' : `await readFile(${literal(fileName)})`;
   return [
     "import { readFile } from 'node:fs/promises';",
     "import { encodeTable, readTable } from '@sparsefit/data';",
     ...engine,
-    `const table = await readTable(await readFile(${literal(fileName)})${properties(read).length > 0 ? `, ${literal(read)}` : ''});`,
+    ...parts,
+    `const table = await readTable(${source}${properties(read).length > 0 ? `, ${literal(read)}` : ''});`,
     `const { data } = encodeTable(table, ${block(encode)});`,
     `const cv = await crossValidate(${template ? 'engine, ' : ''}data, ${block({ ...Object.fromEntries(specs), ...splits })});`,
     `const model = cv.${shortcut ?? `path.model(${index})`};`,

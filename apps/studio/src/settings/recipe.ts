@@ -1,10 +1,11 @@
 import type { ErrorData } from '@sparsefit/core';
 import { type ReadOptions, reword } from '@sparsefit/data';
 import type { Method } from './specs';
+import type { Upload } from './upload';
 
 /** A file, and how to read it. Every job reads it afresh, since a table cannot be passed between workers. */
 export interface Source {
-  readonly file: File;
+  readonly file: Upload;
   readonly options: ReadOptions;
 }
 

@@ -4,6 +4,7 @@ import { Card, Remarks } from '../controls/card';
 import { FileButton } from '../controls/file-button';
 import { writeCode } from '../settings/code';
 import { nameControls } from '../settings/recipe';
+import type { Upload } from '../settings/upload';
 import type { Fitted } from '../state';
 
 interface Props {
@@ -29,7 +30,7 @@ export function Export({ fitted: { fit, helper, request }, index, onError }: Pro
   const name = stem(fit.plan.fileName);
   const guarded = (work: Promise<void>): Promise<void> => Promise.race([work, helper.ended]).catch(onError);
 
-  async function savePredictions(file?: File): Promise<void> {
+  async function savePredictions(file?: Upload): Promise<void> {
     const result = await session.predictions(index, file);
     setNotes(result.notes);
     // Without the byte-order mark a spreadsheet misreads accents.
@@ -82,7 +83,14 @@ export function Export({ fitted: { fit, helper, request }, index, onError }: Pro
         </div>
       </Card>
       <Card title="New rows" caption="Columns are matched by name. The response need not be among them.">
-        <FileButton onPick={(file) => guarded(savePredictions(file))}>Predict another file</FileButton>
+        <div class="buttons">
+          <FileButton onPick={(upload) => guarded(upload.then(savePredictions))}>
+            Predict another file
+          </FileButton>
+          <FileButton folder onPick={(upload) => guarded(upload.then(savePredictions))}>
+            Predict a Parquet folder
+          </FileButton>
+        </div>
       </Card>
       <Remarks kind="Notes" items={notes} />
       <Card title="The same fit in code" caption="Put it beside the data file, and run it with tsx.">

@@ -34,7 +34,10 @@ function DataCard({ studio, bench }: BenchProps) {
         <small>{size}</small>
       </p>
       <div class="buttons">
-        <FileButton onPick={(file) => studio.open({ file, options: {} })}>Open a file</FileButton>
+        <FileButton onPick={studio.pick}>Open a file</FileButton>
+        <FileButton folder onPick={studio.pick}>
+          Open a folder
+        </FileButton>
         <button type="button" onClick={studio.close}>
           Samples
         </button>

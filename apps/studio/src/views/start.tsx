@@ -25,9 +25,12 @@ export function Start({ studio }: { studio: Studio }) {
         Find the few columns that predict your response, see how well they do, and take the model with you.
       </p>
       <div class="dropzone">
-        <strong>Drop a file here</strong>
-        <FileButton class="primary" onPick={(file) => studio.open({ file, options: {} })}>
+        <strong>Drop a file or a Parquet folder here</strong>
+        <FileButton class="primary" onPick={studio.pick}>
           Choose a file
+        </FileButton>
+        <FileButton folder onPick={studio.pick}>
+          Choose a Parquet folder
         </FileButton>
         <small>CSV, TSV, Excel (xlsx), JSON, Parquet, Arrow or svmlight. Nothing is uploaded.</small>
       </div>

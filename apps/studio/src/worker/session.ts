@@ -11,6 +11,7 @@ import type { Plan } from '../settings/code';
 import type { Contender } from '../settings/contenders';
 import type { FitRequest, Recipe, Source } from '../settings/recipe';
 import type { Catalogue } from '../settings/specs';
+import type { Upload } from '../settings/upload';
 import { engineFor, readCatalogue } from './catalogue';
 import { findLambdaStar } from './convexity';
 import { writePredictions } from './predictions';
@@ -118,6 +119,9 @@ export class Session {
       ],
       plan: {
         fileName: source.file.name,
+        ...('parts' in source.file && {
+          folder: { root: source.file.root, paths: source.file.parts.map(({ path }) => path) },
+        }),
         read: source.options,
         encode,
         method,
@@ -185,7 +189,7 @@ export class Session {
   }
 
   /** For the rows of another file, or else of the fitted one. */
-  async predictions(index: number, file?: File): Promise<ReturnType<typeof writePredictions>> {
+  async predictions(index: number, file?: Upload): Promise<ReturnType<typeof writePredictions>> {
     const { table, encoded, path } = this.fitted();
     const { encoding } = encoded;
     const text = encoding.predictors.flatMap(({ name, type }) => (type === 'category' ? [name] : []));

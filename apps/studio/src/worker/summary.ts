@@ -29,12 +29,12 @@ const PREVIEW = { rows: 50, columns: 40 };
 
 export async function openTable({ file, options }: Source): Promise<Table> {
   try {
-    await file.slice(0, 1).arrayBuffer();
+    for (const part of 'parts' in file ? file.parts : [{ file }]) await part.file.slice(0, 1).arrayBuffer();
   } catch (cause) {
-    const message = `${file.name} cannot be read: it is a folder, or it has changed or moved since it was opened. Open the file again.`;
+    const message = `${file.name} cannot be read: it has changed or moved since it was opened. Open it again.`;
     throw new SparsefitError('invalid-data', message, { cause });
   }
-  return readTable(file, options);
+  return readTable(file, { name: file.name, ...options });
 }
 
 export function summarize(table: Table): Summary {
