@@ -49,6 +49,27 @@ test.each(['binomial', 'poisson'])('follows the %s lasso while that is monotone'
   expect(incremental(data, { loss, shrinkage: 1 }).warnings).toEqual([]);
 });
 
+test.each([{}, { shrinkage: 0.5 }])('a large effect does not hide a small one: %j', (own) => {
+  for (const [large, columns] of [
+    [300, 5],
+    [1e6, 5],
+    [1e4, 120],
+  ]) {
+    const { x } = simulate({ rows: 100, columns, correlation: 0 });
+    // The slope of 1 has a standard error near 0.02.
+    const y = x.map((row, i) => large * row[0] + row[1] + 0.3 * Math.sin(i * i));
+    const path = incremental({ x, y }, own);
+    expect(Math.abs(path.model(path.length - 1).coefficients[1] - 1)).toBeLessThan(0.15);
+    expect(path.warnings).toEqual([]);
+  }
+});
+
+test('steps that the user made too long for a small effect are kept, with a warning', () => {
+  const { x } = simulate({ rows: 100, columns: 5, correlation: 0 });
+  const path = incremental({ x, y: x.map((row) => 1e3 * row[0] + row[1]) }, { epsilon: 10 });
+  expect([path.at(0).nonzero, path.warnings]).toEqual([1, [expect.stringMatching(/Lower "epsilon"/)]]);
+});
+
 test('separable classes reach the cap, which is reported', () => {
   const data = { x: [[1], [2], [3], [4]], y: [0, 0, 1, 1] };
   const path = incremental(data, { loss: 'binomial', maxSteps: 50 });

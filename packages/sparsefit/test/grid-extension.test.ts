@@ -34,6 +34,7 @@ test.each([
   { estimator: { name: 'relaxed', phi: 0 } },
   { estimator: 'sparsenet', nLambda: 30 },
   { estimator: 'dantzig' },
+  { estimator: 'incremental-stagewise' },
   { estimator: 'adaptive-fused-lasso', nLambda: 30 },
 ])('a large effect does not hide a small one: %j', async (options) => {
   expectSecondEffect(await crossValidate(dominated, { folds: 3, ...options }));

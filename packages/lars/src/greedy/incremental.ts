@@ -9,6 +9,7 @@ import {
   sparsePoint,
 } from '@sparsefit/core';
 import { allColumns } from '../homotopy/system';
+import { leavesEffect } from './left-over';
 import type { Steepest } from './steepest';
 import { fitError, greedyWalk } from './walk';
 
@@ -21,7 +22,7 @@ export interface IncrementalParameters {
 
 /** The default ε, as a share of the first Newton step, so that it follows the units of the problem. */
 const DEFAULT_SHARE = 0.01;
-/** Shrinking steps always lower the loss, so they end at this share of the first correlation. */
+/** Shrinking steps always lower the loss, so they end at this share of the first correlation, if no effect is left. */
 const SHRUNK_END = 1e-4;
 
 /** Hastie, Taylor, Tibshirani and Walther (2007), Algorithms 1 and 4. */
@@ -63,6 +64,8 @@ export const incrementalStagewise: EstimatorDefinition<IncrementalParameters> = 
     const squares = design.createAccumulator();
     let solver: IterativeSolver | undefined;
     let first: number | undefined;
+    let stride = epsilon;
+    const warnings: string[] = [];
 
     /** Refits the unpenalized columns. Least squares with only an intercept never needs it. */
     function refit(beta: Float64Array): Point {
@@ -82,17 +85,16 @@ export const incrementalStagewise: EstimatorDefinition<IncrementalParameters> = 
       return Math.abs(correlation) / curvature;
     };
 
-    function advance(point: Point, steepest: Steepest): Point | undefined {
-      const { column, correlation, size } = steepest;
+    /** The next model, if a step lowers the loss. */
+    function step(point: Point, steepest: Steepest): Point | undefined {
+      const { column, correlation } = steepest;
       const factor = term.factors[column];
-      first ??= size;
-      if (shrinkage && size <= SHRUNK_END * first) return undefined;
-      epsilon ??= DEFAULT_SHARE * factor * newtonStep(point, steepest);
+      stride ??= DEFAULT_SHARE * factor * newtonStep(point, steepest);
       const beta = denseValues(point, design.columns);
       const from = beta[column];
       const loss = problem.lossValue(point);
       // A Newton step can overshoot on a loss that is not quadratic, and is then halved.
-      let length = shrinkage ? shrinkage * newtonStep(point, steepest) : epsilon / factor;
+      let length = shrinkage ? shrinkage * newtonStep(point, steepest) : stride / factor;
       for (let tries = shrinkage ? 30 : 1; tries > 0; tries--, length /= 2) {
         const to = from + Math.sign(correlation) * length;
         // Equal steps away from 0 and back must end at exactly 0, although their sum is rounded.
@@ -105,11 +107,31 @@ export const incrementalStagewise: EstimatorDefinition<IncrementalParameters> = 
       return undefined;
     }
 
+    function advance(point: Point, steepest: Steepest): Point | undefined {
+      first ??= steepest.size;
+      if (shrinkage) {
+        const ended = steepest.size <= SHRUNK_END * first && !leavesEffect(problem, point, steepest);
+        return ended ? undefined : step(point, steepest);
+      }
+      const next = step(point, steepest);
+      if (next || !leavesEffect(problem, point, steepest)) return next;
+      if (epsilon !== undefined) {
+        warnings.push(
+          `Steps of ${epsilon} are too long to fit what remains, so the last model may lack smaller effects. Lower "epsilon", or leave it out.`,
+        );
+        return undefined;
+      }
+      // The default ε was set by a dominant effect, and is taken afresh for those that remain.
+      stride = undefined;
+      return step(point, steepest);
+    }
+
     const start = refit(denseValues(problem.origin, design.columns));
-    return greedyWalk(
+    const walk = greedyWalk(
       problem,
       { start, maxSteps: maxSteps as number, advance, fitted: () => free },
       context.options,
     );
+    return { ...walk, warnings };
   },
 };
