@@ -1,4 +1,10 @@
-import { type LossSpec, type Point, SparsefitError, type TaskDefinition } from '@sparsefit/core';
+import {
+  type FitOptions,
+  type LossSpec,
+  type Point,
+  SparsefitError,
+  type TaskDefinition,
+} from '@sparsefit/core';
 import { type Shard, sliceRows } from '../shards';
 
 /** Coefficients on the centred columns, and last the level. */
@@ -51,7 +57,12 @@ export function farther(a: number, b: number): number {
   return Math.min(a, b) < 0 ? -Infinity : Math.max(a, b);
 }
 
-function centred({ x: { rows, columns, values }, y, weights, offset }: Shard, frame: Frame): Shard {
+/** The options under which a point on the columns of a centred shard is a probe. */
+export function probeOptions({ loss, responseScale }: Frame): FitOptions<LossSpec> {
+  return { loss, responseScale, intercept: false, standardize: false, lambda: 0 };
+}
+
+export function centred({ x: { rows, columns, values }, y, weights, offset }: Shard, frame: Frame): Shard {
   const table = new Float64Array(rows * (columns + 1)).fill(1, rows * columns);
   for (let j = 0; j < columns; j++) {
     const [origin, mean] = [frame.origin[j], frame.mean[j]];
@@ -75,13 +86,7 @@ export const evaluateTask: TaskDefinition<{ shard: Shard; frame: Frame; probes: 
       const sums = probes.map(emptySums);
       const gradient = new Float64Array(order);
       const gram = new Float64Array(order * order);
-      const options = {
-        loss: frame.loss,
-        responseScale: frame.responseScale,
-        intercept: false,
-        standardize: false,
-        lambda: 0,
-      };
+      const options = probeOptions(frame);
       const height = Math.max(512, Math.floor(BLOCK_CELLS / order));
       for (let from = 0; from < shard.x.rows; from += height) {
         const block = centred(sliceRows(shard, from, Math.min(shard.x.rows, from + height)), frame);

@@ -16,6 +16,7 @@ import {
 import type { Passes } from '../passes';
 import { type Expansion, expandedLoss, type HessianTimes, kernelHessianTimes } from './expansion';
 import { measure } from './measure';
+import { type ReviewTraits, reviewTraits } from './review';
 import type { Setting } from './set-up';
 import { Track, type Trial } from './track';
 
@@ -82,7 +83,7 @@ export class StreamedPath {
     const warnings = planning
       ? [`The fit stopped after ${passes.count} passes over the rows. Raise "maxPasses".`]
       : [];
-    return this.onStandIn(setting.options, (problem) => ({
+    const walk = (problem: Problem): Walk => ({
       steps: this.steps(problem, lambda, this.empty.point ?? nullModel.point),
       total: lambda.length,
       onGrid: true,
@@ -91,7 +92,8 @@ export class StreamedPath {
         ...(setting.frame.responseScale && { responseScale: setting.frame.responseScale }),
       },
       warnings,
-    }));
+    });
+    return this.onStandIn(setting.options, walk, reviewTraits(passes.engine, setting));
   }
 
   /** Fits the null model, from which the λ values follow. */
@@ -166,11 +168,12 @@ export class StreamedPath {
   private onStandIn(
     options: FitOptions,
     walk: (problem: Problem, context: EstimatorContext) => Walk,
+    review: ReviewTraits = {},
   ): Path<MultiOutputModel> {
     const { standIn, whitening, traits } = this.setting;
     const expansions = [this.empty, ...this.tracks].map((track) => track.expansion as Expansion);
     return this.passes.engine.fitStandIn(
-      { ...standIn, loss: expandedLoss(whitening, expansions, traits), walk },
+      { ...standIn, loss: { ...expandedLoss(whitening, expansions, traits), ...review }, walk },
       options,
     );
   }

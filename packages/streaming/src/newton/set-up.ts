@@ -23,6 +23,8 @@ export interface Setting {
   readonly traits: Traits;
   /** In the stand-in's coordinates. */
   readonly sample: Shard;
+  /** Those of positive weight, in the whole stream. */
+  readonly rows: number;
   readonly totalWeight: number;
   /** The user's, with the loss's parameters fixed. */
   readonly options: FitOptions<LossSpec>;
@@ -102,6 +104,7 @@ export async function setUp(passes: Passes, options: FitOptions<LossSpec>, seed:
     },
     traits: { ...traits, initialIntercepts, warnings },
     sample,
+    rows: moments.rows,
     totalWeight: moments.weight,
     options: { ...options, loss },
   };
