@@ -209,6 +209,14 @@ describe('reweighting', () => {
     },
   );
 
+  it('I-LAMM converges where gradient steps crawl', () => {
+    const { x } = simulate({ rows: 60, columns: 4, correlation: 0.99999 });
+    const y = x.map((row) => 300 * (row[0] - row[1]) + 500 * (row[2] - row[3]));
+    const path = engine.fit({ x, y }, { penalty: 'mcp', solver: 'i-lamm', lambda: 1e-5 });
+    expect(path.warnings).toEqual([]);
+    expectClose(path.model(0).coefficients, [300, -300, 500, -500], 1e-4);
+  });
+
   it('I-LAMM with a rough first stage finds the fit on the true support', () => {
     const { x } = simulate({ rows: 80, columns: 200, correlation: 0, seed: 9 });
     const y = x.map((row, i) => 5 * row[0] + 3 * row[1] - 2 * row[2] + 0.5 * Math.sin(i * i));

@@ -16,6 +16,12 @@ test.each(['mcp', 'scad', 'group-mcp'])('%s goes on past the class that is separ
   expect(cv.warnings.filter((warning) => warning.includes('"Petal.Length"'))).toHaveLength(1);
 });
 
+test('I-LAMM reaches the same limit on the whole default grid', () => {
+  const path = fit(iris, { loss: 'multinomial', penalty: 'mcp', solver: 'i-lamm' });
+  expect([path.length, path.converged]).toEqual([100, true]);
+  expect(path.model(99).deviance).toBeCloseTo(11.89854679, 3);
+});
+
 const rows = Array.from({ length: 200 }, (_, i) => [2 * Math.sin(i), Math.cos(3 * i), Number(i % 8 === 0)]);
 const marked = {
   x: rows,
@@ -38,6 +44,7 @@ function expectLimit(path) {
 
 test.each([
   { penalty: 'mcp' },
+  { penalty: 'scad' },
   { penalty: 'l0' },
   { penalty: 'mcp', solver: 'reweighted' },
   { penalty: 'scad', solver: 'cccp' },
@@ -59,8 +66,34 @@ test('a column that separates every row is kept, and ends the path', () => {
   expect(path.score(data, 'error-rate').at(-1)).toBe(0);
 });
 
-test('adaptive rescaling leaves a cycle long before its iterations run out, and says that it stalled', () => {
-  const weights = iris.x.map((_, i) => Number((7 * i + (i >> 3)) % 5 !== 1));
-  const options = { loss: 'multinomial', penalty: 'mcp', solver: 'adaptive-rescaling', maxIterations: 1e9 };
-  expect(fit({ ...iris, weights }, options).warnings[0]).toMatch(/stopped making progress/);
+test('adaptive rescaling finds the solution that its iteration circles', () => {
+  const kept = [...iris.y.keys()].filter((i) => (7 * i + (i >> 3)) % 5 !== 1);
+  const [x, y] = [kept.map((i) => iris.x[i]), kept.map((i) => iris.y[i])];
+  const path = fit({ x, y }, { loss: 'multinomial', penalty: 'mcp', solver: 'adaptive-rescaling' });
+  expect(path.warnings).toEqual([]);
+
+  // The equations of Breheny and Huang (2011): the gradient is −sign(β)·(λ − v|β|/γ)₊, or within λ at β = 0.
+  const mean = (value: (i: number) => number) => kept.reduce((sum, _, i) => sum + value(i), 0) / kept.length;
+  let worst = 0;
+  for (const { outputs, lambda } of path) {
+    const odds = x.map((row) =>
+      outputs.map(({ intercept, coefficients }) =>
+        Math.exp(row.reduce((sum, value, j) => sum + value * coefficients[j], intercept)),
+      ),
+    );
+    const chances = odds.map((row) => row.map((value) => value / row.reduce((a, b) => a + b)));
+    for (const j of [0, 1, 2, 3]) {
+      const centre = mean((i) => x[i][j]);
+      const scale = Math.sqrt(mean((i) => (x[i][j] - centre) ** 2));
+      const z = x.map((row) => (row[j] - centre) / scale);
+      for (const [k, { coefficients }] of outputs.entries()) {
+        const beta = coefficients[j] * scale;
+        const gradient = mean((i) => z[i] * (chances[i][k] - Number(y[i] === k)));
+        const v = mean((i) => z[i] ** 2 * chances[i][k] * (1 - chances[i][k]));
+        const slope = Math.sign(beta) * Math.max(0, lambda - (v * Math.abs(beta)) / 3);
+        worst = Math.max(worst, (beta ? Math.abs(gradient + slope) : Math.abs(gradient) - lambda) / lambda);
+      }
+    }
+  }
+  expect(worst).toBeLessThan(1e-5);
 });

@@ -1,5 +1,6 @@
-import { coordinate, type Point, type Problem, QR, type SmoothObjective, sparsePoint } from '@sparsefit/core';
+import { type Point, type Problem, QR, sparsePoint } from '@sparsefit/core';
 import type { Stretch } from './stretch';
+import { SupportEquations } from './support-equations';
 import type { SeparableTerm } from './tangent';
 
 /** The Jacobian takes a pass over the data for each coordinate. */
@@ -8,6 +9,10 @@ const MAX_STEPS = 40;
 const MAX_RETRIES = 8;
 /** In sweeps: about what the sweeps themselves reach in a round. */
 const FIRST_TIME_STEP = 64;
+/** So long that the step is Newton's. It is finite since the loss can be flat, as along a shift of all intercepts. */
+const NEWTON_TIME_STEP = 1e6;
+/** The longest step that is taken without progress, as a share of the point's size. */
+const ESCAPE = 0.3;
 
 /**
  * Pseudo-transient continuation (Kelley and Keyes 1998) on the nonzero coordinates. Sweeps follow the flow
@@ -27,44 +32,12 @@ export class ImplicitSteps {
 
   /** Goes on until the equations hold, a coordinate meets 0 or a bound, or no step can be trusted. */
   follow(term: SeparableTerm, start: Point): Point {
-    const { indices } = start;
-    const { lower, upper } = term;
-    const free = [...indices.keys()].filter(
-      (k) => start.values[k] > lower[indices[k]] && start.values[k] < upper[indices[k]],
-    );
-    const columns = Int32Array.from(free, (k) => indices[k]);
-    const allowances = new Float64Array(free.length);
-    this.problem.allowances(start, term, columns, allowances);
-    const shifted = (values: Float64Array, move: Float64Array): Float64Array => {
-      const next = values.slice();
-      for (const [at, k] of free.entries()) next[k] += move[at];
-      return next;
-    };
-    const residualAt = (values: Float64Array): Float64Array => {
-      const point = sparsePoint(values, indices);
-      const gradient = new Float64Array(free.length);
-      this.stretch.moveTo(point);
-      (this.problem.objective as SmoothObjective).gradient(point, columns, gradient);
-      return gradient.map(
-        (value, at) =>
-          value + Math.sign(start.values[free[at]]) * coordinate.slope(term, columns[at], values[free[at]]),
-      );
-    };
-
+    const equations = new SupportEquations(this.problem, this.stretch, term, start);
     let values = start.values;
     for (let step = 0, time = FIRST_TIME_STEP; step < MAX_STEPS; step++, time *= 4) {
-      const residual = residualAt(values);
-      if (residual.every((value, at) => Math.abs(value) <= 0.5 * allowances[at])) break;
-      const curvatures = residual.map((_, at) => this.stretch.curvature(columns[at]));
-      const length = (move: Float64Array): number =>
-        Math.sqrt(move.reduce((sum, value, at) => sum + curvatures[at] * value * value, 0));
-      const size = length(residual.map((_, at) => values[free[at]]));
-      const jacobian = free.map((_, at) => {
-        const nudge = residual.map((_, other) =>
-          other === at ? (1e-8 * size) / Math.sqrt(curvatures[at]) : 0,
-        );
-        return residualAt(shifted(values, nudge)).map((value, row) => (value - residual[row]) / nudge[at]);
-      });
+      const residual = equations.residual(values);
+      if (equations.hold(residual)) break;
+      const { curvatures, length, size, jacobian } = equations.linearize(values, residual);
 
       let next: Float64Array | undefined;
       for (let retry = 0; retry < MAX_RETRIES && !next; retry++) {
@@ -73,23 +46,54 @@ export class ImplicitSteps {
           curvatures.map((value) => value / time),
         );
         const move = solve?.(residual);
-        const trial = move && length(move) <= 0.5 * size && shifted(values, move);
-        if (solve && trial && this.problem.lossValue(sparsePoint(trial, indices)) < Infinity) {
+        const trial = move && length(move) <= 0.5 * size && equations.shifted(values, move);
+        if (solve && trial && equations.isFinite(trial)) {
           // The step is trusted if a second one, on what it left of its own equation, would be much shorter.
-          const left = residualAt(trial).map((value, at) => value + (curvatures[at] * move[at]) / time);
+          const left = equations
+            .residual(trial)
+            .map((value, at) => value + (curvatures[at] * move[at]) / time);
           if (length(solve(left)) <= 0.5 * length(move)) next = trial;
         }
         if (!next) time /= 4;
       }
       if (!next) break;
-      const reached = next.map((value, k) => {
-        const kinked = value * values[k] < 0 && term.factors[indices[k]] > 0;
-        return Math.min(Math.max(kinked ? 0 : value, lower[indices[k]]), upper[indices[k]]);
-      });
-      values = reached;
-      if (reached.some((value, k) => value !== next[k])) break;
+      values = equations.clipped(next);
+      if (values.some((value, k) => value !== next[k])) break;
     }
-    return sparsePoint(values, indices);
+    return sparsePoint(values, start.indices);
+  }
+
+  /**
+   * A solution on the support of `start`, or on a part of it, by damped Newton steps (Deuflhard 2004). A flow that goes
+   * in a circle is repelled by the solution inside it, however short its steps, but Newton's method is not.
+   */
+  findRoot(term: SeparableTerm, start: Point): Point | undefined {
+    let point = start;
+    for (let step = 0; step < MAX_STEPS; step++) {
+      const equations = new SupportEquations(this.problem, this.stretch, term, point);
+      const { values, indices } = point;
+      const residual = equations.residual(values);
+      if (equations.hold(residual)) return point;
+      const { curvatures, length, size, jacobian } = equations.linearize(values, residual);
+      const solve = this.factorize(
+        jacobian,
+        curvatures.map((value) => value / NEWTON_TIME_STEP),
+      );
+      if (!solve) break;
+      const move = solve(residual);
+      let next: Float64Array | undefined;
+      let share = Math.min(1, (0.5 * size) / length(move));
+      for (let retry = 0; retry < MAX_RETRIES && !next; retry++, share /= 2) {
+        const trial = equations.shifted(values, move, share);
+        if (equations.isFinite(trial) && length(solve(equations.residual(trial))) < length(move))
+          next = trial;
+      }
+      // Damping gets caught at a knot of the penalty or a fold of the equations, and a long step carries it past.
+      next ??= equations.shifted(values, move, Math.min(1, (ESCAPE * size) / length(move)));
+      if (!equations.isFinite(next)) break;
+      point = sparsePoint(equations.clipped(next), indices);
+    }
+    return undefined;
   }
 
   /** Returns the map r → −(J + diag(shift))⁻¹·r, unless that matrix is singular. J is given by columns. */

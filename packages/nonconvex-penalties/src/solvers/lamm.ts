@@ -4,7 +4,6 @@ import {
   type Point,
   type Problem,
   parameter,
-  type SmoothLoss,
   type SmoothObjective,
   type Solution,
   type SolverDefinition,
@@ -23,6 +22,12 @@ const RESOLVED = 1e-11;
 /** When the stages go on to convergence, each need only cut its error to this share, or take this many steps. */
 const STAGE_GAIN = 0.05;
 const STAGE_STEPS = 100;
+
+/**
+ * Gradient steps need about as many iterations as the condition number, and never finish along a direction that
+ * separates classes. Once one λ has taken this many, Newton's method solves the same weighted lassos.
+ */
+const MAX_GRADIENT_STEPS = 1000;
 
 /** A stage ends at an error of `tolerance`, or `gain` times its first error, or after `steps`. */
 interface Effort {
@@ -51,7 +56,7 @@ class Lamm implements IterativeSolver {
   private readonly newton: (() => IterativeSolver) | undefined;
   private handedOver: IterativeSolver | undefined;
 
-  /** `newton` starts the solver that takes over once gradient steps have used up the iterations of one λ. */
+  /** `newton` starts the solver that takes over where gradient steps are too slow. */
   constructor(problem: Problem, effort: Effort, newton?: () => IterativeSolver) {
     this.newton = newton;
     this.problem = problem;
@@ -69,8 +74,9 @@ class Lamm implements IterativeSolver {
     // Without a penalty, no stage follows.
     const { tolerance, gain, steps } = term.lambda > 0 ? this.effort : fullEffort(problem);
     const goal = Math.max(tolerance, gain * problem.certify({ point }, term).error);
+    const allowed = Math.min(problem.maxIterations, this.newton ? MAX_GRADIENT_STEPS : Infinity);
     if (term.lambda === 0 || term.lambda !== this.budget.lambda)
-      this.budget = { lambda: term.lambda, left: problem.maxIterations };
+      this.budget = { lambda: term.lambda, left: allowed };
     for (let iteration = 0; iteration < steps && this.budget.left-- > 0; iteration++) {
       const { error, violators } = problem.certify({ point }, term);
       // Only the violators would leave 0 in a step on every column, so the other zeros are skipped.
@@ -82,7 +88,7 @@ class Lamm implements IterativeSolver {
       this.handedOver = this.newton();
       return this.handedOver.solve(term, point);
     }
-    problem.reportIterations(problem.maxIterations - this.budget.left);
+    problem.reportIterations(allowed - this.budget.left);
     return { point };
   }
 
@@ -132,7 +138,7 @@ class Lamm implements IterativeSolver {
 /** Fan, Liu, Sun and Zhang (2018). */
 export const iLamm: SolverDefinition<{ stages?: number; contraction?: number }> = {
   name: 'i-lamm',
-  description: 'reweighted lassos solved by gradient steps alone, for a smooth loss and a nonconvex penalty',
+  description: 'reweighted lassos solved by gradient steps, for a smooth loss and a nonconvex penalty',
   parameters: {
     stages: stagesParameter,
     contraction: parameter.number({
@@ -152,9 +158,7 @@ export const iLamm: SolverDefinition<{ stages?: number; contraction?: number }> 
         ? { tolerance, gain: STAGE_GAIN, steps: Math.min(STAGE_STEPS, maxIterations) }
         : full;
     const rough = (stage: number): boolean => (stage === 1 ? contraction > tolerance : stages === undefined);
-    // Along a direction that separates classes the gradient fades as 1/steps, so gradient steps would never finish.
     const handsOver = (convex: Problem): boolean =>
-      (problem.loss as SmoothLoss).recedes !== undefined &&
       engine.list('solvers').some(({ name, priority = -1 }) => {
         // A solver of negative priority is a last resort, which itself hands its convex problems to another.
         if (priority < 0) return false;

@@ -16,7 +16,7 @@ import { CouplingSource } from './couplings';
 import { ImplicitSteps, MAX_IMPLICIT } from './implicit-steps';
 import { Pace } from './pace';
 import { Stretch } from './stretch';
-import { objectiveValue, type SeparableTerm, smoothTangentRefusal } from './tangent';
+import { objectiveValue, type SeparableTerm, smoothTangentRefusal, Tangents } from './tangent';
 
 /** Other columns get their turn when the violation has fallen by this factor, or after this many rounds. */
 const GAIN = 100;
@@ -27,11 +27,13 @@ const MAX_RISE = 0.01;
 const MAX_DRIFT = 0.25;
 const SHORTEST_SHARE = 1e-15;
 /**
- * Near separation the equations can have no stable solution, and the rounds then go in a circle. They end after this
- * many that do not halve the error, and sooner when the λ before ended in the same way.
+ * Near separation the equations can have no stable solution, and the rounds then go in a circle. After this many
+ * that do not halve the error, Newton's method looks for an unstable one.
  */
+const CIRCLING = 100;
+/** If it finds none, the rounds end after this many, and sooner when the λ before ended in the same way. */
 const PATIENCE = 1000;
-const PATIENCE_AFTER_STALL = 100;
+const PATIENCE_AFTER_STALL = 300;
 
 /**
  * Finds a β that is stationary for the loss plus ΣP(vⱼ|βⱼ|)/vⱼ, with each vⱼ taken at that β. A larger β
@@ -98,10 +100,18 @@ class Rescaling implements IterativeSolver {
       const { length } = point.indices;
       // Implicit steps are costly, so they are tried only once the sweeps have cost about as much.
       if (this.rounds - tried < MAX_ROUNDS + 4 * length || length > MAX_IMPLICIT) continue;
-      point = this.implicit.follow(surrogate, point);
+      const circling = this.rounds - best.round > CIRCLING;
+      point = (circling && this.findRoot(term, surrogate, point)) || this.implicit.follow(surrogate, point);
       this.anderson.clear();
       tried = this.rounds;
     }
+  }
+
+  /** Newton's method from a point of the circle, or else from the lasso, which the equations become as v goes to 0. */
+  private findRoot(given: SeparableTerm, term: SeparableTerm, point: Point): Point | undefined {
+    const { implicit, inner } = this;
+    const lasso = (): Point => inner.solve(new Tangents(given).atZero, point).point;
+    return implicit.findRoot(term, point) ?? implicit.findRoot(term, lasso());
   }
 
   /** Makes at least one round on these columns. */
