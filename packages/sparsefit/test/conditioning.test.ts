@@ -46,6 +46,22 @@ describe('raw powers of the year', () => {
 });
 
 test.each([
+  [1e4, 4],
+  [300, 5],
+])('powers of a column near %i, up to degree %i, fit as those of the centred column do', (origin, degree) => {
+  // Both sets of powers span the same polynomials.
+  const response = x.map(([a], i) => ((i - 30) / 20) ** 3 + a / 10);
+  const [raw, centred] = [(i) => origin + i, (i) => (i - 30) / 20].map((at) =>
+    fit(
+      { x: x.map((_, i) => Array.from({ length: degree }, (_, k) => at(i) ** (k + 1))), y: response },
+      { penalty: 'none' },
+    ),
+  );
+  expect(raw.warnings).toEqual([]);
+  expect(raw.model(0).deviance / centred.model(0).deviance).toBeCloseTo(1, 4);
+});
+
+test.each([
   { name: 'huber', delta: 1e-14 },
   { name: 'smoothed-quantile', bandwidth: 1e-14 },
 ])('a threshold below rounding is not excused by rounding: $name', (loss) => {
@@ -81,6 +97,12 @@ describe('one far x on the side that the model predicts', () => {
         expect(path.model(0).coefficients[0]).toBeCloseTo(slope, 4);
       }
     }
+  });
+
+  test('leaves it there when it is negative, and of the other class', () => {
+    const path = fit({ x: [[-1e13], ...rows], y: [0, ...classes] }, { loss: 'binomial', penalty: 'none' });
+    expect(path.warnings).toEqual([]);
+    expect(path.model(0).coefficients[0]).toBeCloseTo(0.6328227367, 4);
   });
 
   test('is no separation on the other side either, where it holds the slope near 0', () => {

@@ -7,6 +7,7 @@ const { x, y: smooth } = simulate({ rows: 41, columns: 4 });
 const y = smooth.map(Math.round);
 const spoilers = {
   one: (far) => ({ y: y.with(9, far) }),
+  'one below': (far) => ({ y: y.with(3, -9 * far) }),
   'several, on both sides': (far) => ({
     y: y
       .with(0, far)

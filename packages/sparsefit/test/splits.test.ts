@@ -48,6 +48,12 @@ test('few positives or events get as many folds as can be scored', async () => {
   expect(perFold(repeated.folds, first(3))).toEqual([1, 1, 1]);
 });
 
+test.each([3, 4])('%i positives are enough to choose λ by the deviance', async (positives) => {
+  const cv = await crossValidate({ x, y: first(positives) }, { loss: 'binomial', nLambda: 10 });
+  expect(Math.max(...perFold(cv.folds, first(positives)))).toBe(1);
+  expect(cv.mean.filter(Number.isFinite)).toHaveLength(10);
+});
+
 test('a hold-out set is scored in as many parts as it has positives', async () => {
   const cv = await crossValidate({ x, y: first(12) }, { ...auc, holdOut: 0.25 });
   expect(perFold(cv.folds, first(12))).toEqual([1, 1, 1]);
