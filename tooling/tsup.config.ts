@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { defineConfig, type Options } from 'tsup';
-import { privateNames } from './private-names';
+import { shortenSources } from './shorten';
 
 export const shared: Options = {
   entry: ['src/index.ts'],
@@ -21,15 +21,24 @@ const subpaths = Object.keys(manifest.exports ?? {})
   .filter((path) => path !== '.')
   .map((path) => path.slice('./'.length));
 
+function shortener(): NonNullable<Options['esbuildPlugins']>[number] {
+  const sources = shortenSources('src');
+  return {
+    name: 'short-shorten',
+    setup: (build) =>
+      build.onLoad({ filter: /\.ts$/ }, ({ path }) =>
+        sources.has(path) ? { contents: sources.get(path), loader: 'ts' } : undefined,
+      ),
+  };
+}
+
 export default defineConfig({
   ...shared,
   entry: Object.fromEntries([
     ['index', 'src/index.ts'],
     ...subpaths.map((name) => [name, `src/${name}/index.ts`]),
   ]),
-  esbuildOptions(options): void {
-    if (MINIMAL.includes(manifest.name)) options.mangleProps = privateNames('src');
-  },
+  esbuildPlugins: MINIMAL.includes(manifest.name) ? [shortener()] : [],
   // Entries share chunks, so that a class exists once. With `treeshake`, Rollup writes the CommonJS chunks;
   // without it Sucrase does, and turns class fields and `?.` into slow calls.
   ...(subpaths.length > 0 && { splitting: true, treeshake: true }),
