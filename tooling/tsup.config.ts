@@ -24,7 +24,7 @@ const subpaths = Object.keys(manifest.exports ?? {})
 function shortener(): NonNullable<Options['esbuildPlugins']>[number] {
   const sources = shortenSources('src');
   return {
-    name: 'short-shorten',
+    name: 'shorten',
     setup: (build) =>
       build.onLoad({ filter: /\.ts$/ }, ({ path }) =>
         sources.has(path) ? { contents: sources.get(path), loader: 'ts' } : undefined,

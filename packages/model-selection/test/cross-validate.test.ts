@@ -169,7 +169,7 @@ test.each([
   [{ search: { alpha: [0.5] } }, /Unknown option "alpha" in penalty "lasso"/],
   [{ penalty: 'elastic-net', search: { alpha: [] } }, /"search"/],
   [{ executor: {} }, /"executor"/],
-  [{ fold: 5 }, /Unknown option "fold"/],
+  [{ fold: 5 }, /Unknown option "fold".*Did you mean "folds"/],
 ])('refuses bad options %#', async (options, message) => {
   await expect(crossValidate(engine, data, options)).rejects.toMatchObject({
     name: 'SparsefitError',

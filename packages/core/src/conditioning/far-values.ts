@@ -1,4 +1,5 @@
 import { upperMedian } from '../numerics/quantiles';
+import { evenSample } from '../numerics/vectors';
 
 /** A value is far when it lies this many times the spread of its column's bulk from the bulk's centre. */
 export const FAR_RATIO = 1e3;
@@ -19,16 +20,12 @@ export interface Bulk {
  * has the spread of its other values, and a dummy has no far ones.
  */
 export function findBulk(values: Float64Array): Bulk {
-  const count = Math.min(values.length, SAMPLE_ROWS);
-  const sample = Float64Array.from(
-    { length: count },
-    (_, k) => values[Math.floor((k * values.length) / count)],
-  );
+  const sample = evenSample(values, Math.min(values.length, SAMPLE_ROWS));
   const centre = upperMedian(sample.sort());
   const apart = (among: Float64Array): Float64Array =>
     among.map((value) => Math.abs(value - centre)).filter((distance) => distance > 0);
   const sampled = apart(sample);
-  const distances = (4 * sampled.length > count ? sampled : apart(values)).sort();
+  const distances = (4 * sampled.length > sample.length ? sampled : apart(values)).sort();
   if (distances.length === 0) return { centre, spread: 0, reach: 0 };
   const spread = distances[distances.length >> 2];
   let largest = 0;

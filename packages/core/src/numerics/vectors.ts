@@ -52,3 +52,8 @@ export function removeAlong(direction: Float64Array, vector: Float64Array): numb
 export function softThreshold(z: number, threshold: number): number {
   return z > threshold ? z - threshold : z < -threshold ? z + threshold : 0;
 }
+
+/** `count` of the values, evenly spaced from the first. */
+export function evenSample(values: Float64Array, count: number): Float64Array {
+  return Float64Array.from({ length: count }, (_, k) => values[Math.floor((k * values.length) / count)]);
+}

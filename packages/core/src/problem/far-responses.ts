@@ -3,6 +3,7 @@ import type { Point } from '../contracts/design';
 import type { Loss } from '../contracts/loss';
 import type { Problem, Winsorized } from '../contracts/problem';
 import { orderStatistic } from '../numerics/quantiles';
+import { evenSample } from '../numerics/vectors';
 
 /**
  * The widest gap left between responses, in multiples of their usual size. The first keeps twelve digits for the
@@ -19,9 +20,8 @@ const BLUR = 64 * Number.EPSILON;
  * the location do not count, and one median is of the distinct values, since a fill value may be in many rows.
  */
 export function usualDistance(y: Float64Array, location: number, count = Math.min(SAMPLE, y.length)): number {
-  const sizes = Float64Array.from({ length: count }, (_, k) =>
-    Math.abs(y[Math.floor((k * y.length) / count)]),
-  )
+  const sizes = evenSample(y, count)
+    .map(Math.abs)
     .filter((size) => size > BLUR * Math.abs(location))
     .sort();
   const distinct = sizes.filter((size, k) => k === 0 || size > sizes[k - 1]);

@@ -2,6 +2,7 @@ import type { Point } from '../contracts/design';
 import type { PiecewiseLinearLoss } from '../contracts/loss';
 import type { Outliers, Problem } from '../contracts/problem';
 import { weightedMedian } from '../numerics/quantiles';
+import { evenSample } from '../numerics/vectors';
 import { OUTLIER_RATIO, robustSpread } from './noise-scale';
 
 /** Enough rows to tell that size roughly. */
@@ -20,9 +21,7 @@ function usualSize(residuals: Float64Array, weights: Float64Array): number {
 /** The same from evenly spaced rows, unless they are all 0. */
 function roughSize(residuals: Float64Array, weights: Float64Array): number {
   const count = Math.min(SAMPLE, residuals.length);
-  const sample = (values: Float64Array): Float64Array =>
-    Float64Array.from({ length: count }, (_, k) => values[Math.floor((k * values.length) / count)]);
-  return usualSize(sample(residuals), sample(weights)) || usualSize(residuals, weights);
+  return usualSize(evenSample(residuals, count), evenSample(weights, count)) || usualSize(residuals, weights);
 }
 
 /** The usual size of the residuals at the origin, which no outlier sets. */
