@@ -292,3 +292,8 @@ test("warnings name the file's classes", async () => {
   const rare = table('rare.csv', { a: columns.a, y: columns.a.map((_, i) => (i === 0 ? 'v' : 'u')) });
   expect((await fitJson(rare, '--y', 'y')).warnings).toEqual([expect.stringContaining('Every y is "u"')]);
 });
+
+test('the summary says that there is no penalty', async () => {
+  const { stdout } = await sparsefit('fit', ...shop('y'), '--penalty', 'none');
+  expect(stdout).toContain('gaussian loss, no penalty');
+});

@@ -105,3 +105,10 @@ it('names what is missing or misspelt', () => {
   expect(() => report({ path, model: path } as never)).toThrow('has no "outputs"');
   expect(() => report({ path, model: path.model(0), note: [] } as never)).toThrow('Did you mean "notes"');
 });
+
+it('says that there is no penalty, by the trait or else by the spec', () => {
+  const path = fit(diabetes, { penalty: 'none' });
+  const renamed = { ...path, specs: { ...path.specs, penalty: { name: 'mine' } } };
+  for (const given of [renamed, { ...path, unpenalized: undefined }])
+    expect(texts(open({ path: given, model: path.model(0) }), 'header p')[0]).toContain('with no penalty');
+});
