@@ -114,6 +114,10 @@ test('a misspelt name or field gets a suggestion', () => {
   expect(() => fit(undefined)).toThrow(SparsefitError);
 });
 
+test('an array of objects is met with the way to encode it', () => {
+  expectRefusal(() => fit([{ a: 1, y: 2 }]), 'invalid-data', /For an array of objects.*encodeTable/);
+});
+
 test('a problem too large for memory is refused before it is read', () => {
   const get = () => expect.unreachable();
   expectRefusal(() => fit({ x: { rows: 1e6, columns: 1e4, get }, y }), 'too-large', /74\.6 GiB/);

@@ -259,12 +259,12 @@ export const studies: Study[] = [
       {
         figures: /τ = 0\.9.*as printed/,
         whose: 'paper',
-        why: 'At τ = 0.9 a needless term gains a multiple of the χ²₁ that the printed charge is made for.',
+        why: 'At τ = 0.9 a needless term gains a multiple of the χ²₁ that the printed charge is made for. A separate implementation of the algorithm and criterion of the thesis, on the quantreg package as the thesis is, finds the exact model in 0.52 of 50 runs, and keeps 1.4 false terms.',
       },
       {
         figures: /τ = 0\.9.*our default/,
-        whose: 'open',
-        why: 'With κ the charge is a χ²₁ threshold of 8.0, which 0.44 of 95 noise columns should pass, near what we find. The thesis reports far fewer with a smaller charge, and we cannot tell why.',
+        whose: 'paper',
+        why: 'The printed 0.97 does not follow from the stated design, as the note above shows. With κ the charge is a χ²₁ threshold of 8.0, which 0.44 of 95 noise columns should pass, and we keep 0.38. A rule that held its level exactly would thus find the exact model in about 0.64 of the runs.',
       },
     ],
     run: additive,

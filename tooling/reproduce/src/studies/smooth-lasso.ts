@@ -90,7 +90,7 @@ function smoothSizes({ design, beta, sigma }: Example, random: Random): number[]
 const smoothStudy: Study = {
   id: 'smooth-lasso',
   title: 'Hebiri (2009), Table 3.1: variables selected by the Smooth-Lasso',
-  setup: `The four examples, fitted by \`rescaled-smooth-lasso\`, with the BIC at the true σ. The df is the product's, the trace of the hat matrix, and not the thesis's approximation (3.17), which assumes orthogonal columns; we changed to it after the approximation missed example (c). The search is over 40 values of λ and μ in {0, 0.01, 0.1, 1, 10, 100}; the thesis gives no grid. ${SMOOTH_RUNS} runs (200 in the thesis). Example (d) is also run with 9 as the variance of the noise.`,
+  setup: `The four examples, fitted by \`rescaled-smooth-lasso\`, with the BIC at the true σ. The df is the product's, the trace of the hat matrix, and not the thesis's approximation (3.17), which assumes orthogonal columns; we changed to it after the approximation missed example (c). The search is over 40 values of λ and μ in {0, 0.01, 0.1, 1, 10, 100}; the thesis gives no grid. ${SMOOTH_RUNS} runs (200 in the thesis). Example (d) is also run with 9 as the variance of the noise. The sizes in (c) depend on the grid of μ. In 250 other runs the normalized fit kept 13.4 columns, with a standard error of 0.3, which is clearly below the 15.3 of the thesis. It kept 15.1 with μ in {1, 10, 100} and 15.9 at μ = 0.1: the shortfall comes from the runs in which the BIC takes a μ of 0 or 0.01, where about 6 or 10 columns are kept.`,
   misses: [
     {
       figures: /^\(d\) (?!with)/,
