@@ -69,7 +69,8 @@ async function* decode(
     pending = new Uint8Array(0);
     try {
       const text = decoder.decode(chunk, { stream });
-      if (state === 'ascii' && /[\u0080-\uffff]/.test(text)) state = 'settled';
+      // UTF-8 with a character for every byte is ASCII, and need not be searched.
+      if (state === 'ascii' && text.length < unread.length && /[\u0080-\uffff]/.test(text)) state = 'settled';
       if (state === 'ascii') pending = unread.slice(text.length);
       return text;
     } catch {

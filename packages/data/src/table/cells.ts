@@ -49,10 +49,15 @@ export class Cells {
   /** Keeps what looks like a number as it is written. */
   readonly verbatim: boolean;
   private readonly rules: CellRules;
+  /** The values of the option "missing", if there are any. */
+  private readonly missing: CellRules['missing'] | undefined;
+  /** The last word that marked a gap. A column seldom has two, so most gaps are known without a search. */
+  private lastGap = '';
   private readonly spellings: Spellings;
 
   constructor(rules: CellRules, verbatim: boolean, columns = 1) {
     this.rules = rules;
+    this.missing = rules.missing.size > 0 ? rules.missing : undefined;
     this.verbatim = verbatim;
     this.spellings = new Spellings(columns);
   }
@@ -62,23 +67,15 @@ export class Cells {
   }
 
   add(cell: unknown): void {
-    const { missing } = this.rules;
-    if (typeof cell === 'number' && Number.isFinite(cell)) {
-      if (missing.size > 0 && (missing.has(cell) || missing.has(String(cell)))) this.addGap(String(cell));
+    if (typeof cell === 'string') this.addText(cell.trim());
+    else if (typeof cell === 'number' && Number.isFinite(cell)) {
+      const { missing } = this;
+      if (missing && (missing.has(cell) || missing.has(String(cell)))) this.addGap(String(cell));
       else this.push(Mark.none, cell);
-      return;
-    }
-    if (cell instanceof Duration) {
+    } else if (cell instanceof Duration) {
       this.perDay = cell.perDay;
       this.push(Mark.none, cell.days);
-      return;
-    }
-    const written = typeof cell === 'string' ? cell.trim() : Number.isNaN(cell) ? '' : cellText(cell);
-    const known = this.indexOfWord?.get(written);
-    if (known !== undefined) this.push(TEXT, known);
-    else if (missing.size > 0 && missing.has(written)) this.addGap(written);
-    else if (!this.verbatim && readNumber(written, reading)) this.addNumber(written, reading);
-    else this.addWord(written);
+    } else this.addText(Number.isNaN(cell) ? '' : cellText(cell));
   }
 
   /** A cell as it was written, without padding. Of a number in a column of measurements, only the value is kept. */
@@ -128,25 +125,34 @@ export class Cells {
     this.length -= dropped.length;
   }
 
+  private addText(written: string): void {
+    const known = this.indexOfWord?.get(written);
+    if (known !== undefined) this.push(TEXT, known);
+    else if (written === this.lastGap || this.missing?.has(written)) this.addGap(written);
+    else if (!this.verbatim && readNumber(written, reading)) this.addNumber(written, reading);
+    else this.addWord(written);
+  }
+
   private addGap(written: string): void {
     if (written !== '') this.spellings.set(this.length, written);
     this.push(MISSING, 0);
   }
 
   private addNumber(written: string, number: NumberText): void {
-    const { rules, spellings } = this;
-    if (rules.missing.size > 0 && number.mark < Mark.pointOrThousands && rules.missing.has(number.value)) {
+    const { missing } = this;
+    if (missing && number.mark < Mark.pointOrThousands && missing.has(number.value)) {
       this.addGap(written);
       return;
     }
-    spellings.setNumber(this.length, written, number);
-    this.padded ||= rules.typed && /^0\d+$/.test(written);
+    this.spellings.setNumber(this.length, written, number);
+    if (this.rules.typed && /^0\d+$/.test(written)) this.padded = true;
     this.push(number.mark, number.value);
   }
 
   private addWord(written: string): void {
     const tidied = tidy(written);
     if (this.rules.marksGap(tidied)) {
+      this.lastGap = tidied;
       this.addGap(tidied);
       return;
     }
@@ -163,7 +169,8 @@ export class Cells {
   }
 
   private push(kind: number, value: number): void {
-    const needed = (value << 24) >> 24 === value ? 0 : Math.fround(value) === value ? 1 : 2;
+    const needed =
+      this.storage === 2 ? 2 : (value << 24) >> 24 === value ? 0 : Math.fround(value) === value ? 1 : 2;
     const widen = needed > this.storage;
     if (widen) this.storage = needed;
     if (widen || this.length === this.kinds.length) {

@@ -54,12 +54,12 @@ export class TableCollector {
       while (cells.length < this.rows) cells.add(undefined);
       columns.push(cells);
     }
-    rows.forEach((row, index) => {
+    for (let index = 0; index < rows.length; index++, this.rows++) {
+      const row = rows[index];
       const shift = positions[index] - this.rows;
       if (runs.at(-1)?.shift !== shift) runs.push({ row: this.rows, shift });
       for (let j = 0; j < columns.length; j++) columns[j].add(row[j]);
-      this.rows++;
-    });
+    }
   }
 
   /** `whole` describes each column of a source of which only some rows were added. */

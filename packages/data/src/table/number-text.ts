@@ -46,7 +46,7 @@ function readBare(text: string, out: NumberText): boolean {
   }
   const digits = text.length - start - (markAt < 0 ? 0 : 1);
   if (digits === 0) return false;
-  const comma = text.charCodeAt(markAt) === 44;
+  const comma = markAt >= 0 && text.charCodeAt(markAt) === 44;
   const decimals = markAt < 0 ? 0 : text.length - markAt - 1;
   const ambiguous = decimals === 3 && digits > 3 && digits <= 6 && text.charCodeAt(start) !== 48;
   if (ambiguous) out.mark = comma ? Mark.commaOrThousands : Mark.pointOrThousands;

@@ -12,12 +12,25 @@ const MAX_FIXED_LENGTH = 16;
 const MINUS = 45;
 const ZERO = 48;
 
-/** The decimals of a number that is written as `toFixed` would write it, or else −1. Nearly every cell comes here. */
-function fixedDecimals(text: string, { mark, decimals = -1 }: NumberText): number {
-  if (decimals < 0 || mark > Mark.point || (mark === Mark.point && decimals === 0)) return -1;
+/** A format is a count of decimals, with these bits for a decimal comma and for a value that is 1,000 times too large. */
+const COMMA = 0x40;
+const THOUSANDTHS = 0x80;
+/** By `Mark`. */
+const FORMAT_BITS = [0, 0, 0, COMMA, THOUSANDTHS, COMMA | THOUSANDTHS];
+
+/** Whether a number has the digits that `toFixed` would write. Nearly every cell comes here. */
+function isFixed(text: string, { value, mark }: NumberText, decimals: number): boolean {
+  if (decimals < 0 || text.length >= MAX_FIXED_LENGTH || (mark !== Mark.none && decimals === 0)) return false;
+  if (text.length === 1) return true;
   const start = text.charCodeAt(0) === MINUS ? 1 : 0;
+  if (start === 1 && value === 0) return false;
   const digits = text.length - start - (decimals > 0 ? decimals + 1 : 0);
-  return digits === 1 || (digits > 1 && text.charCodeAt(start) !== ZERO) ? decimals : -1;
+  return digits === 1 || (digits > 1 && text.charCodeAt(start) !== ZERO);
+}
+
+function formatted(value: number, format: number): string {
+  const text = (format & THOUSANDTHS ? value / 1000 : value).toFixed(format & (COMMA - 1));
+  return format & COMMA ? text.replace('.', ',') : text;
 }
 
 function lengthened<List extends Uint8Array | Uint16Array>(list: List, row: number): List {
@@ -33,8 +46,8 @@ export class Spellings {
   private readonly texts = [''];
   private readonly indexOf = new Map<string, number>();
   private indices = new Uint16Array(0);
-  /** Of the numbers that end in a decimal 0, which need no text. */
-  private decimals = new Uint8Array(0);
+  /** Of the numbers that a format spells, such as 1.50 or 1,5, which need no text. */
+  private formats = new Uint8Array(0);
   private readonly share: number;
 
   constructor(columns: number) {
@@ -45,14 +58,15 @@ export class Spellings {
   }
 
   setNumber(row: number, text: string, number: NumberText): void {
-    const { value, mark } = number;
-    if (mark === Mark.point && text.length > MAX_FIXED_LENGTH) return;
-    const decimals = fixedDecimals(text, number);
-    if (decimals < 0 || text.length >= MAX_FIXED_LENGTH || Object.is(value, -0)) {
-      if (!this.full) this.set(row, text);
-    } else if (decimals > 0 && (text.charCodeAt(text.length - 1) === ZERO || Math.abs(value) < 1e-6)) {
-      if (row >= this.decimals.length) this.decimals = lengthened(this.decimals, row);
-      this.decimals[row] = decimals;
+    const { value, mark, decimals = -1 } = number;
+    if (!isFixed(text, number, decimals)) {
+      if (!this.full && (mark !== Mark.point || text.length <= MAX_FIXED_LENGTH)) this.set(row, text);
+    } else if (
+      decimals > 0 &&
+      (mark !== Mark.point || text.charCodeAt(text.length - 1) === ZERO || Math.abs(value) < 1e-6)
+    ) {
+      if (row >= this.formats.length) this.formats = lengthened(this.formats, row);
+      this.formats[row] = decimals | FORMAT_BITS[mark];
     }
   }
 
@@ -70,7 +84,7 @@ export class Spellings {
   }
 
   get(row: number, value: number): string | undefined {
-    if (this.decimals[row] > 0) return value.toFixed(this.decimals[row]);
+    if (this.formats[row] > 0) return formatted(value, this.formats[row]);
     return this.indices[row] > 0 ? this.texts[this.indices[row]] : undefined;
   }
 
@@ -78,6 +92,6 @@ export class Spellings {
   remove(dropped: readonly number[]): void {
     const gone = new Set(dropped);
     this.indices = this.indices.filter((_, row) => !gone.has(row));
-    this.decimals = this.decimals.filter((_, row) => !gone.has(row));
+    this.formats = this.formats.filter((_, row) => !gone.has(row));
   }
 }

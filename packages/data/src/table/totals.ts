@@ -35,12 +35,8 @@ function halfUnit(value: number): number {
 function numberAt({ kinds, values, counts }: Cells, row: number): number {
   const kind = kinds[row];
   if (kind === MISSING || kind === TEXT) return Number.NaN;
-  const decimal =
-    kind === Mark.pointOrThousands
-      ? counts[Mark.point]
-      : kind === Mark.commaOrThousands
-        ? counts[Mark.comma]
-        : 0;
+  if (kind < Mark.pointOrThousands) return values[row];
+  const decimal = counts[kind === Mark.pointOrThousands ? Mark.point : Mark.comma];
   return decimal > 0 ? asDecimal(values[row]) : values[row];
 }
 
@@ -83,8 +79,7 @@ export class SummaryFinder {
       labelled: near.some(({ kinds }) => kinds[row] === TEXT || kinds[row] === MISSING),
     });
     for (let row = 0; row < length; row++) {
-      for (let k = 0; k < values.length; k++) values[k] = numberAt(watched[k], row);
-      const closes = this.closesGroup(values);
+      const closes = this.readRow(watched, row, values);
       let own = closes || this.rows < EDGE_ROWS || row >= length - EDGE_ROWS ? candidate(row) : undefined;
       if (own && this.rows < EDGE_ROWS) this.first.push(own);
       if (own && row >= length - EDGE_ROWS) this.last = [...this.last, own].slice(-EDGE_ROWS);
@@ -102,8 +97,9 @@ export class SummaryFinder {
         column.count++;
         if (closes) continue;
         column.group += values[k];
-        column.groupLargest = Math.max(column.groupLargest, size);
-        column.second = Math.max(column.second, Math.min(size, column.largest));
+        if (size > column.groupLargest) column.groupLargest = size;
+        if (size <= column.second) continue;
+        column.second = Math.min(size, column.largest);
         if (size <= column.largest) continue;
         own ??= candidate(row);
         column.largest = size;
@@ -142,15 +138,22 @@ export class SummaryFinder {
     );
   }
 
-  /** Whether a row is the sum of those since the last subtotal in two columns, and in at least half of them. */
-  private closesGroup(values: Float64Array): boolean {
-    let [matches, filled] = [0, 0];
-    for (let k = 0; k < values.length; k++) {
-      const { group, groupLargest } = this.sums[k];
-      if (!Number.isNaN(values[k])) filled++;
-      if (Math.abs(values[k] - group) <= EXACT * Math.abs(group) && Math.abs(group) > groupLargest) matches++;
+  /**
+   * Puts a row's numbers in `values`. Returns whether it is the sum of the rows since the last subtotal in two columns,
+   * and in at least half of those that it fills.
+   */
+  private readRow(watched: readonly Cells[], row: number, values: Float64Array): boolean {
+    const { sums } = this;
+    let matches = 0;
+    for (let k = 0; k < watched.length; k++) {
+      const value = numberAt(watched[k], row);
+      const { group } = sums[k];
+      values[k] = value;
+      if (Math.abs(value - group) <= EXACT * Math.abs(group) && Math.abs(group) > sums[k].groupLargest)
+        matches++;
     }
-    return matches >= 2 && 2 * matches >= filled && this.subtotals.length < MAX_SUBTOTALS;
+    if (matches < 2 || this.subtotals.length >= MAX_SUBTOTALS) return false;
+    return 2 * matches >= values.filter((value) => !Number.isNaN(value)).length;
   }
 
   /** For each number of a row, the sum and count of its column without that row and `others`. */
