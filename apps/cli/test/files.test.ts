@@ -25,6 +25,15 @@ test('a model asks for the columns of its intervals only with --interval', async
   await expectBadUsage([...words, '--interval', '0.9'], /lacks the column "noise"/);
 });
 
+test('a last row gets its prediction although its level is "Total"', async () => {
+  const lines = [2, 9, 4, 7, 5, 3].map((x, i) => (i % 2 ? `Shell,${x},${2 * x}` : `Total,${x},${2 * x + 5}`));
+  const fuel = file('fuel.csv', `brand,x,y\n${lines.join('\n')}\n`);
+  await output('fit', fuel, '--y', 'y', '--lambda', '0', '--out', 'fuel.json');
+  const fresh = file('pumps.csv', 'brand,x\nShell,1\nTotal,1\n');
+  const { rows } = JSON.parse(await output('predict', 'fuel.json', fresh, '--json'));
+  expect(rows).toEqual([2, 7].map((value) => ({ prediction: expect.closeTo(value, 4) })));
+});
+
 test('--keep copies cells as written, those of a predictor too', async () => {
   await output('fit', fixture('unused.csv'), '--y', 'y', '--lambda', '2', '--out', 'kept.json');
   const fresh = file('kept.csv', 'id,x\n00123,10.0\nNA,$10\nTRUE,010\n12345678901234567890,1e1\n');

@@ -29,6 +29,23 @@ const exact = table('a,g,o,y', (k) => {
 const classes = table('a,b,y', (k) => [(k % 3) * 4 + (k % 5), k % 4, ['=1+1', '__proto__', 'plain'][k % 3]]);
 
 describe('a fit', () => {
+  it('predicts another file as it read its own, from the columns that it uses', async () => {
+    const fuel = table('brand,km,constant,y', (k) => {
+      const km = 1 + ((7 * k) % 12);
+      return k % 2 ? ['None', `${km}.000`, 1, km] : ['Total', `${km}.000`, 1, km + 5];
+    });
+    const { session } = await fit({ ...fuel, options: { decimal: 'comma' } }, {}, method('gaussian', 'none'));
+    const { csv } = await session.predictions(0, source('brand,km\nNone,20.000\nTotal,20.000\n').file);
+    expect(csv.trim().split('\n').slice(1).map(Number)).toEqual([20, 25].map((y) => expect.closeTo(y, 4)));
+  });
+
+  it('shows the warnings of its table', async () => {
+    const gappy = table('k,a,y', (k) => [k, k % 2 ? '' : k % 7, k % 5]);
+    const { result } = await fit(gappy, {}, method('gaussian'));
+    expect(result.warnings.join()).toMatch(/"a" lacks 18/);
+    expect(result.warnings.join()).toMatch(/"k" only counts the rows/);
+  });
+
   it('uses the offset, drops a row with a gap, and still predicts line for line', async () => {
     const { session, result } = await fit(exact, { offset: 'o' }, method('gaussian', 'none'));
     expect(result.featureNames).toEqual(['a', 'g=north']);

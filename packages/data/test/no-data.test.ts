@@ -95,3 +95,27 @@ test('losing many rows is a warning, with counts and the advice that fits', asyn
   expect(ofResponse).toMatch(/"a" lacks 8/);
   expect(ofResponse).not.toMatch(/impute|drop/);
 });
+
+test.each([
+  ['from 1001', (i: number) => 1001 + i, 1],
+  ['down to 1', (i: number) => 12 - i, 1],
+  ['years', (i: number) => 2001 + i, 0],
+  ['every other number', (i: number) => 2 * i, 0],
+])('a column that counts %s', async (_, at, warned) => {
+  const text = csv(
+    'k,y',
+    shops.map((row, i) => [at(i), row[2]]),
+  );
+  const expected = new Array(warned).fill(expect.stringContaining('only counts the rows'));
+  expect(encodeTable(await readTable(text), { y: 'y' }).warnings).toEqual(expected);
+  expect((await streamed(new Blob([text]), { y: 'y' })).warnings).toEqual(expected);
+});
+
+test.each([
+  ['a total', 'brand,litres\nShell,20\nTotal,35\n', 'Total', 2],
+  ['a remark', 'plan,months\nBasic,3\nPlus: yearly,\n', 'Plus: yearly', 2],
+  ['units', 'first,second\nV10,E8\n401,250\n428,276\n', 'V10', 3],
+])('a row that looks like %s is data if its word is a level', async (_, text, level, rows) => {
+  expect((await readTable(text)).rows).toBe(rows - 1);
+  expect((await readTable(text, { levels: [level] })).rows).toBe(rows);
+});

@@ -103,10 +103,11 @@ async function predict(modelFile: string, file: string, flags: Flags, status: St
   const categories = encoding.predictors.flatMap(({ name, type }) => (type === 'category' ? [name] : []));
   // A code that meant "missing" in the fit would otherwise be taken for a measurement.
   const missing = [...[attachments.missing ?? []].flat().map(String), ...(flags.missing ?? [])];
-  // A row gets its prediction even if it is the sum of others.
+  // A row gets its prediction even if it is the sum of others, or starts with a level such as "Total".
+  const levels = encoding.predictors.flatMap((column) => (column.type === 'category' ? column.levels : []));
   const { table: read } = await readFile(
     file,
-    { totals: 'keep', ...flags, missing },
+    { totals: 'keep', ...flags, missing, levels },
     [...categories, ...keep],
     status,
   );

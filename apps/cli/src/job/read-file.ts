@@ -5,6 +5,8 @@ import type { Status } from '../terminal/status';
 import { refuse, refuseFile } from '../usage';
 import { openFolder } from './folder';
 
+type Reading = ReadFlags & Pick<ReadOptions, 'levels'>;
+
 async function* chunksOf(file: string, read: { bytes: number }, status: Status): AsyncGenerator<Uint8Array> {
   try {
     const size = file === '-' ? undefined : statSync(file).size;
@@ -20,7 +22,7 @@ async function* chunksOf(file: string, read: { bytes: number }, status: Status):
 
 export function readingOptions(
   file: string,
-  flags: ReadFlags,
+  flags: Reading,
   text: readonly string[] | undefined,
 ): ReadOptions {
   const { format, encoding, delimiter, decimal, dateOrder, headerRow, sheet, missing, notMissing, totals } =
@@ -38,6 +40,7 @@ export function readingOptions(
     missing,
     notMissing,
     totals,
+    levels: flags.levels,
     text,
   };
 }
@@ -45,7 +48,7 @@ export function readingOptions(
 /** Reads a file, or standard input for "-". `text` names the columns to keep as they are written. */
 export async function readFile(
   file: string,
-  flags: ReadFlags,
+  flags: Reading,
   text: readonly string[] | undefined,
   status: Status,
 ): Promise<{ table: Table; bytes: number }> {

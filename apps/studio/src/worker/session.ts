@@ -193,8 +193,9 @@ export class Session {
     const { table, encoded, path } = this.fitted();
     const { encoding } = encoded;
     const text = encoding.predictors.flatMap(({ name, type }) => (type === 'category' ? [name] : []));
-    // A row gets its prediction even if it is the sum of others.
-    const rows = file ? await openTable({ file, options: { text, totals: 'keep' } }) : table;
+    // A row gets its prediction even if it is the sum of others, or starts with a level such as "Total".
+    const levels = encoding.predictors.flatMap((column) => (column.type === 'category' ? column.levels : []));
+    const rows = file ? await openTable({ file, options: { text, levels, totals: 'keep' } }) : table;
     return writePredictions(path.model(index), encoding, rows);
   }
 

@@ -38,6 +38,11 @@ const FOREIGN: readonly (readonly [start: string, what: string, remedy: string])
   ],
   ['FEA1\\0', 'a Feather file of version 1', 'Write it again as version 2, or as Parquet.'],
   ['ORC[\\0-\\x1f][^]{0,64}\\0|Obj\\x01', 'an ORC or Avro file', 'Write it as Parquet or CSV.'],
+  [
+    '(?:\\xef\\xbb\\xbf)?\\s*<(?:\\?xml |!(?:DOCTYPE|doctype) |(?:html|HTML|table|TABLE)[ >])',
+    'a web page or an XML document',
+    'Open it in a spreadsheet program, and save it as xlsx or CSV.',
+  ],
   ['%PDF-', 'a PDF document', 'Copy its table into a spreadsheet, and save that as xlsx or CSV.'],
   ['BZh[1-9]1AY&SY', 'compressed with bzip2', UNPACK],
   ['\\xfd7zXZ\\0', 'compressed with xz', UNPACK],

@@ -10,17 +10,23 @@ import {
   joinHeader,
   omitsRowNames,
   type Row,
+  withIndexNames,
   withoutCommentSign,
 } from './header';
+import type { ReadOptions } from './options';
 import type { RowChunk, SourceFacts } from './rows';
 
 const SAMPLE_ROWS = 100;
+const SPACE = 32;
+const NINE = 57;
 const TOTAL = /^(?:grand\s+)?(?:totals?|sum|summe|gesamt)\s*:?$/i;
 const AVERAGE = /^(?:average|mean|median)\s*:?$/i;
 
+export type GridOptions = Pick<ReadOptions, 'headerRow' | 'levels'>;
+
 function readHeader(
   sample: readonly Row[],
-  headerRow: number | undefined,
+  { headerRow, levels = [] }: GridOptions,
   facts: SourceFacts,
 ): [names: string[], start: number] {
   if (headerRow === 0) {
@@ -41,7 +47,8 @@ function readHeader(
     facts.notes.push(
       `Joined rows ${upper + 1} and ${upper + 2} into the column names, such as ${quote(joined.find((name) => name.includes(' ')) ?? joined[0])}.`,
     );
-    return [joined, upper + 2];
+    const indexed = withIndexNames(joined, sample[upper + 2] ?? []);
+    return indexed ? [indexed, upper + 3] : [joined, upper + 2];
   }
   const titles = sample.slice(0, index).filter((row) => row.some(isFilled)).length;
   if (titles > 0 && headerRow === undefined) {
@@ -51,7 +58,8 @@ function readHeader(
   }
   const names = withoutCommentSign(sample[index].map(cellText), sample.slice(index + 1));
   if (facts.delimiter && omitsRowNames(names, sample.slice(index + 1), facts.delimiter)) names.unshift('');
-  if (!isUnitsRow(sample.slice(index + 1, index + 21))) return [names, index + 1];
+  const body = sample.slice(index + 1, index + 21);
+  if (!isUnitsRow(body) || body[0].some((cell) => levels.includes(cellText(cell)))) return [names, index + 1];
   const units = sample[index + 1].filter(isFilled).map(cellText);
   facts.notes.push(`Skipped row ${index + 2}, ${listNames(units)}, as the units of the columns.`);
   return [names, index + 2];
@@ -60,11 +68,12 @@ function readHeader(
 /** Finds the table in the rows of a sheet: its names, and its rows without titles, gaps and footers. */
 export async function* gridChunks(
   grid: Chunks<readonly Row[]>,
-  headerRow: number | undefined,
+  options: GridOptions,
   facts: SourceFacts,
 ): Chunks<RowChunk> {
+  const { headerRow } = options;
   const [head, chunks] = await peek(grid, (headerRow ?? 0) + SAMPLE_ROWS);
-  const [names, start] = readHeader(head.flat().slice(0, (headerRow ?? 0) + SAMPLE_ROWS), headerRow, facts);
+  const [names, start] = readHeader(head.flat().slice(0, (headerRow ?? 0) + SAMPLE_ROWS), options, facts);
   const width = names.findLastIndex((name) => name !== '') + 1;
   const first = names.findIndex((name) => name !== '');
   const checked = (row: Row, position: number): Row => {
@@ -80,13 +89,27 @@ export async function* gridChunks(
   };
   /** Labels that data has followed, so they are values. */
   const ordinary = new Set<unknown>();
+  const levels = new Set(options.levels);
   /** A total or a remark, which is left out if no data follows it. */
   const mayBeFooter = (row: Row, label: unknown, afterGap: boolean): boolean => {
     if (typeof label !== 'string' || names.length === 1 || ordinary.has(label)) return false;
     if (label === '#' && facts.delimiter === ' ') return true;
-    if (TOTAL.test(label.trim()) || (afterGap && AVERAGE.test(label.trim()))) return true;
-    const remark = afterGap || (row.length < width ? /[\s:#`]/ : /:|^[#*]|\s.*\s.*\s/).test(label.trim());
-    return remark && (countFilled(row) === 1 || row.length < width - 1) && !isNumeric(label);
+    // Most rows are full and start with a number, and are settled here at little cost.
+    if (
+      label.charCodeAt(0) > SPACE &&
+      label.charCodeAt(0) <= NINE &&
+      row.length >= width &&
+      isFilled(row[0]) &&
+      isFilled(row[1])
+    )
+      return false;
+    const word = label.trim();
+    const total = TOTAL.test(word) || (afterGap && AVERAGE.test(word));
+    const remark = (): boolean =>
+      (afterGap || (row.length < width ? /[\s:#`]/ : /:|^[#*]|\s.*\s.*\s/).test(word)) &&
+      (countFilled(row) === 1 || row.length < width - 1) &&
+      !isNumeric(label);
+    return (total || remark()) && !levels.has(cellText(label));
   };
 
   let held: { row: Row; position: number }[] = [];

@@ -110,3 +110,12 @@ export function joinHeader(upper: Row, lower: Row, below: readonly Row[]): strin
   if (!spans || !(merged || worded)) return undefined;
   return top.map((name, j) => (name === bottom[j] ? name : `${name} ${bottom[j]}`.trim()));
 }
+
+/** Below a header of two rows, pandas gives the names of its index a row that is otherwise empty. */
+export function withIndexNames(names: readonly string[], row: Row): string[] | undefined {
+  const levels = names.findIndex((name) => name !== '');
+  const index = row.slice(0, levels);
+  const named =
+    levels > 0 && index.some(isFilled) && !index.some(isNumeric) && !row.slice(levels).some(isFilled);
+  return named ? names.map((name, j) => name || cellText(row[j])) : undefined;
+}

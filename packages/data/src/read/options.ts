@@ -26,6 +26,8 @@ export interface ReadOptions {
   readonly notMissing?: readonly string[];
   /** What becomes of a row that holds the totals or means of others. The default is `'skip'`. */
   readonly totals?: 'skip' | 'keep';
+  /** Words that are data, such as a model's levels. No row is taken for a total, a remark or units on their account. */
+  readonly levels?: readonly string[];
   /** Columns to keep as they are written, such as postal codes. */
   readonly text?: readonly string[];
 }
@@ -54,6 +56,7 @@ const schema: Schema<ReadOptions> = {
   missing: optional('a list of words', isTextList),
   notMissing: optional('a list of words', isTextList),
   totals: parameter.choice({ description: 'rows of totals', optional: true, values: ['skip', 'keep'] }),
+  levels: optional('a list of words', isTextList),
   text: optional('a list of column names', isTextList),
 };
 

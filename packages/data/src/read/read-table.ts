@@ -44,7 +44,6 @@ async function read(
   zipped: boolean,
 ): Promise<Table> {
   if (isFolder(source)) return collect(folderChunks(source, facts, false), facts, options);
-  const { headerRow } = options;
   const { name } = facts;
   const [head, bytes] = await open(source, name);
   const whole = async (): Promise<Uint8Array> => joinBytes(await gather(bytes));
@@ -62,16 +61,16 @@ async function read(
         : read(within, options, facts, true);
     }
     const { workbookRows } = await import('./workbook/workbook');
-    return collect(gridChunks(workbookRows(archive, options.sheet, facts), headerRow, facts), facts, options);
+    return collect(gridChunks(workbookRows(archive, options.sheet, facts), options, facts), facts, options);
   }
 
   const encoding = typeof source === 'string' ? 'utf-8' : options.encoding;
   const [sample, text] = await peek(textChunks(bytes, head, encoding, facts), 2 ** 16);
   format ??= options.delimiter ? 'csv' : textFormat(sample.join(''));
   if (format === 'svmlight') return readSvmlight(text, facts);
-  if (format === 'json') return collect(jsonChunks(text, headerRow, facts), facts, options);
+  if (format === 'json') return collect(jsonChunks(text, options, facts), facts, options);
   if (format === 'jsonl') return collect(jsonLinesChunks(text, facts), facts, options);
-  return collect(gridChunks(delimitedRows(text, options.delimiter, facts), headerRow, facts), facts, options);
+  return collect(gridChunks(delimitedRows(text, options.delimiter, facts), options, facts), facts, options);
 }
 
 /** A table from an array of objects. Strings in them are read as a file's cells are. */

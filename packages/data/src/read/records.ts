@@ -2,7 +2,7 @@ import { checkLimit, checkTableSize } from '../limits';
 import { refuse } from '../messages';
 import { tidy } from '../table/table';
 import type { Chunks } from './bytes';
-import { gridChunks } from './grid';
+import { type GridOptions, gridChunks } from './grid';
 import type { Row } from './header';
 import type { RowChunk, SourceFacts } from './rows';
 
@@ -153,7 +153,7 @@ async function* once(rows: readonly Row[]): Chunks<readonly Row[]> {
 
 export async function* jsonChunks(
   text: Chunks<string>,
-  headerRow: number | undefined,
+  layout: GridOptions,
   facts: SourceFacts,
 ): Chunks<RowChunk> {
   let whole = '';
@@ -174,7 +174,7 @@ export async function* jsonChunks(
       ? recordsWithin(document, facts.name)
       : [document];
   if (records.length > 0 && records.every(Array.isArray)) {
-    yield* gridChunks(once(records as Row[]), headerRow, facts);
+    yield* gridChunks(once(records as Row[]), layout, facts);
     return;
   }
   facts.unit = 'record';

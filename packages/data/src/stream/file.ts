@@ -46,7 +46,7 @@ export async function* fileChunks(
     const [sample, text] = await peek(textChunks(bytes, head, options.encoding, facts), 2 ** 16);
     format ??= options.delimiter ? 'csv' : textFormat(sample.join(''));
     if (format === 'csv')
-      return yield* gridChunks(delimitedRows(text, options.delimiter, facts), options.headerRow, facts);
+      return yield* gridChunks(delimitedRows(text, options.delimiter, facts), options, facts);
   }
   refuseStream(
     `${name} is ${format}, but only delimited text and Parquet can be streamed. Convert it to one of them.`,
