@@ -5,6 +5,8 @@ import { conjugateGradients, type LinearSystem } from './newton/conjugate-gradie
 import { copyOf, indicesOf, picked, zeros } from './newton/vectors';
 
 const MAX_CONJUGATE_STEPS = 200;
+/** A factor makes the right step's length about 1. A far longer one follows the rounding of dependent columns. */
+const MAX_LENGTH = 1000;
 
 /** A step on the free coordinates, and the change it makes to the gradient of the whole working set. */
 interface Direction {
@@ -63,6 +65,7 @@ function findDirection(model: Model): Direction | undefined {
   const product = descent;
   let wasClose = false;
   const system: LinearSystem = {
+    maxLength: hessian.stored ? MAX_LENGTH : Infinity,
     precondition: (vector, iteration) => hessian.precondition(vector, iteration > 0),
     multiply(search, image): void {
       hessian.addProduct(positions, search, product.fill(0));

@@ -3,6 +3,8 @@ import { zeros } from './vectors';
 
 /** A·step = b for a symmetric A, which is known by its products. */
 export interface LinearSystem {
+  /** A step of more than this many times the preconditioned one is along a null space, so it is cut and is the last. */
+  readonly maxLength?: number;
   /** out ← A·vector */
   multiply(vector: Float64Array, out: Float64Array): void;
   /** vector ← M⁻¹·vector, for a positive definite M near A. */
@@ -44,6 +46,7 @@ export function conjugateGradients(
   const count = residual.length;
   const search = zeros(count);
   const image = zeros(count);
+  const { maxLength = Infinity } = system;
   let previous = Infinity;
   for (let iteration = 0; iteration < maxIterations; iteration++) {
     image.set(residual);
@@ -56,10 +59,10 @@ export function conjugateGradients(
     system.multiply(search, image);
     const curvature = dot(search, image);
     if (!(curvature > 0) && iteration > 0) return 'indefinite';
-    const length = curvature > 0 ? energy / curvature : 1;
+    const length = curvature > 0 ? Math.min(energy / curvature, maxLength) : 1;
     addMultiple(length, search, step);
     const done = system.done(reduceResidual(residual, length, image, limits), length, iteration);
-    if (!(curvature > 0)) return 'indefinite';
+    if (!(curvature > 0) || length === maxLength) return 'indefinite';
     if (done) return 'done';
   }
   return 'unfinished';

@@ -1,13 +1,17 @@
 import { Cholesky, GramCache, type Problem, type RowOperator, type Workspace } from '@sparsefit/core';
 import { DEPENDENT_SQUARE } from '@sparsefit/core/numerics';
 import type { Hessian, RowReader } from './hessian';
-import { indicesOf, zeros } from './vectors';
+import { indicesOf, picked, zeros } from './vectors';
 
 /**
  * The least share of a diagonal entry that a pivot keeps. On dependent columns the step is then very
  * long along the null space, and is cut where the first of them reaches 0.
  */
 const PIVOT_FLOOR = DEPENDENT_SQUARE.invert;
+const MAX_SHIFT = 1e-8;
+
+/** Factoring afresh costs as much as this many updates for single rows, per unit of the factor's order. */
+const UPDATES_PER_ORDER = 1 / 25;
 
 /** A stored Hessian, with a Cholesky factor of its free block that follows the active set. */
 export class StoredHessian implements Hessian {
@@ -21,6 +25,11 @@ export class StoredHessian implements Hessian {
   /** Extra iterations since the factor was built, which a change of the penalty's curvature causes. */
   private waste = 0;
   private raisedPivots = 0;
+  /**
+   * A share of the diagonal that is added before factoring, once several columns have proved dependent. A raised pivot
+   * magnifies the rounding in all later rows, and with many the factor is of no use.
+   */
+  private shift = 0;
   private readonly sweepAddress: number;
 
   constructor(problem: Problem, maxColumns: number) {
@@ -37,9 +46,21 @@ export class StoredHessian implements Hessian {
 
   /** Takes new weights and keeps the set, if so few differ that it is cheap. Returns whether it did. */
   amend(weights: Float64Array, diagonal: Float64Array): boolean {
-    if (!this.gram.amend(weights)) return false;
+    const { factor } = this;
+    const order = indicesOf(this.order);
+    let follows = this.raisedPivots === 0;
+    const update = (entries: Float64Array, change: number, count: number): void => {
+      const root = Math.sqrt(Math.abs(change));
+      follows &&=
+        count <= factor.size * UPDATES_PER_ORDER &&
+        factor.modify(
+          picked(entries, order).map((entry) => root * entry),
+          change > 0 ? 1 : -1,
+        );
+    };
+    if (!this.gram.amend(weights, update)) return false;
     for (let k = 0; k < diagonal.length; k++) diagonal[k] = this.gram.entry(k, k);
-    this.clearFactor();
+    if (!follows) this.clearFactor();
     return true;
   }
 
@@ -96,10 +117,13 @@ export class StoredHessian implements Hessian {
     const positions = indicesOf(order);
     const write = (row: number, out: Float64Array): void => {
       gram.readRow(positions[row], positions, out);
-      out[row] += Math.max(0, secondDerivatives[positions[row]]);
+      out[row] += this.shift * out[row] + Math.max(0, secondDerivatives[positions[row]]);
     };
     this.raisedPivots += factor.extend(order.length - factor.size, write, PIVOT_FLOOR);
-    return positions;
+    if (this.raisedPivots < 2 || this.shift >= MAX_SHIFT) return positions;
+    this.shift = 10 * this.shift || PIVOT_FLOOR;
+    this.clearFactor();
+    return this.focus(free, secondDerivatives);
   }
 
   precondition(vector: Float64Array, repeat: boolean): void {

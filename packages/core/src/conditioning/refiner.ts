@@ -67,9 +67,9 @@ export class Refiner {
     this.nullLoss = nullLoss;
   }
 
-  /** Solves again, if the problem is ill-conditioned at this point. */
-  refine(point: Point, term: Term): Refinement | undefined {
-    const refinement = this.solveAgain(point, term);
+  /** Solves again, if the problem is ill-conditioned at this point, or has redundant columns and was not solved. */
+  refine(point: Point, term: Term, converged: boolean): Refinement | undefined {
+    const refinement = this.solveAgain(point, term, converged);
     const relaxed = refinement
       ? undefined
       : withoutNegligiblePenalty(this.problem, point, term, this.nullLoss);
@@ -82,7 +82,7 @@ export class Refiner {
     return { ...bound, objective, error, lowerBound: bound.objective, divergent: [] };
   }
 
-  private solveAgain(point: Point, term: Term): Refinement | undefined {
+  private solveAgain(point: Point, term: Term, converged = true): Refinement | undefined {
     const free = this.freeColumns(term);
     const far = this.farColumns(point, term, free.columns);
     if (far.size === 0 && free.columns.length < 2) return undefined;
@@ -90,7 +90,7 @@ export class Refiner {
     const collinearity = this.collinearities.get(free.key) ?? this.collinearity(free.columns, rounding);
     this.collinearities.set(free.key, collinearity);
     const { illConditioned, redundant } = collinearity;
-    if (far.size === 0 && !illConditioned) return undefined;
+    if (far.size === 0 && !illConditioned && (converged || redundant.size === 0)) return undefined;
 
     const reach = Math.max(0, ...[...far.values()].map((bulk) => bulk.reach));
     let best: Refinement | undefined;
@@ -98,7 +98,7 @@ export class Refiner {
     const entangled = [...far.keys()].filter((j) => !free.columns.includes(j)).length > 1;
     for (const limit of LIMITS) {
       if (entangled && limit > MAX_ENTANGLED) break;
-      const restated = this.restate({ far, limit, free: free.columns, rounding });
+      const restated = this.restate({ far, limit, free: free.columns, rounding, redundant });
       // Further out, a far row can no longer be told from a separated one.
       const next = restated && this.solve(restated, point, term, far, best?.divergent);
       if (!next) break;

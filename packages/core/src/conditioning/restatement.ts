@@ -18,6 +18,8 @@ export interface Changes {
   readonly free: readonly number[];
   /** The share of a free column's norm below which what the others leave of it counts as nothing. */
   readonly rounding: number;
+  /** The free columns that are known to be combinations of the others. */
+  readonly redundant: ReadonlySet<number>;
 }
 
 /** A problem stated again in columns that are well conditioned, and the way to and from its coordinates. */
@@ -33,7 +35,7 @@ export class Restatement {
   private readonly qr: QR;
   private readonly basis: number[] = [];
 
-  constructor(prepared: Prepared, stated: Problem, { far, limit, free, rounding }: Changes) {
+  constructor(prepared: Prepared, stated: Problem, { far, limit, free, rounding, redundant }: Changes) {
     const { base, readColumn, centred, restate } = prepared.columns;
     const { weights, rows } = stated.observed;
     const { scales } = prepared.units.scaling;
@@ -57,10 +59,12 @@ export class Restatement {
     for (const j of free) {
       const column = new Float64Array(rows);
       winsorized.readColumn(j, column);
-      const independent = this.qr.append(
-        column.map((value, i) => roots[i] * value),
-        rounding,
-      );
+      const independent =
+        !redundant.has(j) &&
+        this.qr.append(
+          column.map((value, i) => roots[i] * value),
+          rounding,
+        );
       (independent ? this.basis : this.dropped).push(j);
       const unit = new Float64Array(this.qr.size).fill(Number(independent), -1);
       replacements.set(

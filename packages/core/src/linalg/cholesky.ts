@@ -54,22 +54,22 @@ export class Cholesky {
    */
   modify(vector: Float64Array, sign: 1 | -1): boolean {
     const { f64 } = this.workspace;
-    // Each row of L is turned by the rotations that the rows above it defined.
-    const cosines = new Float64Array(this.size);
+    // Each row of L is turned by the rotations that the rows above it defined. `inverses` has those of their cosines.
+    const inverses = new Float64Array(this.size);
     const sines = new Float64Array(this.size);
     for (let i = 0; i < this.size; i++) {
       const row = packedRow(this.address, i);
       let rest = vector[i];
       for (let k = 0; k < i; k++) {
-        const entry = (f64[row + k] + sign * sines[k] * rest) / cosines[k];
-        rest = (rest - sines[k] * f64[row + k]) / cosines[k];
+        const entry = (f64[row + k] + sign * sines[k] * rest) * inverses[k];
+        rest = (rest - sines[k] * f64[row + k]) * inverses[k];
         f64[row + k] = entry;
       }
       sines[i] = rest / f64[row + i];
       const square = 1 + sign * sines[i] ** 2;
       if (!(square > 1e-6)) return false;
-      cosines[i] = Math.sqrt(square);
-      f64[row + i] *= cosines[i];
+      inverses[i] = 1 / Math.sqrt(square);
+      f64[row + i] /= inverses[i];
     }
     return true;
   }

@@ -52,9 +52,13 @@ export class GramCache {
 
   /**
    * Moves to new row weights and keeps the list, if only a few of them differ, as with a loss that is
-   * quadratic in pieces. Returns whether it did.
+   * quadratic in pieces. Returns whether it did. `onRow` hears of each row that changed: its entries by position, the
+   * change of its weight, and how many such rows there are. Those that gain weight come first.
    */
-  amend(weights: Float64Array): boolean {
+  amend(
+    weights: Float64Array,
+    onRow?: (entries: Float64Array, change: number, count: number) => void,
+  ): boolean {
     const { workspace, design, size, weights: old } = this;
     if (this.operator || size === 0) return false;
     let total = 0;
@@ -67,6 +71,7 @@ export class GramCache {
       if (changed.push(i) > MAX_AMENDED * design.entriesPerColumn) return false;
     }
 
+    if (onRow) changed.sort((a, b) => weights[b] - old[b] - (weights[a] - old[a]));
     this.weights = old.slice();
     const members = this.members.subarray(0, size);
     const entries = new Float64Array(size);
@@ -80,6 +85,7 @@ export class GramCache {
         workspace.write(entries, size, first + k * size);
         workspace.i32[2 * list + k] = first + k * size;
         this.weights[row] = weights[row];
+        onRow?.(entries, weights[row] - old[row], changed.length);
       });
       const { f64 } = workspace;
       for (let r = 0; r < size; r++) {

@@ -45,7 +45,9 @@ export class Judge {
     const record = this.record(step);
     if (this.walk.certify || step.divergent) return { record, divergent: step.divergent ?? [] };
     const term = termOf(problem, step);
-    const refinement = this.isDecided(step, record) ? undefined : this.refiner?.refine(step.point, term);
+    const refinement = this.isDecided(step, record)
+      ? undefined
+      : this.refiner?.refine(step.point, term, record.converged);
     if (!refinement) return { record, divergent: this.divergence.divergentColumns(step.point, term) };
 
     const { divergent } = refinement;
