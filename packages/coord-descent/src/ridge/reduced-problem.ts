@@ -7,11 +7,11 @@ import { WorkingSet } from '../newton/working-set';
 import { SeparablePart } from '../separable-part';
 import { Basis } from './basis';
 
-/** The loss as a function of the multiples of a few predictors. */
-function reducedLoss(problem: Problem, images: Basis): SmoothPart {
+/** The loss as a function of the multiples of a few predictors. `rowGradient` follows the last point. */
+function reducedLoss(problem: Problem, images: Basis, rowGradient: Float64Array): SmoothPart {
   const loss = problem.loss as SmoothLoss;
   const offset = problem.predictor(sparsePoint([]));
-  const [predictor, rowGradient] = [offset.slice(), offset.slice()];
+  const predictor = offset.slice();
   let last: { point: Point; value: number } | undefined;
   function value(point: Point): number {
     if (last?.point === point) return last.value;
@@ -44,6 +44,9 @@ export class ReducedProblem {
   private readonly problem: Problem;
   private readonly set: WorkingSet;
   private readonly newton: ProximalNewton;
+  private readonly loss: SmoothPart;
+  private readonly gradientInRows: Float64Array;
+  private readonly free: number;
   private readonly term: SeparableTerm;
   /** The violation that is good enough in each direction. */
   private readonly targets: Float64Array;
@@ -67,13 +70,27 @@ export class ReducedProblem {
       allowances: (_point, _term, columns, out) => out.set(this.targets.subarray(0, columns.length)),
     };
     this.set = new WorkingSet(this.problem);
-    this.newton = new ProximalNewton(this.problem, this.set, reducedLoss(whole, this.images));
+    this.free = free;
+    this.gradientInRows = new Float64Array(whole.design.rows);
+    this.loss = reducedLoss(whole, this.images, this.gradientInRows);
+    this.newton = new ProximalNewton(this.problem, this.set, this.loss);
     this.newton.curvature.refresh(this.set.point());
   }
 
   /** The multiple of each direction. */
   get values(): Float64Array {
     return this.set.values;
+  }
+
+  /** The loss's gradient in each row, at the present values. */
+  rowGradient(): Float64Array {
+    this.loss.value(this.set.point());
+    return this.gradientInRows;
+  }
+
+  /** out += Σ multiples[k]·(the predictor of the kth penalized direction) */
+  addImages(multiples: Float64Array, out: Float64Array): void {
+    this.images.addCombination(this.set.columns.subarray(this.free), multiples, out);
   }
 
   add(image: Float64Array, value: number): void {

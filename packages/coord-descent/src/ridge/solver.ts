@@ -46,7 +46,7 @@ function start(problem: Problem): IterativeSolver {
       );
       if (failed || !same || !(term.lambda > 0)) return general.solve(term, from);
       subspace ??= new RidgeSubspace(problem, own, ridgeColumns(problem, own) as RidgeColumns);
-      const { point, solved } = subspace.solve(term as SeparableTerm, from);
+      const { point, solved } = subspace.solve(term as SeparableTerm);
       failed = !solved;
       return solved ? { point } : general.solve(term, point);
     },

@@ -1,11 +1,11 @@
-import { denseValues, type Point, type Problem, type SmoothObjective, sparsePoint } from '@sparsefit/core';
-import { maxAbs, norm } from '@sparsefit/core/numerics';
+import { denseValues, type Point, type Problem, sparsePoint } from '@sparsefit/core';
+import { dot, norm, removeAlong } from '@sparsefit/core/numerics';
 import type { SeparableTerm } from '../model';
 import { Basis } from './basis';
 import { ReducedProblem } from './reduced-problem';
 
 /** The directions may take this many cells, or a quarter of what x takes, and their number is within these limits. */
-const SPARE_CELLS = 2 ** 22;
+const SPARE_CELLS = 2 ** 20;
 const MIN_DIRECTIONS = 24;
 const MAX_DIRECTIONS = 160;
 /** A full subspace starts again from this many of the last solutions, whose span holds the path's trend. */
@@ -15,7 +15,7 @@ const MAX_NEW_DIRECTIONS = 120;
 /** A certified point whose error is above this share of the tolerance still gives a new direction. */
 const NEARLY_FAILED = 0.1;
 /** A vector with less than this share outside the subspace adds only rounding. */
-const NEGLIGIBLE = 1e-12;
+const NEGLIGIBLE = 1e-10;
 /** The reduced problem is solved to this share of what the certificate allows, since its errors add up. */
 const REDUCED_SHARE = 0.05;
 
@@ -27,42 +27,50 @@ export interface RidgeColumns {
 
 /**
  * Ridge regression in a subspace that grows along the path. The solution is a multiple of the loss's gradient, so it
- * lies in the row space of Z, and the solutions at all λ lie close to a few dozen directions. The problem is solved on
- * those, and where the certificate fails, its own gradient is the next direction (Davidson 1975).
+ * lies in the row space: β = F⁻¹Zᵀα, for the penalty factors F. The solutions at all λ lie close to a few dozen
+ * directions α. The problem is solved on those, and where the certificate fails, the gradient is the next direction
+ * (Davidson 1975).
  *
- * Directions are orthonormal in the coordinates γⱼ = √factorⱼ·βⱼ, in which the penalty is a multiple of ‖γ‖².
+ * A direction is held with its predictor Kα, where K = ZF⁻¹Zᵀ, and no vector over the columns is kept. Directions are
+ * orthonormal under K, so the penalty is a multiple of the sum of their squared coefficients.
  */
 export class RidgeSubspace {
   private readonly problem: Problem;
   private readonly columns: RidgeColumns;
-  /** βⱼ/γⱼ for each penalized coordinate. */
-  private readonly scales: Float64Array;
+  /** 1/factor for each penalized coordinate. */
+  private readonly inverses: Float64Array;
   private readonly directions: Basis;
   private readonly reduced: ReducedProblem;
   /** The penalized coordinates and then the free ones. */
   private readonly indices: Int32Array;
   private readonly places: Int32Array;
-  /** For each direction, the largest violation that a unit error in its own gradient makes in a coordinate's. */
-  private peaks: number[] = [];
-  private readonly vector: Float64Array;
-  /** The last point's γ. */
-  private readonly gamma: Float64Array;
+  /** The largest violation that a unit error in a direction's gradient makes in a coordinate's. */
+  private peak = 0;
+  /** The last solution needed a new direction, or nearly. */
+  private growing = true;
+  private readonly gradient: Float64Array;
+  private readonly direction: Float64Array;
   private readonly image: Float64Array;
-  private solutions: Point[] = [];
+  /** The last solutions, as multiples of the directions. */
+  private solutions: Float64Array[] = [];
 
   constructor(problem: Problem, term: SeparableTerm, columns: RidgeColumns) {
     const { design, workspace, origin } = problem;
     const { penalized, free } = columns;
-    const affordable = Math.max(SPARE_CELLS / penalized.length, design.entriesPerColumn / 4, MIN_DIRECTIONS);
-    const capacity = Math.floor(Math.min(affordable, MAX_DIRECTIONS));
+    const cells = Math.max(SPARE_CELLS, (design.entriesPerColumn * penalized.length) / 4);
+    const capacity = Math.floor(
+      Math.min(Math.max(cells / (2 * design.rows), MIN_DIRECTIONS), MAX_DIRECTIONS),
+    );
     this.problem = problem;
     this.columns = columns;
-    this.scales = Float64Array.from(penalized, (j) => 1 / Math.sqrt(term.factors[j]));
-    this.directions = new Basis(workspace, penalized.length, capacity);
+    this.inverses = new Float64Array(penalized.length).map((_, k) => 1 / term.factors[penalized[k]]);
+    this.directions = new Basis(workspace, design.rows, capacity);
     this.places = Int32Array.from({ length: capacity }, (_, k) => k);
-    this.indices = Int32Array.from([...penalized, ...free]);
-    this.vector = new Float64Array(penalized.length);
-    this.gamma = new Float64Array(penalized.length);
+    this.indices = new Int32Array(penalized.length + free.length);
+    this.indices.set(penalized);
+    this.indices.set(free, penalized.length);
+    this.gradient = new Float64Array(penalized.length);
+    this.direction = new Float64Array(design.rows);
     this.image = new Float64Array(design.rows);
     this.reduced = new ReducedProblem(problem, term, capacity + free.length, free.length);
     const usual = denseValues(origin, design.columns);
@@ -73,100 +81,149 @@ export class RidgeSubspace {
   }
 
   /** The best point that it finds, and whether the certificate accepts it. */
-  solve(term: SeparableTerm, start: Point): { point: Point; solved: boolean } {
-    const { problem, directions } = this;
-    if (start !== this.solutions.at(-1)) this.restart([start]);
-    let point = start;
+  solve(term: SeparableTerm): { point: Point; solved: boolean } {
+    const { problem } = this;
+    const allowances = new Float64Array(this.columns.free.length + 1);
+    problem.allowances(
+      problem.origin,
+      term,
+      Int32Array.of(...this.columns.free, this.indices[0]),
+      allowances,
+    );
+    const limit = Math.min(MAX_NEW_DIRECTIONS, problem.maxIterations - 1);
     for (let added = 0; ; added++) {
-      const settled = this.reduced.solve(term.lambda, this.targets(start, term), problem.maxIterations);
-      point = this.point();
+      const settled = this.reduced.solve(term.lambda, this.targets(allowances), problem.maxIterations);
+      const hopeless = !settled || added >= limit;
+      // While the subspace is still growing, one pass shows whether the certificate's three would be in vain.
+      const excess =
+        this.growing && !hopeless ? this.writeResidual(term) / allowances[allowances.length - 1] : undefined;
+      if (excess !== undefined && excess > 1 && this.extend()) continue;
+      const point = this.point();
       const { error } = problem.certify({ point }, term);
       const solved = error <= problem.tolerance;
-      if (solved) this.solutions = [...this.solutions.slice(1 - KEPT_SOLUTIONS), point];
-      else if (!settled || added >= Math.min(MAX_NEW_DIRECTIONS, problem.maxIterations - 1))
-        return { point, solved };
-      // The next λ will lack the same direction, and taking it now spares a certificate that would fail.
-      if (solved && error < NEARLY_FAILED * problem.tolerance) return { point, solved };
-      if (directions.size === directions.columns)
-        this.restart(solved ? this.solutions : [...this.solutions, point]);
-      this.writeResidual(term, point);
-      if (!this.extend(false) || solved) return { point, solved };
+      if (solved) this.solutions = [...this.solutions.slice(1 - KEPT_SOLUTIONS), this.multiples()];
+      // The next λ will lack the same direction, and taking it now spares a failure there.
+      this.growing = error >= NEARLY_FAILED * problem.tolerance;
+      if (!this.growing || hopeless || (excess ?? 0) > 1) return { point, solved };
+      if (excess === undefined) this.writeResidual(term);
+      if (!this.extend() || solved) return { point, solved };
     }
   }
 
-  /** Writes the objective's gradient in γ, which is nearly orthogonal to the subspace. */
-  private writeResidual(term: SeparableTerm, point: Point): void {
-    const { vector, scales, gamma } = this;
-    (this.problem.objective as SmoothObjective).gradient(point, this.columns.penalized, vector);
+  /** The present multiple of each direction, and 0 for those to come. */
+  private multiples(): Float64Array {
+    const multiples = new Float64Array(this.places.length);
+    multiples.set(this.reduced.values.subarray(this.columns.free.length));
+    return multiples;
+  }
+
+  /**
+   * Writes the direction of the objective's gradient, r + ridge·α, and its products with the columns. Returns the largest
+   * violation. The certificate's gradient would save a pass, but its rounding differs, and a direction's multiple grows.
+   */
+  private writeResidual(term: SeparableTerm): number {
+    const { gradient, inverses, direction, problem } = this;
+    const { penalized } = this.columns;
     const ridge = term.penalty.derivative(1, term.lambda);
-    for (let k = 0; k < vector.length; k++) vector[k] = vector[k] * scales[k] + ridge * gamma[k];
+    this.writeDual(direction);
+    const rowGradient = this.reduced.rowGradient();
+    for (let i = 0; i < direction.length; i++) direction[i] = rowGradient[i] + ridge * direction[i];
+    problem.design.products(direction, penalized, gradient);
+    let squares = 0;
+    let largest = 0;
+    for (let k = 0; k < gradient.length; k++) {
+      const violation = gradient[k];
+      gradient[k] = violation * inverses[k];
+      squares += violation * gradient[k];
+      if (Math.abs(violation) > largest) largest = Math.abs(violation);
+    }
+    if (squares > 0) this.peak = Math.max(this.peak, largest / Math.sqrt(squares));
+    return largest;
   }
 
-  /** Empties the subspace, fills it with these points, and moves to the last of them. */
-  private restart(points: readonly Point[]): void {
-    const { penalized, free } = this.columns;
-    this.directions.size = 0;
-    this.peaks = [];
-    this.reduced.truncate(free.length);
-    points.toReversed().forEach((point, age) => {
-      const beta = denseValues(point, this.problem.design.columns);
-      for (let k = 0; k < penalized.length; k++) this.vector[k] = beta[penalized[k]] / this.scales[k];
-      for (let k = 0; age === 0 && k < free.length; k++) this.reduced.values[k] = beta[free[k]];
-      this.extend(age === 0);
+  /** Shrinks the subspace to the span of the present point and the last solutions. */
+  private restart(): void {
+    const { directions, reduced, places } = this;
+    const present = this.multiples();
+    const kept: Float64Array[] = [];
+    for (const multiples of [present, ...this.solutions.toReversed()]) {
+      const rest = multiples.slice();
+      for (const other of [...kept, ...kept]) removeAlong(other, rest);
+      const length = norm(rest);
+      if (length > NEGLIGIBLE * norm(multiples)) kept.push(rest.map((value) => value / length));
+    }
+    const vectors = kept.map((multiples) => {
+      const [direction, image] = [new Float64Array(directions.rows), new Float64Array(directions.rows)];
+      directions.addCombination(places, multiples, direction);
+      reduced.addImages(multiples, image);
+      return { direction, image, value: dot(multiples, present) };
     });
+    directions.size = 0;
+    reduced.truncate(this.columns.free.length);
+    for (const { direction, image, value } of vectors) {
+      directions.push(direction);
+      reduced.add(image, value);
+    }
+    this.solutions = this.solutions.map((old) =>
+      old.map((_, k) => (k < kept.length ? dot(kept[k], old) : 0)),
+    );
   }
 
-  /** Adds the part of `vector` outside the subspace, if there is one. With `whole`, it starts at its own length. */
-  private extend(whole: boolean): boolean {
-    const { directions, vector, scales } = this;
+  /** Adds the part of the last residual's direction that is outside the subspace, if there is one. */
+  private extend(): boolean {
+    const { directions, direction, image } = this;
+    this.problem.design.addCombination(this.columns.penalized, this.gradient, image.fill(0));
+    if (directions.size === directions.columns) this.restart();
     const places = this.places.subarray(0, directions.size);
     const overlaps = new Float64Array(places.length);
-    const before = norm(vector);
+    const before = Math.sqrt(dot(direction, image));
     let length = before;
     // Gram–Schmidt again, if so much was taken away that its rounding would show in the rest.
     for (let pass = 0, last = Infinity; pass < 3 && places.length > 0 && length < last / 10; pass++) {
-      directions.products(vector, places, overlaps);
-      directions.addCombination(
-        places,
-        overlaps.map((overlap) => -overlap),
-        vector,
-      );
+      directions.products(image, places, overlaps);
+      const opposites = overlaps.map((overlap) => -overlap);
+      directions.addCombination(places, opposites, direction);
+      this.reduced.addImages(opposites, image);
       last = length;
-      length = norm(vector);
+      length = Math.sqrt(dot(direction, image));
     }
     if (!(length > NEGLIGIBLE * before)) return false;
-    for (let k = 0; k < vector.length; k++) vector[k] /= length;
-    directions.push(vector);
-    for (let k = 0; k < vector.length; k++) vector[k] /= scales[k];
-    this.peaks.push(maxAbs(vector));
-    for (let k = 0; k < vector.length; k++) vector[k] *= scales[k] * scales[k];
-    this.problem.design.addCombination(this.columns.penalized, vector, this.image.fill(0));
-    this.reduced.add(this.image, whole ? length : 0);
+    for (let i = 0; i < image.length; i++) {
+      direction[i] /= length;
+      image[i] /= length;
+    }
+    directions.push(direction);
+    this.reduced.add(image, 0);
     return true;
   }
 
-  private targets(near: Point, term: SeparableTerm): number[] {
-    const { penalized, free } = this.columns;
-    const allowances = new Float64Array(free.length + 1);
-    this.problem.allowances(near, term, Int32Array.of(...free, penalized[0]), allowances);
-    const own = Array.from(free, (_, k) => allowances[k]);
-    return [...own, ...this.peaks.map((peak) => allowances[free.length] / peak)].map(
-      (target) => REDUCED_SHARE * target,
+  /** `allowances` has those of the free coordinates, and then that of a penalized one. */
+  private targets(allowances: Float64Array): number[] {
+    const { length } = this.columns.free;
+    return Array.from(
+      this.reduced.values,
+      (_, k) => REDUCED_SHARE * (k < length ? allowances[k] : allowances[length] / this.peak),
     );
   }
 
-  private point(): Point {
-    const { directions, indices, scales, reduced } = this;
-    const { length } = this.columns.free;
-    const { gamma } = this;
+  /** out ← the present α */
+  private writeDual(out: Float64Array): Float64Array {
+    const { directions, reduced, places, columns } = this;
     directions.addCombination(
-      this.places.subarray(0, directions.size),
-      reduced.values.subarray(length),
-      gamma.fill(0),
+      places.subarray(0, directions.size),
+      reduced.values.subarray(columns.free.length),
+      out.fill(0),
     );
+    return out;
+  }
+
+  private point(): Point {
+    const { indices, inverses, reduced } = this;
+    const { penalized, free } = this.columns;
     const values = new Float64Array(indices.length);
-    for (let k = 0; k < scales.length; k++) values[k] = gamma[k] * scales[k];
-    values.set(reduced.values.subarray(0, length), scales.length);
+    this.problem.design.products(this.writeDual(this.image), penalized, values);
+    for (let k = 0; k < inverses.length; k++) values[k] *= inverses[k];
+    values.set(reduced.values.subarray(0, free.length), inverses.length);
     return values.includes(0) ? sparsePoint(values, indices) : { indices, values };
   }
 }
