@@ -18,23 +18,28 @@ function onOnePath(a: SeparableTerm, b: SeparableTerm): boolean {
   return a.penalty === b.penalty && a.lower === b.lower && a.upper === b.upper && b.lambda < a.lambda;
 }
 
-/** Continues the last two solutions, and their gradients, in a straight line to the next λ. */
+/** Continues the last solutions, and their gradients, to the next λ. */
 export class Forecast {
   private latest: Visit | undefined;
   private earlier: Visit | undefined;
+  private earliest: Visit | undefined;
+  /** The multiples of the last three solutions that give the parabola through them at the next λ. */
+  private readonly shares = new Float64Array(3);
   /** How far to go on, as a multiple of the last move. */
   private reach = 0;
   private runs: { readonly factors: Float64Array; readonly ends: Int32Array } | undefined;
 
   remember(term: SeparableTerm, point: Point, gradient: Float64Array): void {
-    const storage = this.earlier?.gradient ?? new Float64Array(gradient.length);
+    const storage = this.earliest?.gradient ?? new Float64Array(gradient.length);
     storage.set(gradient);
+    this.earliest = this.earlier;
     this.earlier = this.latest;
     this.latest = { term, point, gradient: storage };
   }
 
-  /** Aims at a term. Returns whether it continues the path from `start`; if not, nothing can be forecast. */
-  aim(term: SeparableTerm, start: Point): boolean {
+  /** Aims at a term. Returns whether it continues the path from `start`; if not, nothing can be forecast. With
+   * `curved`, the values follow a parabola and not a straight line. */
+  aim(term: SeparableTerm, start: Point, curved: boolean): boolean {
     const { latest, earlier } = this;
     if (
       !latest ||
@@ -45,7 +50,25 @@ export class Forecast {
     )
       return false;
     this.reach = Math.min(2, (latest.term.lambda - term.lambda) / (earlier.term.lambda - latest.term.lambda));
+    const { earliest, shares, reach } = this;
+    shares[0] = 1 + reach;
+    shares[1] = -reach;
+    shares[2] = 0;
+    if (!curved || !earliest || !onOnePath(earliest.term, earlier.term) || reach === 2) return true;
+
+    const [a, b, c, at] = [latest.term.lambda, earlier.term.lambda, earliest.term.lambda, term.lambda];
+    shares[0] = ((at - b) * (at - c)) / ((a - b) * (a - c));
+    shares[1] = ((at - a) * (at - c)) / ((b - a) * (b - c));
+    shares[2] = 1 - shares[0] - shares[1];
     return true;
+  }
+
+  /** The gradient that goes with `values`. */
+  gradientThere(column: number): number {
+    const { shares, latest, earlier, earliest } = this;
+    const line =
+      shares[0] * (latest as Visit).gradient[column] + shares[1] * (earlier as Visit).gradient[column];
+    return shares[2] === 0 ? line : line + shares[2] * (earliest as Visit).gradient[column];
   }
 
   gradient(column: number): number {
@@ -55,13 +78,15 @@ export class Forecast {
 
   /** The forecast values of a working set that holds the last solution. */
   values(set: WorkingSet): Float64Array {
-    const { reach } = this;
-    const { point } = this.earlier as Visit;
+    const { shares } = this;
     const values = zeros(set.size);
-    addMultiple(1 + reach, set.values, values);
-    for (let k = 0; k < point.indices.length; k++) {
-      const position = set.positions[point.indices[k]];
-      if (position >= 0) values[position] -= reach * point.values[k];
+    addMultiple(shares[0], set.values, values);
+    for (let age = 1; age < 3 && shares[age] !== 0; age++) {
+      const { point } = (age === 1 ? this.earlier : this.earliest) as Visit;
+      for (let k = 0; k < point.indices.length; k++) {
+        const position = set.positions[point.indices[k]];
+        if (position >= 0) values[position] += shares[age] * point.values[k];
+      }
     }
     return values;
   }
@@ -110,6 +135,9 @@ function nextAbove(
   end: number,
 ): number {
   let j = start;
-  while (j < end && !(Math.abs(now[j] + reach * (now[j] - before[j])) > threshold)) j++;
+  // Few gradients are even half of the way there, and the others need only be read once.
+  const half = threshold / 2;
+  for (; j < end; j++)
+    if (Math.abs(now[j]) >= half && Math.abs(now[j] + reach * (now[j] - before[j])) > threshold) break;
   return j;
 }

@@ -1,11 +1,14 @@
 import type { NoParameters, Plugin, SolverDefinition } from '@sparsefit/core';
 import { ridgeSubspace } from './ridge/solver';
 import { WorkingSetSolver } from './solver';
+import { sweepsSolver } from './sparse/solver';
+import { sparseStorage } from './sparse/storage';
 
 declare module '@sparsefit/core' {
   interface Solvers {
     'coord-descent': NoParameters;
     'ridge-subspace': NoParameters;
+    'sparse-sweeps': NoParameters;
   }
 }
 
@@ -35,4 +38,16 @@ export const wideRidge: Plugin = {
   core: '>=0.1.0',
   module: '@sparsefit/coord-descent',
   solvers: [ridgeSubspace],
+};
+
+/**
+ * Makes large sparse problems faster, and tables of dummies too: it registers the solver `sparse-sweeps`, and a compact
+ * storage of x. It is a plugin of its own, so that a bundle without such fits leaves it out.
+ */
+export const fastSparse: Plugin = {
+  name: '@sparsefit/coord-descent/fast-sparse',
+  core: '>=0.1.0',
+  module: '@sparsefit/coord-descent',
+  solvers: [sweepsSolver],
+  storage: sparseStorage,
 };

@@ -1,4 +1,5 @@
 import { coordinate, type SeparablePenalty, type Term } from '@sparsefit/core';
+import type { Hessian } from './newton/hessian';
 import type { WorkingSet } from './newton/working-set';
 
 export type SeparableTerm = Term<SeparablePenalty>;
@@ -14,6 +15,13 @@ export interface Model {
   readonly targets: Float64Array;
   /** For a penalty that jumps, the curvature at which each coordinate's prox is judged. */
   readonly proxCurvatures: Float64Array | undefined;
+}
+
+/** Another way to minimize models, with the Hessian that it needs on a large working set. */
+export interface ModelSolver {
+  readonly createImplicit: () => Hessian;
+  /** Minimizes in place. Returns how many rounds it took, at most `budget`. */
+  minimize(model: Model, budget: number): number;
 }
 
 /** Scratch, which is written and read within one call. */

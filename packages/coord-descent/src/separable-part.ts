@@ -1,6 +1,6 @@
 import { coordinate, type Point, type Problem } from '@sparsefit/core';
 import { minimizeModel } from './minimize-model';
-import { clip, type SeparableTerm, worstViolation } from './model';
+import { clip, type ModelSolver, type SeparableTerm, worstViolation } from './model';
 import type { ModelStep, PenaltyPart } from './newton/proximal-newton';
 import { copyOf } from './newton/vectors';
 import type { WorkingSet } from './newton/working-set';
@@ -12,10 +12,12 @@ export class SeparablePart implements PenaltyPart {
   private readonly problem: Problem;
   private readonly set: WorkingSet;
   private readonly term: SeparableTerm;
+  private readonly method: ModelSolver | undefined;
   /** For a penalty that jumps, the curvatures at the last point whose violation was measured. */
   private proxCurvatures: Float64Array | undefined;
 
-  constructor(problem: Problem, set: WorkingSet, term: SeparableTerm) {
+  constructor(problem: Problem, set: WorkingSet, term: SeparableTerm, method?: ModelSolver) {
+    this.method = method;
     this.problem = problem;
     this.set = set;
     this.term = term;
@@ -27,11 +29,7 @@ export class SeparablePart implements PenaltyPart {
   }
 
   value(values: Float64Array): number {
-    const { term } = this;
-    const { columns } = this.set;
-    let sum = 0;
-    for (let k = 0; k < columns.length; k++) sum += coordinate.value(term, columns[k], values[k]);
-    return sum;
+    return coordinate.total(this.term, this.set.columns, values);
   }
 
   targets(point: Point, out: Float64Array): void {
@@ -59,10 +57,8 @@ export class SeparablePart implements PenaltyPart {
     const { set, proxCurvatures } = this;
     const term = tangent && !proxCurvatures ? tangentTerm(this.term, set) : this.term;
     const values = copyOf(set.values);
-    return {
-      values,
-      rounds: minimizeModel({ set, term, values, gradient, targets, proxCurvatures }, budget),
-    };
+    const model = { set, term, values, gradient, targets, proxCurvatures };
+    return { values, rounds: this.method?.minimize(model, budget) ?? minimizeModel(model, budget) };
   }
 
   sameFace(values: Float64Array, reference: Float64Array): boolean {

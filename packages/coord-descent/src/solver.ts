@@ -10,7 +10,7 @@ import {
 } from '@sparsefit/core';
 import { Forecast } from './forecast';
 import { minimizeModel } from './minimize-model';
-import { clip, type SeparableTerm } from './model';
+import { clip, type ModelSolver, type SeparableTerm } from './model';
 import { mostPromising } from './newton/admission';
 import { ProximalNewton } from './newton/proximal-newton';
 import { lossPart } from './newton/smooth-part';
@@ -23,15 +23,20 @@ export class WorkingSetSolver implements IterativeSolver {
   private readonly problem: Problem;
   private readonly objective: SmoothObjective;
   private readonly quadratic: boolean;
+  /** Its solutions follow a smooth curve between changes of the support. */
+  private readonly curved: boolean;
   private readonly set: WorkingSet;
   private readonly newton: ProximalNewton;
+  private readonly method: ModelSolver | undefined;
   private readonly forecast = new Forecast();
 
-  constructor(problem: Problem) {
+  constructor(problem: Problem, method?: ModelSolver) {
+    this.method = method;
     this.problem = problem;
     this.objective = problem.objective as SmoothObjective;
     this.quadratic = (problem.loss as SmoothLoss).quadratic === true;
-    this.set = new WorkingSet(problem);
+    this.curved = !this.quadratic && (problem.loss as SmoothLoss).linearBeyond === undefined;
+    this.set = new WorkingSet(problem, method?.createImplicit);
     this.newton = new ProximalNewton(problem, this.set, lossPart(problem));
     this.newton.curvature.refresh(problem.origin);
   }
@@ -39,11 +44,12 @@ export class WorkingSetSolver implements IterativeSolver {
   solve(given: Term, start: Point): Solution {
     const term = given as SeparableTerm;
     const { problem, set, newton, objective } = this;
-    const part = new SeparablePart(problem, set, term);
+    const part = new SeparablePart(problem, set, term, this.method);
     set.add(set.outside(start.indices));
     set.hold(start, term);
     newton.budget =
-      problem.maxIterations - (this.forecast.aim(term, start) ? this.anticipate(term, part) : 0);
+      problem.maxIterations -
+      (this.forecast.aim(term, start, this.curved && set.hessian.stored) ? this.anticipate(term, part) : 0);
     while (newton.minimize(part)) {
       const outside = set.outside(problem.certify({ point: set.point() }, term).violators);
       if (outside.length === 0 || newton.budget <= 0) break;
@@ -118,7 +124,7 @@ export class WorkingSetSolver implements IterativeSolver {
     for (let k = 0; k < set.size; k++) {
       const ahead = values[k];
       values[k] = clip(term, set.columns[k], set.values[k], ahead);
-      gradient[k] = forecast.gradient(set.columns[k]);
+      gradient[k] = forecast.gradientThere(set.columns[k]);
       targets[k] *= 100;
       if (values[k] === ahead) continue;
       held.push(k);

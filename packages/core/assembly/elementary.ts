@@ -3,12 +3,13 @@ import {
   constant,
   EXP_SERIES,
   INFINITY,
-  LOG2_E,
   MAX_EXPONENT,
   MIN_EXPONENT,
-  MINUS_LN2_HIGH,
-  MINUS_LN2_LOW,
+  MINUS_STEP_HIGH,
+  MINUS_STEP_LOW,
   ONE,
+  PER_STEP,
+  POWERS,
   ROUNDER,
   TWO,
 } from './constants';
@@ -23,28 +24,26 @@ function pair(r: v128, k: i32): v128 {
   return horner(constant(EXP_SERIES + k + 1), r, EXP_SERIES + k);
 }
 
-/** x/ln 2 rounded to an integer k, which stands in the low bits. */
+/** 32x/ln 2 rounded to an integer k, which stands in the low bits. */
 export function roundedExponent(x: v128): v128 {
-  return multiplyAdd(constant(ROUNDER), x, constant(LOG2_E));
+  return multiplyAdd(constant(ROUNDER), x, constant(PER_STEP));
 }
 
-/** 2ᵏ */
+/** 2^(k/32), from a table (Tang 1989). */
 export function powerOfTwo(rounded: v128): v128 {
-  return i64x2.add(constant(ONE), i64x2.shl(rounded, 52));
+  const first = v128.load64_zero((i32x4.extract_lane(rounded, 0) & 31) << 3, POWERS);
+  const both = v128.load64_lane((i32x4.extract_lane(rounded, 2) & 31) << 3, first, 1, POWERS);
+  return i64x2.add(both, i64x2.shl(rounded, 47));
 }
 
-/** eʳ − 1 for r = x − k·ln 2, which is at most ½·ln 2 in size, by the Taylor series to degree 13. */
+/** eʳ − 1 for r = x − k·ln(2)/32, which is at most 0.011 in size, by the Taylor series to degree 6. */
 export function reducedExpm1(x: v128, rounded: v128): v128 {
   const k = f64x2.sub(rounded, constant(ROUNDER));
-  const r = multiplyAdd(multiplyAdd(x, k, constant(MINUS_LN2_HIGH)), k, constant(MINUS_LN2_LOW));
+  const r = multiplyAdd(multiplyAdd(x, k, constant(MINUS_STEP_HIGH)), k, constant(MINUS_STEP_LOW));
   const square = f64x2.mul(r, r);
-  const fourth = f64x2.mul(square, square);
-  // Estrin's scheme, whose chain of dependent steps is half as long as Horner's.
-  const low = multiplyAdd(inline.always(pair(r, 2)), square, inline.always(pair(r, 4)));
-  const middle = multiplyAdd(inline.always(pair(r, 6)), square, inline.always(pair(r, 8)));
-  const high = multiplyAdd(inline.always(pair(r, 10)), square, inline.always(pair(r, 12)));
-  const tail = multiplyAdd(middle, fourth, high);
-  return f64x2.add(r, multiplyAdd(f64x2.mul(square, low), f64x2.mul(square, fourth), tail));
+  // Estrin's scheme, whose chain of dependent steps is shorter than Horner's.
+  const high = multiplyAdd(inline.always(pair(r, 4)), square, constant(EXP_SERIES + 6));
+  return multiplyAdd(r, square, multiplyAdd(inline.always(pair(r, 2)), square, high));
 }
 
 /** x within the range where 2ᵏ is a normal number. */
@@ -58,7 +57,7 @@ export function expAt(x: usize, size: usize, out: usize): void {
     const given = v128.load(x + i);
     const clamped = withinRange(given);
     const rounded = roundedExponent(clamped);
-    const scale = powerOfTwo(rounded);
+    const scale = inline.always(powerOfTwo(rounded));
     const value = multiplyAdd(scale, scale, inline.always(reducedExpm1(clamped, rounded)));
     const overflow = v128.and(f64x2.gt(given, clamped), constant(INFINITY));
     v128.store(out + i, f64x2.add(v128.andnot(value, f64x2.lt(given, clamped)), overflow));

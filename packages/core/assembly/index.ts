@@ -5,6 +5,6 @@ export { exp } from './elementary';
 export { gram, scaledGram } from './gram';
 export { logistic, poisson, softmax } from './losses';
 export { products16, quantize, select } from './screening';
-export { sparseCombine, sparseGramRow, sparseProducts } from './sparse';
+export { sparseCombine, sparseProducts } from './sparse';
 export { rescale, shiftedSquares, shiftedSum } from './standardize';
 export { axpy, combine, dot, multiply, products, rotate, weightedDot } from './vectors';

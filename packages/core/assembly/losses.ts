@@ -46,7 +46,7 @@ export function poisson(
     const gap = f64x2.sub(v128.load(bytes(predictor) + i), v128.load(bytes(logResponse) + i));
     const clamped = withinRange(gap);
     const rounded = roundedExponent(clamped);
-    const scale = powerOfTwo(rounded);
+    const scale = inline.always(powerOfTwo(rounded));
     const positive = f64x2.gt(y, f64x2.splat(0));
     const ratio = multiplyAdd(
       f64x2.sub(scale, v128.and(one, positive)),

@@ -76,30 +76,3 @@ export function sparseCombine(
   }
   return shift;
 }
-
-export function sparseGramRow(
-  values: i32,
-  rowIndex: i32,
-  start: i32,
-  end: i32,
-  weights: i32,
-  rowStart: i32,
-  rowValues: i32,
-  columnIndex: i32,
-  last: i32,
-  out: i32,
-): void {
-  const base = bytes(out);
-  for (let k = start; k < end; k++) {
-    const row = load<i32>(bytes(rowIndex) + ((k as usize) << 2));
-    const multiple = load<f64>(bytes(values + k)) * load<f64>(bytes(weights + row));
-    const span = bytes(rowStart) + ((row as usize) << 2);
-    const stop = bytes(rowValues + load<i32>(span, 4));
-    let index = bytes(columnIndex) + ((load<i32>(span) as usize) << 2);
-    for (let value = bytes(rowValues + load<i32>(span)); value < stop; value += 8, index += 4) {
-      const column = load<i32>(index);
-      if (column > last) break;
-      store<f64>(base + bytes(column), load<f64>(base + bytes(column)) + multiple * load<f64>(value));
-    }
-  }
-}

@@ -1,19 +1,12 @@
 // Compiles assembly/ to WebAssembly and inlines it, so that the package loads no file at run time.
 import { writeFileSync } from 'node:fs';
-import asc from 'assemblyscript/asc';
+import { compileKernels } from '../../../tooling/scripts/compile-kernels.mjs';
 
-const FLAGS = '-O3 --converge --runtime stub --enable simd --importMemory --noAssert';
 /** Characters in about the order of their frequency in minified code. The last three start a pair. */
 const ALPHABET = 'etsrn,io.al()= hcufd:;m{}p[]g0+wvb&y>?*1M<-x|k!A24/6FISzN3EjCBqRLPOTDGWUV5_XH8QJKZY9%7^@~#';
 const SINGLE = ALPHABET.length - 3;
 
-let binary;
-const { error, stderr } = await asc.main(`assembly/index.ts -o kernels.wasm ${FLAGS}`.split(' '), {
-  writeFile: (_name, contents) => {
-    binary = contents;
-  },
-});
-if (error) throw new Error(`The kernels do not compile:\n${stderr}`);
+const binary = await compileKernels();
 
 // Base64 hides repeats from gzip by shifting them across characters. Here a byte is always the same character or pair,
 // and frequent bytes get frequent characters, which takes 2 KB off a compressed bundle.

@@ -22,7 +22,7 @@ export { openMatrix } from './input/matrix';
 export { denseRows, portableData } from './input/portable';
 export { type SplitRules, splitOptions } from './input/split-options';
 export { withWorkspace } from './kernels/pool';
-export type { Workspace } from './kernels/workspace';
+export { Scratch, type Workspace } from './kernels/workspace';
 export { Anderson } from './linalg/anderson';
 export { Cholesky } from './linalg/cholesky';
 export { GramCache } from './linalg/gram-cache';

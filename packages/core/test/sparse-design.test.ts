@@ -32,7 +32,7 @@ test('columns give the same products before and after they are copied together, 
 });
 
 test.each(['simd', 'plain'])(
-  'a Gram matrix built by rows is that of the columns, whole and in parts: %s',
+  'a sparse Gram matrix is that of the columns, whole and in parts: %s',
   (kernels) => {
     createEngine([], { kernels }).withProblem(simulateSparse(3000, 60, 0.03), {}, ({ design }) => {
       const { rows, columns: count } = design;

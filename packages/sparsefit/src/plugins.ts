@@ -1,5 +1,5 @@
 import { classical } from '@sparsefit/classical';
-import { coordDescent, wideRidge } from '@sparsefit/coord-descent';
+import { coordDescent, fastSparse, wideRidge } from '@sparsefit/coord-descent';
 import type { Plugin } from '@sparsefit/core';
 import { expectile } from '@sparsefit/expectile';
 import { glm } from '@sparsefit/glm';
@@ -16,6 +16,7 @@ import { structuredPenalties } from '@sparsefit/structured-penalties';
 export const plugins: readonly Plugin[] = [
   coordDescent,
   wideRidge,
+  fastSparse,
   modelSelection,
   nonconvexPenalties,
   streaming,

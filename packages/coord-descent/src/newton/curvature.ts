@@ -9,8 +9,12 @@ const MIN_DAMPING = 1e-12;
 const SMALL_SET = 40;
 /** A violation within this multiple of its target takes about one more step. */
 const NEARLY_SOLVED = 30;
+const FAR_FROM_SOLVED = 1000;
 /** After this many steps in a row that gain little, a diagonal is not trusted again. */
 const LONGEST_CRAWL = 10;
+
+/** A product of sparse entries costs this many dense ones. */
+const SPARSE_ENTRY_COST = 3;
 
 function plusMultiple(values: Float64Array, multiple: number, weights: Float64Array): Float64Array {
   const sum = values.slice();
@@ -46,6 +50,8 @@ export class Curvature {
   private waste = 0;
   /** A diagonal is in use although the loss has an exact Hessian. */
   private standingIn = false;
+  /** The loss couples its rows, so the Hessian takes a pass over them for each column. */
+  private coupled = false;
   private crawl = 0;
 
   constructor(problem: Problem, set: WorkingSet, smooth: SmoothPart) {
@@ -55,13 +61,20 @@ export class Curvature {
   }
 
   /**
-   * Computing the Hessian costs about as much as size/12 iterations, and amending it as size/100. It is due
+   * Computing the Hessian costs about as much as size/20 iterations, and amending it as size/100. Sparse
+   * columns seldom meet, which makes it cheaper, until factoring it is the larger part. It is due
    * once that many are lost. When the old one is about to finish, it waits for the next λ, where it gains more.
    */
   isDue(violation: number): boolean {
     const { size, amended, hessian } = this.set;
+    // Packing the columns again costs a few sweeps, which the last steps at a λ do not repay.
+    if (hessian.packed && violation < FAR_FROM_SOLVED) return !this.fresh && this.waste > 1;
     const keeps = hessian.stored && !this.smooth.piecewiseQuadratic;
-    const price = keeps ? 2 + size / (amended ? 100 : 12) : 0;
+    const { entriesPerColumn, rows } = this.problem.design;
+    const share = this.coupled
+      ? 1
+      : Math.min(1, (SPARSE_ENTRY_COST * entriesPerColumn) / rows + size / entriesPerColumn);
+    const price = keeps ? 2 + (share * size) / (amended ? 100 : 20) : 0;
     return !this.fresh && this.waste > (violation < NEARLY_SOLVED ? 2 * price : price);
   }
 
@@ -76,6 +89,7 @@ export class Curvature {
     const { smooth, set } = this;
     this.standingIn = smooth.nearlyDiagonal === true && set.size > SMALL_SET && this.crawl < LONGEST_CRAWL;
     const { diagonal, exact: product, typical } = smooth.curvature(point, !this.standingIn);
+    this.coupled = product !== undefined;
     this.fresh = true;
     this.waste = 0;
     if (smooth.quadratic) {

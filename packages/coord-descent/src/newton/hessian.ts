@@ -7,6 +7,8 @@ export type RowReader = (row: number, out: Float64Array) => void;
 export interface Hessian {
   /** It is held as a matrix. Solves with the free block are then nearly exact, and sweeps need only let coordinates in. */
   readonly stored: boolean;
+  /** It holds its own copy of the columns, in the order of the set. */
+  readonly packed?: boolean;
   /** During a sweep, `gradientAt` follows the diagonal of a W that is not diagonal. `endSweep` is exact all the same. */
   readonly sweepsRoughly: boolean;
 

@@ -8,6 +8,7 @@ import { copyOf, indicesOf, zeros } from './vectors';
  */
 export class ImplicitHessian implements Hessian {
   readonly stored = false;
+  protected columns: Int32Array = new Int32Array(0);
   private readonly design: Design;
   private readonly accumulator: Accumulator;
   private readonly rowValues: Float64Array;
@@ -20,7 +21,6 @@ export class ImplicitHessian implements Hessian {
   /** Room for the columns that a product combines, and for its results. */
   private listed = new Int32Array(0);
   private results = new Float64Array(0);
-  private columns: Int32Array = new Int32Array(0);
   private diagonal: number[] = [];
   private scales: Float64Array = new Float64Array(0);
   private startGradient: Float64Array = new Float64Array(0);
@@ -49,10 +49,14 @@ export class ImplicitHessian implements Hessian {
     all.set(this.columns);
     all.set(columns, this.columns.length);
     this.columns = all;
-    for (let k = 0; k < columns.length; k++) {
-      diagonal[k] = this.accumulator.square(columns[k]);
-      this.diagonal.push(diagonal[k]);
-    }
+    this.writeDiagonal(all.length - columns.length, diagonal);
+    for (let k = 0; k < columns.length; k++) this.diagonal.push(diagonal[k]);
+  }
+
+  /** Writes the diagonal entries from a position onward. */
+  protected writeDiagonal(first: number, out: Float64Array): void {
+    const { columns } = this;
+    for (let k = first; k < columns.length; k++) out[k - first] = this.accumulator.square(columns[k]);
   }
 
   retain(positions: Int32Array): void {

@@ -118,7 +118,8 @@ export class ProximalNewton {
    */
   private accuracyFor({ finest }: PenaltyPart, violation: number): number {
     if (this.smooth.quadratic) return finest;
-    return Math.max(finest, (this.set.hessian.stored ? 1e-3 : 0.02) * Math.min(violation, 1e9));
+    const { stored, packed } = this.set.hessian;
+    return Math.max(finest, (stored ? 1e-3 : packed ? 0.006 : 0.02) * Math.min(violation, 1e9));
   }
 
   /** Moves toward the model's minimum as far as lowers the true objective. Returns the share of the way. */

@@ -22,18 +22,19 @@ export class WorkingSet {
   amended = false;
   /** The position of each coordinate of the problem, or −1. */
   readonly positions: Int32Array;
-  private readonly problem: Problem;
   private readonly matrix: StoredHessian;
-  private implicit: ImplicitHessian | undefined;
+  private readonly createImplicit: () => Hessian;
+  private implicit: Hessian | undefined;
   /** Beyond this size, a product through the design is cheaper than one with the stored matrix. */
   private readonly maxStored: number;
   private lastPoint: Point = sparsePoint([]);
   private weights: Float64Array;
   private exact: RowOperator | undefined;
 
-  constructor(problem: Problem) {
+  /** `createImplicit` makes the Hessian for a set that is too large to store. */
+  constructor(problem: Problem, createImplicit = (): Hessian => new ImplicitHessian(problem.design)) {
     const { design } = problem;
-    this.problem = problem;
+    this.createImplicit = createImplicit;
     this.positions = new Int32Array(design.columns).fill(-1);
     this.maxStored = Math.min(MAX_STORED, 300 + Math.ceil(2 * design.entriesPerColumn));
     this.matrix = new StoredHessian(problem, this.maxStored);
@@ -81,7 +82,7 @@ export class WorkingSet {
     const kept = !exact && this.hessian === this.matrix && this.size <= this.maxStored;
     this.amended = kept && this.matrix.amend(weights, this.diagonal);
     if (this.amended) return;
-    if (this.size > this.maxStored) this.implicit ??= new ImplicitHessian(this.problem.design);
+    if (this.size > this.maxStored) this.implicit ??= this.createImplicit();
     this.hessian = this.implicit && this.size > this.maxStored ? this.implicit : this.matrix;
     this.hessian.reset(weights, exact);
     this.hessian.append(this.columns, this.diagonal);
@@ -114,7 +115,7 @@ export class WorkingSet {
 
   /** Puts a set that has no factor to disturb in the order of its columns, so that arrays by column are read in order. */
   tidy(): void {
-    if (this.hessian.stored) return;
+    if (this.hessian.stored || this.hessian.packed) return;
     const order = this.columns.toSorted();
     for (let k = 0; k < order.length; k++) order[k] = this.positions[order[k]];
     this.retain(order);

@@ -38,8 +38,20 @@ export interface Design {
     out: Float64Array,
     blocks?: Int32Array,
   ): void;
+  /** Where a column lies in the workspace, for a design that is held by sparse columns. */
+  sparseColumn?(column: number): SparseColumn;
   /** A running combination of columns, for methods that move one coordinate at a time. */
   createAccumulator(): Accumulator;
+}
+
+/** A column is its `count` stored entries, less `shift` in every row. */
+export interface SparseColumn {
+  /** Where the entries start in the workspace's `f64`. */
+  readonly values: number;
+  /** Where their rows, which increase, start in its `i32`. */
+  readonly rowIndex: number;
+  readonly count: number;
+  readonly shift: number;
 }
 
 /** Holds u = Σ dⱼzⱼ and row weights W. Each operation costs one pass over one stored column. */

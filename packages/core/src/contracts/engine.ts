@@ -1,11 +1,12 @@
 // The engine, and every definition that is handed it. The engine lists definitions and they call it back, so these
 // types refer to each other, and share a file. What they are made of is in the files beside this one.
 
-import type { KernelKind } from '../kernels/workspace';
+import type { MatrixSource } from '../input/matrix';
+import type { KernelKind, Workspace } from '../kernels/workspace';
 import type { Definition, Resolved } from '../specs/definition';
 import type { AnyLossSpec, LossSpec, PenaltySpec, SolverSpec } from '../specs/names';
-import type { Data, DenseRows, Observations } from './data';
-import type { Point } from './design';
+import type { Data, DenseRows, Observations, SparseMatrix } from './data';
+import type { Design, Point } from './design';
 import type { Grid, LearntExpansion, Walk } from './estimator';
 import type { FamilyBase, Loss, LossContextBase, SmoothLoss } from './loss';
 import type { FitOptions, ProblemOptions } from './options';
@@ -78,6 +79,16 @@ export interface Plugin extends Partial<{ readonly [K in Kind]: readonly Registe
   readonly version?: string;
   /** The module that exports it, for workers to import. */
   readonly module?: string;
+  /** An engine uses that of its first plugin with one. */
+  readonly storage?: MatrixStorage;
+}
+
+/** A faster way to hold x, which changes no result beyond rounding. */
+export interface MatrixStorage {
+  /** The checked entries of a dense x as compressed columns, if it is better held so. */
+  compress(x: MatrixSource, workspace: Workspace): SparseMatrix | undefined;
+  /** A design with the same entries and faster products, or the given one. */
+  wrap(design: Design, workspace: Workspace): Design;
 }
 
 /** A named loss, before its parameters are known. */

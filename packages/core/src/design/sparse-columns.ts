@@ -32,15 +32,17 @@ function keepRows(
   const position = sourceRows && new Int32Array(matrix.rows).fill(-1);
   if (position) for (let i = 0; i < sourceRows.length; i++) position[sourceRows[i]] = i;
   const columnStart = new Int32Array(matrix.columns + 1);
+  const { values: given, rowIndex: givenRows } = matrix;
   let size = 0;
   for (let j = 0; j < matrix.columns; j++) {
     const start = size;
     let sorted = true;
-    for (let k = matrix.columnStart[j]; k < matrix.columnStart[j + 1]; k++) {
-      const row = position ? position[matrix.rowIndex[k]] : matrix.rowIndex[k];
-      if (row < 0 || matrix.values[k] === 0) continue;
-      if (size > start && row < rowIndex[size - 1]) sorted = false;
-      values[size] = matrix.values[k];
+    for (let k = matrix.columnStart[j], end = matrix.columnStart[j + 1], last = 0; k < end; k++) {
+      const row = position ? position[givenRows[k]] : givenRows[k];
+      if (row < 0 || given[k] === 0) continue;
+      if (row < last) sorted = false;
+      last = row;
+      values[size] = given[k];
       rowIndex[size++] = row;
     }
     if (!sorted) sortEntries(rowIndex.subarray(start, size), values.subarray(start, size));
@@ -87,7 +89,8 @@ export function standardizeSparse(
 
     const scale = scaling.scales[j];
     const explicit = full ? scaling.means[j] : 0;
-    for (let k = start; k < end; k++) values[k] = (values[k] - scaling.anchors[j] - explicit) / scale;
+    const origin = scaling.anchors[j];
+    for (let k = start; k < end; k++) values[k] = (values[k] - origin - explicit) / scale;
     shifts[j] = (scaling.means[j] - explicit) / scale;
   }
   return { values: address, rowIndex: address + capacity, capacity, columnStart, shifts };

@@ -1,17 +1,12 @@
-import type { Accumulator, Design } from '../contracts/design';
+import type { Accumulator, Design, SparseColumn } from '../contracts/design';
 import { Scratch, type Workspace } from '../kernels/workspace';
-import { sum } from '../numerics/vectors';
 import { gramByColumns } from './block-products';
 import type { SparseColumns } from './sparse-columns';
-import { SparseRows } from './sparse-rows';
 
 /** Up to this many entries stay in the cache wherever they are. */
 const CACHED_ENTRIES = 50_000;
 /** A column longer than this is read as fast where it lies. */
 const LONG_COLUMN = 500;
-/** What an entry costs in a product through the rows, and in making that copy, beside one in a product with a column. */
-const SCATTER_COST = 2;
-const TRANSPOSE_COST = 10;
 
 /**
  * A sparse design, zⱼ = sⱼ − shiftⱼ·1 with sⱼ stored. The intercept's column stores nothing and has shift −1.
@@ -31,9 +26,6 @@ export class SparseDesign implements Design {
   /** Whether each column lies where it will stay. */
   private readonly settled: Uint8Array;
   private free: number;
-  private byRows: SparseRows | undefined;
-  /** The work that the copy by rows would have saved so far. */
-  private forgone = 0;
 
   constructor(workspace: Workspace, rows: number, stored: SparseColumns, intercept: boolean) {
     const { shifts, columnStart } = stored;
@@ -69,6 +61,13 @@ export class SparseDesign implements Design {
     const { values, rowIndex } = this.stored;
     for (let k = this.start(column), end = this.end(column); k < end; k++)
       out[i32[2 * rowIndex + k]] += f64[values + k];
+  }
+
+  sparseColumn(column: number): SparseColumn {
+    const { values, rowIndex } = this.stored;
+    const start = this.start(column);
+    const count = this.end(column) - start;
+    return { values: values + start, rowIndex: 2 * rowIndex + start, count, shift: this.shift(column) };
   }
 
   readRow(row: number, columns: Int32Array, out: Float64Array): void {
@@ -136,41 +135,7 @@ export class SparseDesign implements Design {
   }
 
   gram(columns: Int32Array, from: number, weights: Float64Array, out: Float64Array): void {
-    const byRows = this.rowsFor(columns, from);
-    if (!byRows) {
-      gramByColumns(this, columns, from, weights, out);
-      return;
-    }
-    byRows.gram(columns, from, weights, out);
-    // With z = s − shift·1, zᵣᵀWzₛ = sᵣᵀWsₛ − shiftᵣ·1ᵀWzₛ − shiftₛ·1ᵀWsᵣ.
-    const count = columns.length;
-    const sums = new Float64Array(count);
-    const shifts = Float64Array.from(columns, (column) => this.shift(column));
-    this.products(weights, columns, sums);
-    const total = sum(weights);
-    for (let r = from; r < count; r++) {
-      const own = sums[r] + shifts[r] * total;
-      for (let s = 0, at = (r - from) * count; s <= r; s++, at++)
-        out[at] -= shifts[r] * sums[s] + shifts[s] * own;
-      // The diagonal is a sum of squares, and must not round below 0.
-      out[(r - from) * count + r] = Math.max(0, out[(r - from) * count + r]);
-    }
-  }
-
-  /** The copy by rows, if these rows of a Gram matrix are cheaper through it. It is made once it would have paid for itself. */
-  private rowsFor(columns: Int32Array, from: number): SparseRows | undefined {
-    const entries = this.entriesPerColumn * this.stored.shifts.length;
-    let saved = 0;
-    for (let r = 0, before = 0; r < columns.length; r++) {
-      const length = this.end(columns[r]) - this.start(columns[r]);
-      before += length;
-      if (r >= from) saved += 3 * this.rows + before - (SCATTER_COST * length * entries) / this.rows;
-    }
-    if (!(saved > 0)) return undefined;
-    this.forgone += saved;
-    if (this.forgone > TRANSPOSE_COST * entries)
-      this.byRows ??= new SparseRows(this.workspace, this.rows, this.stored);
-    return this.byRows;
+    gramByColumns(this, columns, from, weights, out);
   }
 
   /** Keeps u = combined − shift·1 and wᵀ·combined, so that no operation touches every row. */

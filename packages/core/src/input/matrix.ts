@@ -11,6 +11,8 @@ export interface MatrixSource {
   readonly sparse?: SparseMatrix;
   /** Present when columns can be copied in bulk. Such a copy must be checked by whoever makes it. */
   readonly packed?: Float64Array;
+  /** For a dense matrix: one entry, unchecked. */
+  readonly entry?: (row: number, column: number) => number;
   /** Writes `count` columns from `first` into `out`, `stride` apart, and refuses entries that are not finite. */
   read(first: number, count: number, out: Float64Array, stride: number): void;
 }
@@ -48,6 +50,7 @@ function fromRows(name: string, matrix: readonly Vector[]): MatrixSource {
   return {
     rows,
     columns: rows > 0 ? matrix[0].length : 0,
+    entry: (row, column) => matrix[row][column],
     read(first, count, out, stride): void {
       for (let i = 0; i < rows; i++) {
         const row = matrix[i];
@@ -66,6 +69,7 @@ function fromIndexed(name: string, matrix: IndexedMatrix): MatrixSource {
   return {
     rows,
     columns,
+    entry: (row, column) => matrix.get(row, column),
     read(first, count, out, stride): void {
       for (let i = 0; i < rows; i++) {
         for (let k = 0; k < count; k++) {
@@ -87,6 +91,7 @@ function fromColumns(name: string, { rows, columns, values }: ColumnMajorMatrix)
   return {
     rows,
     columns,
+    entry: (row, column) => values[column * rows + row],
     packed: values instanceof Float64Array ? values : undefined,
     read(first, count, out, stride): void {
       for (let k = 0; k < count; k++) {

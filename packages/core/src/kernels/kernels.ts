@@ -123,22 +123,6 @@ export interface AllKernels extends Kernels {
     multiples: number,
     out: number,
   ): number;
-  /**
-   * out[j] += Σ wᵢsᵢ·X[i, j] for j ≤ last, over the entries s of one column from `start` to `end`. X is held by rows, in
-   * the order of its columns: row i has the entries from the ith 32-bit number at `rowStart` to the next.
-   */
-  sparseGramRow(
-    values: number,
-    rowIndex: number,
-    start: number,
-    end: number,
-    weights: number,
-    rowStart: number,
-    rowValues: number,
-    columnIndex: number,
-    last: number,
-    out: number,
-  ): void;
 
   /** Returns Σ wᵢ(ln(1 + e^ηᵢ) − yᵢηᵢ) and writes its gradient in η; `length` is even. */
   logistic(predictor: number, response: number, weights: number, length: number, gradient: number): number;

@@ -1,9 +1,7 @@
 import type { AllKernels, Heap } from './kernels';
 
 /** The kernels on compressed columns, in plain TypeScript. */
-export function plainSparseKernels(
-  heap: Heap,
-): Pick<AllKernels, 'sparseProducts' | 'sparseCombine' | 'sparseGramRow'> {
+export function plainSparseKernels(heap: Heap): Pick<AllKernels, 'sparseProducts' | 'sparseCombine'> {
   return {
     sparseProducts(values, rowIndex, records, columns, count, vector, total, out): void {
       const { f64, i32 } = heap;
@@ -13,16 +11,6 @@ export function plainSparseKernels(
         for (let at = i32[2 * record], end = i32[2 * record + 1]; at < end; at++)
           sum += f64[values + at] * f64[vector + i32[2 * rowIndex + at]];
         f64[out + k] = sum - f64[record + 1] * total;
-      }
-    },
-    sparseGramRow(values, rowIndex, start, end, weights, rowStart, rowValues, columnIndex, last, out): void {
-      const { f64, i32 } = heap;
-      for (let k = start; k < end; k++) {
-        const row = i32[2 * rowIndex + k];
-        const multiple = f64[values + k] * f64[weights + row];
-        const stop = i32[2 * rowStart + row + 1];
-        for (let at = i32[2 * rowStart + row]; at < stop && i32[2 * columnIndex + at] <= last; at++)
-          f64[out + i32[2 * columnIndex + at]] += multiple * f64[rowValues + at];
       }
     },
     sparseCombine(values, rowIndex, records, columns, count, multiples, out): number {

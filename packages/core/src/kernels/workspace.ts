@@ -7,7 +7,7 @@ const CELLS_PER_PAGE = 8192;
 /** 256 MiB. */
 const INITIAL_PAGES = 4096;
 /** The first cells hold the kernels' constants and a little scratch. */
-const CONSTANT_CELLS = 144;
+const CONSTANT_CELLS = 160;
 /** Up to this length, a loop costs less than the view that a bulk copy needs. */
 const SHORT_COPY = 80;
 /** WebAssembly addresses 4 GiB; the last page is left so that no end address wraps to 0. */
@@ -77,11 +77,13 @@ export class Workspace {
     const module = preferred === 'simd' ? compile() : null;
     this.kind = module ? 'simd' : 'plain';
     this.memory = module ? createMemory() : undefined;
-    this.own = module
-      ? (new WebAssembly.Instance(module, { env: { memory: this.memory as WebAssembly.Memory } })
-          .exports as unknown as AllKernels)
-      : plainKernels(this);
+    this.own = module ? (this.instantiate(module) as unknown as AllKernels) : plainKernels(this);
     this.kernels = this.own;
+  }
+
+  /** The exports of a plugin's own WebAssembly module, which imports this memory as `env.memory`. `kind` must be 'simd'. */
+  instantiate(module: object): Record<string, unknown> {
+    return new WebAssembly.Instance(module, { env: { memory: this.memory as WebAssembly.Memory } }).exports;
   }
 
   /** The address of `cells` new cells, whose content is arbitrary. */

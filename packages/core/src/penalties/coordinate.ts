@@ -15,6 +15,15 @@ function curvatureRange(
   return penalty.bendRange?.(lambda) ?? penalty.curvatureRange?.(lambda);
 }
 
+function total({ penalty, lambda, factors }: Separable, columns: Int32Array, values: Float64Array): number {
+  let sum = 0;
+  for (let k = 0; k < columns.length; k++) {
+    const own = lambda * factors[columns[k]];
+    if (own > 0 && values[k] !== 0) sum += penalty.value(Math.abs(values[k]), own, columns[k]);
+  }
+  return sum;
+}
+
 function slope(term: Separable, j: number, beta: number): number {
   const lambda = term.lambda * term.factors[j];
   return lambda > 0 ? term.penalty.derivative(Math.abs(beta), lambda, j) : 0;
@@ -101,6 +110,8 @@ function violations(
 export const coordinate = {
   /** P(|β|) */
   value,
+  /** The sum of `value` over some columns. */
+  total,
   /** P′(|β|) */
   slope,
   /** P″(|β|) */

@@ -7,12 +7,10 @@ import { coordinate } from './coordinate';
 /** Everything that a term adds to the loss at a point. */
 export function penaltyValue(problem: Problem, point: Point, term: Term): number {
   const { indices, values } = point;
-  let sum = 0;
   if (term.penalty.kind !== 'block') {
-    for (let k = 0; k < indices.length; k++)
-      sum += coordinate.value(term as Term<SeparablePenalty>, indices[k], values[k]);
-    return sum;
+    return coordinate.total(term as Term<SeparablePenalty>, indices, values);
   }
+  let sum = 0;
   const at = new BlockPoint(problem, point, term as Term<BlockPenalty>);
   at.forEachUnit(at.withActive(), (unit) => {
     sum += at.load(term as Term<BlockPenalty>, unit, at.beta).value();

@@ -12,8 +12,8 @@ const ZERO: Point = { indices: new Int32Array(0), values: new Float64Array(0) };
  * Working from the predictor takes a few slower passes over the active columns at each λ.
  */
 export function prefersGram(design: Design, steps: number): boolean {
-  const { rows, columns, entriesPerColumn } = design;
-  return entriesPerColumn >= rows / 2 && rows >= 4 * columns && columns <= Math.min(2.5 * steps, 1000);
+  const { rows, columns } = design;
+  return rows >= 4 * columns && columns <= Math.min(2.5 * steps, 1000);
 }
 
 /** Evaluates a quadratic loss as L(0) + g(0)ᵀβ + ½βᵀHβ, in time that does not depend on the rows. */

@@ -2,10 +2,15 @@ import type { Accumulator, Design, Point } from '../contracts/design';
 import type { SmoothLoss } from '../contracts/loss';
 import type { CandidateFilter, SmoothObjective } from '../contracts/problem';
 import { SparsefitError } from '../errors';
+import { indexRange } from '../input/vector';
 import type { Workspace } from '../kernels/workspace';
 import type { GramCache } from '../linalg/gram-cache';
 import { PointMemory } from './point';
 import { Screen } from './screen';
+
+/** Screening reads about this many entries for each row. With few columns left to check, it is cheaper to read those. */
+const SCREEN_COST = 20;
+const MAX_UNSCREENED = 1000;
 
 export interface ObjectiveParts {
   readonly workspace: Workspace;
@@ -120,7 +125,18 @@ export class PredictorObjective implements SmoothObjective {
   }
 
   scan(point: Point, thresholds: Float64Array): Int32Array {
-    return this.screened(point, (screen) => screen.scan(this.rowGradient, thresholds, this.estimates));
+    const { design, loss } = this.parts;
+    const { estimates } = this;
+    this.value(point);
+    const entries = design.entriesPerColumn / (loss.sharedSlopes ? 1 : (loss.outputs?.length ?? 1));
+    if (
+      design.columns > MAX_UNSCREENED ||
+      (design.columns - this.exactCount) * entries > SCREEN_COST * design.rows
+    )
+      return this.screened(point, (screen) => screen.scan(this.rowGradient, thresholds, estimates));
+    const every = indexRange(design.columns);
+    this.gradient(point, every, estimates.slice());
+    return every.filter((j) => Math.abs(estimates[j]) > thresholds[j]);
   }
 
   sift(point: Point, filter: CandidateFilter): Int32Array {

@@ -96,14 +96,12 @@ export function prepare(request: Request, workspace: Workspace): Prepared {
   const intercept = settings.intercept && !family.shiftInvariant;
   const centre = settings.intercept || family.shiftInvariant === true;
   const scaling = new Scaling(features, { centre, standardize: settings.standardize });
-  const base: Design = x.sparse
-    ? new SparseDesign(
-        workspace,
-        given.rows,
-        standardizeSparse(workspace, x.sparse, given, scaling),
-        intercept,
-      )
+  const storage = engine.plugins.find((plugin) => plugin.storage)?.storage;
+  const sparse = x.sparse ?? storage?.compress(x, workspace);
+  const held: Design = sparse
+    ? new SparseDesign(workspace, given.rows, standardizeSparse(workspace, sparse, given, scaling), intercept)
     : new DenseDesign(workspace, x, given, scaling, intercept);
+  const base = storage?.wrap(held, workspace) ?? held;
 
   const { observed, locations } = family.residualBased
     ? relocate(given, centre)

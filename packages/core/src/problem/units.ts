@@ -28,6 +28,7 @@ export class Units {
   private readonly options: ColumnOptions;
   /** What was taken out of each response. */
   private readonly locations: readonly number[];
+  private bounded: boolean | undefined;
 
   constructor(scaling: Scales, layout: Layout, options: ColumnOptions, locations: readonly number[]) {
     this.scaling = scaling;
@@ -100,6 +101,8 @@ export class Units {
     const { anchors, means, scales } = this.scaling;
     const intercepts = new Float64Array(outputs);
     const { lower, upper } = this.options;
+    this.bounded ??= lower.some(Number.isFinite) || upper.some(Number.isFinite);
+    const { bounded } = this;
     const { indices, values } = point;
     const restored = emptyPoint(indices.length);
     let count = 0;
@@ -113,10 +116,10 @@ export class Units {
       const feature = j < features ? j : j % features;
       const scale = scales[feature];
       // A coefficient at a bound comes back as that bound exactly.
-      const atLower = values[k] === lower[feature] * scale;
+      const atLower = bounded && values[k] === lower[feature] * scale;
       const value = atLower
         ? lower[feature]
-        : values[k] === upper[feature] * scale
+        : bounded && values[k] === upper[feature] * scale
           ? upper[feature]
           : values[k] / scale;
       if (value === 0) continue;

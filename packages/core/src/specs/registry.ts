@@ -32,7 +32,7 @@ function checkPlugin(plugin: Plugin): void {
   if (!isRecord(plugin) || typeof plugin.name !== 'string') {
     refuse(`A plugin must be an object with a name, not ${describeValue(plugin)}.`);
   }
-  const known = ['name', 'core', 'version', 'module', ...Object.keys(KINDS)];
+  const known = ['name', 'core', 'version', 'module', 'storage', ...Object.keys(KINDS)];
   for (const key of Object.keys(plugin)) {
     if (!known.includes(key))
       refuse(`Plugin "${plugin.name}" has an unknown field "${key}". ${suggest(key, known)}`);
