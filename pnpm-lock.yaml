@@ -77,6 +77,9 @@ importers:
       '@sparsefit/streaming':
         specifier: workspace:^
         version: link:../../packages/streaming
+      '@sparsefit/train':
+        specifier: workspace:^
+        version: link:../../packages/train
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -111,6 +114,9 @@ importers:
       '@sparsefit/plot':
         specifier: workspace:^
         version: link:../../packages/plot
+      '@sparsefit/train':
+        specifier: workspace:^
+        version: link:../../packages/train
       comlink:
         specifier: ^4.4.2
         version: 4.4.2
@@ -421,6 +427,9 @@ importers:
       '@sparsefit/structured-penalties':
         specifier: workspace:^
         version: link:../structured-penalties
+      '@sparsefit/train':
+        specifier: workspace:^
+        version: link:../train
 
   packages/streaming:
     devDependencies:
@@ -444,6 +453,22 @@ importers:
         specifier: ^1.15.4
         version: 1.15.4
 
+  packages/train:
+    dependencies:
+      '@sparsefit/data':
+        specifier: workspace:^
+        version: link:../data
+      '@sparsefit/model-selection':
+        specifier: workspace:^
+        version: link:../model-selection
+      '@sparsefit/nonconvex-penalties':
+        specifier: workspace:^
+        version: link:../nonconvex-penalties
+    devDependencies:
+      '@sparsefit/core':
+        specifier: workspace:^
+        version: link:../core
+
   tooling/bench:
     dependencies:
       '@observablehq/plot':
@@ -455,6 +480,9 @@ importers:
       '@sparsefit/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@sparsefit/data':
+        specifier: workspace:^
+        version: link:../../packages/data
       '@sparsefit/parallel':
         specifier: workspace:*
         version: link:../../packages/parallel

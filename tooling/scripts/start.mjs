@@ -5,7 +5,7 @@ import './setup.mjs';
 
 const fromRoot = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 const given = process.argv.slice(2);
-const command = given.length > 0 ? given : ['fit', fromRoot('data/diabetes.csv'), '--y', 'progression'];
+const command = given.length > 0 ? given : ['train', fromRoot('data/diabetes.csv'), '--y', 'progression'];
 const { status } = spawnSync(process.execPath, [fromRoot('apps/cli/dist/main.js'), ...command], {
   cwd: process.env.INIT_CWD,
   stdio: 'inherit',

@@ -6,6 +6,7 @@ import { compareCommand } from './commands/compare';
 import { fitCommand } from './commands/fit';
 import { listCommand } from './commands/list';
 import { predictCommand } from './commands/predict';
+import { trainCommand } from './commands/train';
 import { workerCommand } from './commands/worker';
 import { Status } from './terminal/status';
 import { printableLines } from './terminal/text';
@@ -16,9 +17,9 @@ const INTERNAL: readonly ErrorCode[] = ['numerical-failure', 'worker-failure', '
 
 const FIRST_STEPS = `
 First steps:
-  sparsefit fit houses.xlsx --y price --out model.json --report report.html
+  sparsefit train houses.xlsx --y price --out model.json
   sparsefit predict model.json new.csv --interval 90%
-  sparsefit fit --help`;
+  sparsefit train --help`;
 
 function createProgram(): Command {
   const program = new Command('sparsefit')
@@ -27,7 +28,14 @@ function createProgram(): Command {
     .addHelpText('after', FIRST_STEPS)
     .configureOutput({ outputError: (text, write) => write(printableLines(text)) })
     .exitOverride();
-  for (const command of [fitCommand(), predictCommand(), compareCommand(), listCommand(), workerCommand()])
+  for (const command of [
+    trainCommand(),
+    fitCommand(),
+    predictCommand(),
+    compareCommand(),
+    listCommand(),
+    workerCommand(),
+  ])
     program.addCommand(
       command.copyInheritedSettings(program).showHelpAfterError(`See: sparsefit ${command.name()} --help`),
     );

@@ -30,7 +30,7 @@ export async function sparsefit(...words: string[]) {
       return true;
     }),
   );
-  const threads = ['fit', 'compare'].includes(words[0]) ? ['--threads', '1'] : [];
+  const threads = ['fit', 'compare', 'train'].includes(words[0]) ? ['--threads', '1'] : [];
   const status = await runCommand(words.toSpliced(1, 0, ...threads));
   for (const spy of spies) spy.mockRestore();
   return { status, ...written };

@@ -18,7 +18,7 @@ test.each([
   [small.replace(',y', ',z'), [], /no column "y".*a, b, z/],
   [small.replace('1,0,3', '1,,3\n\n1,1,-3'), ['--loss', 'poisson'], /Column "y" at row 4 of bad.csv is -3/],
   [small, ['--loss', 'binomial'], /Column "y" at row 2 of bad.csv is 3/],
-  ['a,y\n1,u\n2,v\n3,w\n', ['--loss', 'binomial'], /3 classes.*--loss multinomial/],
+  ['a,y\n1,u\n2,v\n3,w\n', ['--loss', 'binomial'], /3 classes.*--loss to multinomial/],
   ['a,y\n1,u\n2,v\n3,w\n', ['--loss', 'multinomial:baseline=x'], /"x" is no class/],
   ['a,y\n1,u\n2,u\n3,v\n4,v\n5,w\n', [], /Class "w", at row 6 of bad.csv, is missing/],
   ['a,y\n1,5\n2,5\n3,2\n4,2\n5,9\n', ['--loss', 'multinomial'], /Class "9", at row 6/],

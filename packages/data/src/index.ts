@@ -6,9 +6,10 @@ export type { EncodeOptions } from './encode/options';
 export { limits } from './limits';
 export { reword, type Wording } from './marks';
 export type { Source } from './read/bytes';
+export { type ArrowTable, type TableInput, tableFromRecords, toTable } from './read/in-memory';
 export type { Format, ReadOptions } from './read/options';
 export type { Folder, RangedFile } from './read/ranged';
-export { readTable, tableFromRecords } from './read/read-table';
+export { readTable } from './read/read-table';
 export { type StreamedTable, type StreamTableOptions, streamTable } from './stream/stream-table';
 export {
   type Column,

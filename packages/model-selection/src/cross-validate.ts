@@ -10,6 +10,7 @@ import {
   type MultiOutputModel,
   type Path,
   parameter,
+  printsAs,
   type Schema,
   SparsefitError,
   splitOptions,
@@ -79,6 +80,27 @@ export const scoringSchema: Schema<ScoringOptions> = {
 
 function flatteredWarning(ownScore: number): string {
   return `The score is that of the folds' models. At the same λ, the model fitted on all rows scores only ${ownScore.toPrecision(4)} on the held-out rows.`;
+}
+
+function describe({
+  lambda,
+  mean,
+  standardError,
+  measure,
+  bestIndex,
+  best,
+  warnings,
+}: Validated['result']): string {
+  const [at, score, error] = [lambda, mean, standardError].map((values) =>
+    Number(values[bestIndex].toPrecision(4)),
+  );
+  return [
+    `Cross-validation of ${lambda.length} values of λ. The best is ${at}, with ${best.nonzero} nonzero coefficients, and ${measure} ${score} ± ${error}.`,
+    'See .best, .oneStandardError and .path.',
+    ...(warnings.length > 0
+      ? [`It has ${warnings.length} .warnings, first: ${JSON.stringify(warnings[0])}`]
+      : []),
+  ].join('\n');
 }
 
 export interface Validated {
@@ -186,7 +208,7 @@ export async function validateAll(
         );
       },
     };
-    return { result, rounds, sign };
+    return { result: printsAs(result, () => describe(result)), rounds, sign };
   });
 }
 

@@ -34,10 +34,10 @@ function withWinsorized(
  * Under a score with linear tails, a response of 1e20 adds the same to every model, and leaves no digits to tell them
  * apart. The folds then get the data with such responses winsorized, which changes each score by one constant.
  */
-export function winsorizeForFolds(
-  run: FoldRun,
+export function winsorizeForFolds<Run extends Pick<FoldRun, 'engine' | 'data' | 'measure'>>(
+  run: Run,
   fits: readonly Fitted[],
-): { run: FoldRun; warnings: string[] } {
+): { run: Run; warnings: string[] } {
   const { engine, data, measure } = run;
   const hidden = fits.every(({ path }) => {
     if (path.length < 2) return false;

@@ -74,7 +74,7 @@ export const quantileLoss: LossDefinition<{ tau: number }> = {
   name: 'quantile',
   description: 'the check loss r·(τ − 1{r < 0}): a conditional quantile',
   parameters: { tau: parameter.number({ description: 'the level', default: 0.5, above: 0, below: 1 }) },
-  create: ({ tau }) => family([tau]),
+  create: ({ tau }) => ({ ...family([tau]), quantileLevel: tau }),
 };
 
 /** The mean of several check losses, with an intercept each and one vector of slopes (Zou and Yuan 2008). */

@@ -55,3 +55,4 @@ export * from './robust';
 export * from './saving';
 export * from './streaming';
 export * from './structured';
+export * from './train';

@@ -11,6 +11,7 @@ import { quantileModels } from '@sparsefit/quantile-models';
 import { rankRegression } from '@sparsefit/rank-regression';
 import { streaming } from '@sparsefit/streaming';
 import { structuredPenalties } from '@sparsefit/structured-penalties';
+import { training } from '@sparsefit/train';
 
 /** Every built-in plugin. To add your own: `createEngine([...plugins, mine])`. */
 export const plugins: readonly Plugin[] = [
@@ -28,4 +29,5 @@ export const plugins: readonly Plugin[] = [
   structuredPenalties,
   classical,
   quantileModels,
+  training,
 ];

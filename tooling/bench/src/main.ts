@@ -1,6 +1,7 @@
 // pnpm bench [--quick] [--without PEER] [ID…]: times sparsefit against its peers, and prints Markdown.
 // "real" and "simulated" stand for the rows of each table.
 // The ID "growth" runs the scaling checks, and "scale" or one of "scale-…" measures large data.
+// The ID "tables" measures how well train predicts.
 // --quick leaves out the tightened peers, which can take minutes each.
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
@@ -11,6 +12,7 @@ import { realRows } from './real/rows';
 import type { Row } from './row';
 import { printScale, SCALE_IDS } from './scale';
 import { printTable, times } from './table';
+import { printTables } from './tables/run';
 
 const simulated = await loadRows();
 const idsOf = (rows: readonly Row[]): string[] => rows.map((row) => row.id);
@@ -19,7 +21,7 @@ const groups = new Map<string, readonly string[]>([
   ['simulated', idsOf(simulated)],
   ['scale', SCALE_IDS],
 ]);
-const known = [...idsOf(realRows), ...idsOf(simulated), 'growth', ...SCALE_IDS];
+const known = [...idsOf(realRows), ...idsOf(simulated), 'growth', 'tables', ...SCALE_IDS];
 const { values: flags, positionals } = parseArgs({
   options: { quick: { type: 'boolean' }, without: { type: 'string', multiple: true } },
   allowPositionals: true,
@@ -65,5 +67,6 @@ r.close();
 const lassos = measured.filter(({ id }) => /^G[1-6]$/.test(id));
 if (lassos.length === 6)
   console.log(`\nGeometric mean of G1–G6: **${geometricMean(lassos.map((row) => row.ratio))}**.`);
+if (wanted.includes('tables')) await printTables();
 if (wanted.includes('growth')) printGrowth();
 if (large.length > 0) await printScale(large);

@@ -98,6 +98,36 @@ test('core and coord-descent work alone: from ESM, CommonJS, both kinds of TypeS
   expect(message.text()).toBe('1.500000000 simd');
 });
 
+test('train runs in a browser, and its model predicts from a bundle of at most 25 KB with no WebAssembly', async () => {
+  const packages = ['core', 'coord-descent', 'data', 'model-selection', 'nonconvex-penalties', 'train'];
+  const { cwd } = project(
+    'trained',
+    packages.map((name) => `@sparsefit/${name}`),
+    {
+      'train.mjs': `import { createEngine } from '@sparsefit/core'; import { coordDescent } from '@sparsefit/coord-descent'; import { train } from '@sparsefit/train';
+      const rows = Array.from({ length: 99 }, (_, i) => ({ a: i % 11, y: Math.abs((i % 11) - 5) + Math.sin(i) / 100 }));
+      train(createEngine([coordDescent]), rows, { y: 'y' }).then((model) => console.log((window.saved = JSON.stringify(model))));`,
+      'predict.mjs': `import { loadTrained } from '@sparsefit/train/predict'; console.log(loadTrained(window.saved).predict([{ a: 2 }])[0].prediction.toFixed(1));`,
+    },
+  );
+  const [training, predicting] = ['train.mjs', 'predict.mjs'].map(
+    (entry) =>
+      buildSync({ entryPoints: [join(cwd, entry)], bundle: true, minify: true, write: false }).outputFiles[0]
+        .text,
+  );
+  expect(gzipSync(predicting).length).toBeLessThanOrEqual(25_000);
+  expect(predicting).not.toContain('WebAssembly');
+  const browser = await launchChromium();
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage();
+  await Promise.all([page.waitForEvent('console'), page.addScriptTag({ content: training })]);
+  const [message] = await Promise.all([
+    page.waitForEvent('console'),
+    page.addScriptTag({ content: predicting }),
+  ]);
+  expect(message.text()).toBe('3.0');
+});
+
 test('the template plugin, copied out as it is, passes its test and runs with the umbrella and the command line, without BullMQ', () => {
   cpSync(join(root, 'tooling/plugin-template'), join(outside, 'template'), {
     recursive: true,

@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import type { Executor } from '@sparsefit/core';
-import type { JobFlags } from '../flags/groups';
+import type { FoldFlags } from '../flags/groups';
+import type { ClusterFlags } from '../flags/scale';
 import { AdaptiveExecutor } from '../job/executor';
 import type { Status } from '../terminal/status';
 import { refuse } from '../usage';
@@ -16,7 +17,7 @@ export interface JobExecutor extends Executor {
 }
 
 /** This machine's threads, or the workers of `--cluster`. */
-export async function chooseExecutor(flags: JobFlags, status: Status): Promise<JobExecutor> {
+export async function chooseExecutor(flags: FoldFlags & ClusterFlags, status: Status): Promise<JobExecutor> {
   const { cluster: redis, queue, patience, folder } = flags;
   if (redis === undefined) {
     const stray = Object.entries({ queue, patience, folder }).find(([, value]) => value !== undefined);

@@ -10,11 +10,12 @@ import {
   toCsv,
 } from '@sparsefit/data';
 import { predictIntervals } from '@sparsefit/inference';
+import { type Assessment, assess, loadTrained, type TrainedModel } from '@sparsefit/train';
+import { FileTerms, isTrained, readingOf, rowLocator } from '@sparsefit/train/pipeline';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { type Engine, SparsefitError } from 'sparsefit';
 import * as groups from '../flags/groups';
 import { parseList, readDecimal, repeated } from '../flags/values';
-import { FileTerms, rowLocator } from '../job/file-terms';
 import { loadIntervals } from '../job/intervals';
 import { type Lags, withLags } from '../job/lags';
 import { familyOf } from '../job/method';
@@ -22,7 +23,7 @@ import { joinNames, readFile } from '../job/read-file';
 import { loadEngine } from '../load-plugins';
 import { checkOutputs, writeAtomically } from '../output/files';
 import { type Status, withStatus } from '../terminal/status';
-import { asJson, printableLines } from '../terminal/text';
+import { asJson, printableLines, short } from '../terminal/text';
 import { refuse, refuseFile } from '../usage';
 
 interface Flags extends groups.CommonFlags, groups.ReadFlags, Pick<ApplyOptions, 'unseen'> {
@@ -30,6 +31,7 @@ interface Flags extends groups.CommonFlags, groups.ReadFlags, Pick<ApplyOptions,
   /** The chance of a miss. */
   readonly interval?: number;
   readonly scale?: 'response' | 'link';
+  readonly assess?: boolean;
   readonly keep?: readonly string[];
 }
 
@@ -49,9 +51,10 @@ function parseCoverage(text: string): number {
   return share;
 }
 
-function readModel(engine: Engine, path: string): LoadedModel {
+function readModel(engine: Engine, path: string): LoadedModel | TrainedModel {
   try {
-    return loadModel(engine, readFileSync(path, 'utf8'));
+    const text = readFileSync(path, 'utf8');
+    return isTrained(text) ? loadTrained(text, { plugins: engine.plugins }) : loadModel(engine, text);
   } catch (error) {
     if (error instanceof SparsefitError)
       throw new SparsefitError(error.code, `${path}: ${error.message}`, { cause: error });
@@ -79,38 +82,48 @@ function kept(table: Table, names: readonly string[], taken: readonly Result[]):
   });
 }
 
-function render(results: readonly Result[], rows: number, json = false): string {
+function render(results: readonly Result[], rows: number, json = false, assessment?: Assessment): string {
   const lines = Array.from({ length: rows }, (_, row) => results.map(([, cells]) => cells[row]));
   if (!json) return toCsv([results.map(([name]) => name), ...lines]);
   const records = lines.map((line) =>
     Object.fromEntries(results.map(([name], j) => [name, line[j] ?? null])),
   );
-  return `${asJson({ rows: records })}\n`;
+  return `${asJson({ rows: records, assessment })}\n`;
 }
 
-async function predict(modelFile: string, file: string, flags: Flags, status: Status): Promise<void> {
-  const { interval: level, scale, unseen, keep = [] } = flags;
-  const out = flags.out === '-' ? undefined : flags.out;
-  if (level !== undefined && scale === 'link')
-    refuse('--interval is on the scale of the response, so it cannot go with --scale link.');
-  checkOutputs([out], [modelFile, file, ...(flags.plugin ?? [])]);
-  const engine = await loadEngine(flags.plugin);
-  const loaded = readModel(engine, modelFile);
+/** Reads the file for a model with this encoding, and codes that meant "missing" in its fit. */
+async function readRows(
+  file: string,
+  encoding: Encoding,
+  missing: readonly string[],
+  flags: Flags,
+  status: Status,
+): Promise<Table> {
+  const { text = [], ...reading } = readingOf(encoding);
+  const options = { ...reading, ...flags, missing: [...missing, ...(flags.missing ?? [])] };
+  return (await readFile(file, options, [...text, ...(flags.keep ?? [])], status)).table;
+}
+
+interface Predicted {
+  readonly table: Table;
+  readonly results: readonly Result[];
+  readonly assessment?: Assessment;
+}
+
+async function byFitted(
+  engine: Engine,
+  loaded: LoadedModel,
+  file: string,
+  flags: Flags,
+  status: Status,
+): Promise<Predicted> {
+  const { interval: level, scale, unseen } = flags;
+  if (flags.assess) refuse('--assess needs a model that "train" saved.');
   const { model, attachments } = loaded;
   const encoding = encodingOf(loaded);
   const intervals = level === undefined ? undefined : loadIntervals(engine, attachments.intervals);
 
-  const categories = encoding.predictors.flatMap(({ name, type }) => (type === 'category' ? [name] : []));
-  // A code that meant "missing" in the fit would otherwise be taken for a measurement.
-  const missing = [...[attachments.missing ?? []].flat().map(String), ...(flags.missing ?? [])];
-  // A row gets its prediction even if it is the sum of others, or starts with a level such as "Total".
-  const levels = encoding.predictors.flatMap((column) => (column.type === 'category' ? column.levels : []));
-  const { table: read } = await readFile(
-    file,
-    { totals: 'keep', ...flags, missing, levels },
-    [...categories, ...keep],
-    status,
-  );
+  const read = await readRows(file, encoding, [attachments.missing ?? []].flat().map(String), flags, status);
   const table = attachments.lags ? withLags(read, attachments.lags as Lags, true) : read;
   const models = [model, ...(intervals?.all ?? [])];
   const applied = applyEncoding(table, encoding, { unseen, models });
@@ -133,7 +146,65 @@ async function predict(modelFile: string, file: string, flags: Flags, status: St
       ['upper', applied.align(upper)],
     );
   }
-  const rendered = render([...kept(table, keep, results), ...results], table.rows, flags.json);
+  return { table, results };
+}
+
+/** The same columns as for a fitted model. Every row gets a prediction. */
+async function byTrained(
+  engine: Engine,
+  model: TrainedModel,
+  file: string,
+  flags: Flags,
+  status: Status,
+): Promise<Predicted> {
+  const { interval, scale } = flags;
+  const { encoding, outputs } = model.parts;
+  if (flags.unseen)
+    refuse('A model from "train" predicts a new level like a typical one, so it takes no --unseen.');
+  const table = await readRows(file, encoding, encoding.missing ?? [], flags, status);
+  const rows = model.predict(table, { interval, scale });
+  status.warnings(rows.warnings);
+  const column = (name: 'prediction' | 'class' | 'lower' | 'upper'): Result => [
+    name,
+    rows.map((row) => row[name]),
+  ];
+  const byOutput = (output: string): Result => [
+    `prediction:${output}`,
+    rows.map((row) => (row.predictions ?? row.probabilities)?.[output]),
+  ];
+  const results = [
+    ...(outputs.length > 1 ? outputs.map(byOutput) : [column('prediction')]),
+    ...(model.classes ? [column('class')] : []),
+    ...(interval === undefined ? [] : [column('lower'), column('upper')]),
+  ];
+  return { table, results, assessment: flags.assess ? assess(engine, model, table) : undefined };
+}
+
+/** Its single figures, each with that of no predictors. */
+function assessmentInWords({ rows, baseline, ...figures }: Assessment): string {
+  const pairs = Object.entries(baseline).map(
+    ([name, none]) => `${name} ${short(Number(figures[name as keyof typeof figures]))} (${short(none)})`,
+  );
+  return `On ${rows} rows, with the figure for no predictors in brackets: ${pairs.join(', ')}.`;
+}
+
+async function predict(modelFile: string, file: string, flags: Flags, status: Status): Promise<void> {
+  const out = flags.out === '-' ? undefined : flags.out;
+  if (flags.interval !== undefined && flags.scale === 'link')
+    refuse('--interval is on the scale of the response, so it cannot go with --scale link.');
+  checkOutputs([out], [modelFile, file, ...(flags.plugin ?? [])]);
+  const engine = await loadEngine(flags.plugin);
+  const model = readModel(engine, modelFile);
+  const { table, results, assessment } = await ('parts' in model
+    ? byTrained(engine, model, file, flags, status)
+    : byFitted(engine, model, file, flags, status));
+  if (assessment && !flags.json) status.say('assessment', assessmentInWords(assessment));
+  const rendered = render(
+    [...kept(table, flags.keep ?? [], results), ...results],
+    table.rows,
+    flags.json,
+    assessment,
+  );
   status.clear();
   if (out === undefined) process.stdout.write(printableLines(rendered));
   else await writeAtomically(out, rendered);
@@ -142,7 +213,7 @@ async function predict(modelFile: string, file: string, flags: Flags, status: St
 export function predictCommand(): Command {
   const command = new Command('predict')
     .description('predict each row of a table from a saved model')
-    .argument('<model>', 'the file that "fit --out" wrote')
+    .argument('<model>', 'the file that "train --out" or "fit --out" wrote')
     .argument('<file>', groups.FILE_HELP)
     .addHelpText('after', EXAMPLES)
     .action((model: string, file: string, flags: Flags) =>
@@ -159,6 +230,7 @@ export function predictCommand(): Command {
       'link',
     ]),
     new Option('--unseen <action>', 'for a row with a new category').choices(['refuse', 'skip']),
+    new Option('--assess', 'score a model from "train" against the response in the file'),
     ...groups.commonFlags(),
   ]);
   return groups.addFlags(command, groups.READ_HEADING, groups.readFlags());

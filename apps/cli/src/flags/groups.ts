@@ -183,7 +183,10 @@ export interface FoldFlags {
 }
 
 export const foldFlags = (): Option[] => [
-  flag('--folds <count>', 'for cross-validation (default: 10); or a column of fold labels'),
+  flag(
+    '--folds <count>',
+    'for cross-validation (default: 10, and for train 5 above 600 rows); or a column of fold labels',
+  ),
   flag('--repeats <count>', 'deal the folds this many times', parseNumber),
   flag('--row-groups <column>', 'keep rows with the same label in one fold'),
   flag('--stratify <column>', 'give each fold its share of every label'),

@@ -1,5 +1,6 @@
 import { createRandom, decodeJson, encodeJson, loadModel, saveModel } from '@sparsefit/core';
 import { type Calibration, type Predictors, splitConformal } from '@sparsefit/inference';
+import { predictsResponse } from '@sparsefit/train/pipeline';
 import {
   type Engine,
   type FitOptions,
@@ -9,7 +10,7 @@ import {
 } from 'sparsefit';
 import { refuse } from '../usage';
 import type { Job } from './job';
-import { familyOf, predictsResponse } from './method';
+import { familyOf } from './method';
 import { type Chooser, findRule } from './rules';
 
 /** What a saved model holds for its intervals: the models of the training rows by role, and their scores on the rest. */

@@ -5,6 +5,7 @@ import {
   encodeTable,
   type Table,
 } from '@sparsefit/data';
+import { completeMethod, FileTerms, responseKind, rowLocator } from '@sparsefit/train/pipeline';
 import { type Data, type Engine, type FitOptions, SparsefitError } from 'sparsefit';
 import { chooseExecutor, type JobExecutor } from '../cluster/executor';
 import type { JobFlags, MethodFlags } from '../flags/groups';
@@ -13,9 +14,8 @@ import { checkOutputs } from '../output/files';
 import type { Status } from '../terminal/status';
 import { refuse } from '../usage';
 import { type Features, groupFeatures, perFeature } from './by-column';
-import { FileTerms, rowLocator } from './file-terms';
 import { type Lags, lagNames, readLags, withLags } from './lags';
-import { checkMethod, completeMethod, methodOptions, responseKind } from './method';
+import { checkMethod, methodOptions } from './method';
 import { joinNames, readFile } from './read-file';
 
 /** The labels of each row by which folds are made. */
@@ -120,10 +120,11 @@ async function prepare(
   const { encoding } = encoded;
   const notes = new Set(encoded.notes);
   const shared = sharedOptions(encoded, flags);
-  const options = methods.map((method, k) => ({
-    ...shared,
-    ...methodOptions(engine, completeMethod(method, families[k], encoding, flags, notes)),
-  }));
+  const completed = methods.map((method, k) =>
+    completeMethod(methodOptions(engine, method), families[k], encoding, flags),
+  );
+  for (const note of completed.flatMap((each) => each.notes)) notes.add(note);
+  const options = completed.map((each) => ({ ...shared, ...each.options }));
   status.notes([...notes]);
   status.warnings(encoded.warnings);
   const data = { ...encoded.data, groups: groupFeatures(encoded, flags.columnGroup) };

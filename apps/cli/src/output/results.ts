@@ -1,39 +1,13 @@
 import { saveModel } from '@sparsefit/core';
-import { localConvexity } from '@sparsefit/nonconvex-penalties';
-import { type FitOptions, type LossSpec, SparsefitError } from 'sparsefit';
+import { findLambdaStar, predictsResponse } from '@sparsefit/train/pipeline';
+import type { FitOptions } from 'sparsefit';
 import type { Choice } from '../job/choice';
 import { calibrateIntervals, type SavedIntervals } from '../job/intervals';
 import type { Findings, Job } from '../job/job';
-import { familyOf, predictsResponse } from '../job/method';
+import { familyOf } from '../job/method';
 import type { Chooser } from '../job/rules';
 import { inFlags } from '../terminal/wording';
 import { writeAtomically } from './files';
-
-/** Whether a path's penalty acts on single coefficients, and is not convex. */
-function isNonconvex(engine: Job['engine'], { specs, featureNames }: Choice['path']): boolean {
-  const { definition, parameters } = engine.resolve('penalties', specs.penalty);
-  try {
-    const penalty = definition.create(parameters, { features: featureNames.length, outputs: 1 });
-    return penalty.kind !== 'block' && !penalty.convex;
-  } catch {
-    // Only a block penalty can need the data, such as its groups, to be created.
-    return false;
-  }
-}
-
-/** Where a nonconvex path stops being locally convex, for the methods that allow that to be found. */
-function findLambdaStar({ engine, data }: Job, { path }: Choice, options: FitOptions): number | undefined {
-  const { penalty, estimator } = path.specs;
-  if (estimator || path.length < 2 || !isNonconvex(engine, path)) return undefined;
-  try {
-    // The rule may have extended the grid.
-    const grid = { lambda: path.lambda, nLambda: undefined, lambdaMinRatio: undefined };
-    return localConvexity(engine, data, { ...options, ...grid, penalty } as FitOptions<LossSpec>).lambdaStar;
-  } catch (error) {
-    if (error instanceof SparsefitError && error.code === 'unsupported') return undefined;
-    throw error;
-  }
-}
 
 async function reportOf(
   { engine, data, encoding, nameOutputs, notes, dataWarnings }: Findings,
@@ -90,7 +64,7 @@ export async function writeFiles(findings: Findings, choice: Choice, fromRows?: 
 /** The same for data in memory. `choose` makes the same kind of model from other rows. */
 export function writeResults(job: Job, choice: Choice, options: FitOptions, choose: Chooser): Promise<void> {
   return writeFiles(job, choice, {
-    lambdaStar: () => findLambdaStar(job, choice, options),
+    lambdaStar: () => findLambdaStar(job.engine, job.data, options, choice.path),
     intervals: () => calibrateIntervals(job, choice.model, options, choose),
   });
 }

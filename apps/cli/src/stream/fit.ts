@@ -1,13 +1,13 @@
 import { type EncodeOptions, type StreamedTable, streamTable, type Table } from '@sparsefit/data';
+import { completeMethod, FileTerms, responseKind } from '@sparsefit/train/pipeline';
 import { type Data, type Engine, type FitOptions, SparsefitError } from 'sparsefit';
 import { chooseExecutor } from '../cluster/executor';
 import type { JobFlags } from '../flags/groups';
 import { groupFeatures } from '../job/by-column';
 import type { Choice } from '../job/choice';
-import { FileTerms } from '../job/file-terms';
 import { openFolder } from '../job/folder';
 import { encodeOptions, type Findings, sharedOptions } from '../job/job';
-import { checkMethod, completeMethod, methodOptions, responseKind } from '../job/method';
+import { checkMethod, methodOptions } from '../job/method';
 import { readingOptions } from '../job/read-file';
 import { checkOutputs } from '../output/files';
 import type { Status } from '../terminal/status';
@@ -43,10 +43,9 @@ export async function fitStreamed(
     let options: FitOptions;
     let groups: number[];
     try {
-      options = {
-        ...sharedOptions(features, flags),
-        ...methodOptions(engine, completeMethod(method, family, encoding, flags, own)),
-      };
+      const completed = completeMethod(methodOptions(engine, method), family, encoding, flags);
+      for (const note of completed.notes) own.add(note);
+      options = { ...sharedOptions(features, flags), ...completed.options };
       groups = groupFeatures(features, flags.columnGroup);
     } catch (error) {
       // A flag may name a level that comes later in the file.

@@ -7,13 +7,13 @@ import {
 } from '@sparsefit/core';
 import { type EncodedTable, encodeTable, type Table } from '@sparsefit/data';
 import { type CrossValidation, compare, crossValidate } from '@sparsefit/model-selection';
+import { findLambdaStar } from '@sparsefit/train/pipeline';
 import type { Plan } from '../settings/code';
 import type { Contender } from '../settings/contenders';
 import type { FitRequest, Recipe, Source } from '../settings/recipe';
 import type { Catalogue } from '../settings/specs';
 import type { Upload } from '../settings/upload';
 import { engineFor, readCatalogue } from './catalogue';
-import { findLambdaStar } from './convexity';
 import { writePredictions } from './predictions';
 import { encodeOptions, eventNotes, fitOptions, lossOf, splitOptions } from './prepare';
 import { type Announce, follow } from './progress';

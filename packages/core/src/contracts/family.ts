@@ -28,6 +28,8 @@ export interface LinkTraits {
   readonly residualBased?: boolean;
   /** Turns a predictor into the response scale, in place. The default is the identity. */
   inverseLink?(predictor: Float64Array, outputs: number): void;
+  /** η estimates the quantile of y at this level. */
+  readonly quantileLevel?: number;
   /** η is the logarithm of a mean, a hazard or odds, so core warns of an offset that is too wide to be one. */
   readonly logScale?: boolean;
   /** Adding a constant to η changes nothing (rank, Cox): columns are centred and no intercept is fitted. */

@@ -8,10 +8,12 @@ import { isVector } from '../input/vector';
 import { denseValues, sparsePoint } from '../problem/point';
 import type { Schema } from '../specs/definition';
 import { parameter, readOptions } from '../specs/parameter';
+import { printsAs } from './brief';
 import { type Derivation, modelColumns } from './expansion';
 import { columnsByName } from './named-columns';
 import { Predictor } from './predict';
 import type { ModelRecord } from './record';
+import { formatNumber } from './warnings';
 
 /** What all the models of a path share. It refers to no workspace and no data. */
 export interface ModelContext {
@@ -28,6 +30,8 @@ export interface ModelContext {
   /** The user's names; filled with x0, x1, … when first needed. */
   names: readonly string[] | undefined;
 }
+
+const MAX_SHOWN = 8;
 
 const predictSchema: Schema<PredictOptions> = {
   scale: parameter.choice({
@@ -95,6 +99,25 @@ function predict(
   return predictor;
 }
 
+/** Names are quoted, so that none can steer a terminal. */
+function describe({
+  lambda,
+  nonzero,
+  converged,
+  outputs,
+  featureNames: names,
+  specs,
+}: MultiOutputModel): string {
+  const shown = outputs.slice(0, MAX_SHOWN).map(({ intercept, coefficients }) => {
+    const used = [...names.keys()].filter((j) => coefficients[j] !== 0);
+    const terms = used
+      .slice(0, MAX_SHOWN)
+      .map((j) => `, ${JSON.stringify(names[j])} ${formatNumber(coefficients[j])}`);
+    return `\n  intercept ${formatNumber(intercept)}${terms.join('')}${used.length > MAX_SHOWN ? ', …' : ''}`;
+  });
+  return `Model (${specs.loss.name}, ${(specs.estimator ?? specs.penalty).name}) at λ = ${formatNumber(lambda)}, with ${nonzero} nonzero coefficients${converged ? '' : ', not converged'}:${shown.join('')}`;
+}
+
 /** Expands a record. Each call makes fresh arrays, so changing them harms nothing else. */
 export function createModel(record: ModelRecord, context: ModelContext): MultiOutputModel {
   const { features, labels, family, rows } = context;
@@ -129,6 +152,7 @@ export function createModel(record: ModelRecord, context: ModelContext): MultiOu
     details: record.details,
     predict: (x, options = {}) => predict(record, context, x, options),
   };
+  printsAs(model, () => describe(model));
   if (!single) return model;
   let named: Record<string, number> | undefined;
   const get = (): Record<string, number> => {

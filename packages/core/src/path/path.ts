@@ -6,6 +6,7 @@ import { readData } from '../input/data';
 import { blameOffset } from '../input/log-offset';
 import { between } from '../problem/point';
 import type { MeasureSpec } from '../specs/names';
+import { printsAs } from './brief';
 import type { Collected } from './collect';
 import { columnsFor, createModel, featureNames, type ModelContext, requireOffset } from './model';
 import { Predictor } from './predict';
@@ -103,7 +104,7 @@ export function createPath(
     });
   }
 
-  return {
+  const path: Path<MultiOutputModel> = {
     ...about,
     length: records.length,
     lambda: records.map((record) => record.lambda),
@@ -132,4 +133,8 @@ export function createPath(
       for (const record of records) yield createModel(record, context);
     },
   };
+  return printsAs(path, () => {
+    const ends = [records[0], records[records.length - 1]].map(({ lambda }) => formatNumber(lambda));
+    return `Path of ${records.length} models, from λ = ${ends.join(' to ')}${path.converged ? '' : ', not all converged'}. See .model(index).${warnings.map((warning) => `\n  ${JSON.stringify(warning)}`).join('')}`;
+  });
 }

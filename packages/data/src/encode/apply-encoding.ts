@@ -1,13 +1,13 @@
 import type { MultiOutputModel } from '@sparsefit/core';
 import { parameter, readOptions, suggest } from '@sparsefit/core';
-import { count, listNames, quote, refuse } from '../messages';
+import { count, quote, refuse } from '../messages';
 import { optional } from '../read/options';
-import { SparseColumn } from '../read/svmlight';
-import { type Column, lookUpColumn, type Table } from '../table/table';
+import type { Column, Table } from '../table/table';
 import type { AppliedEncoding } from './applied-encoding';
 import { type Encoding, readEncoding } from './encoding';
 import { describeGaps, Gaps } from './gaps';
 import { asLearnt, learntColumn } from './learnt';
+import { matchColumns } from './match-columns';
 import { buildMatrix } from './matrix';
 import { checkTable } from './options';
 import { predictColumns } from './predictions';
@@ -19,23 +19,6 @@ export interface ApplyOptions {
   readonly unseen?: 'refuse' | 'skip';
   /** The models that will predict. Only the columns that they use are needed, and the other features are 0. */
   readonly models?: readonly MultiOutputModel[];
-}
-
-function matchColumns(table: Table, names: readonly string[]): Column[] {
-  const columns = names.map(
-    (name) =>
-      lookUpColumn(table, name) ??
-      (table.sparse && /^x\d+$/.test(name) ? new SparseColumn(name, table) : undefined),
-  );
-  const absent = names.filter((_, index) => !columns[index]);
-  if (absent.length === 0) return columns as Column[];
-  const used = new Set(columns);
-  const spare = table.columns.filter((column) => !used.has(column)).map((column) => column.name);
-  const hint = suggest(absent[0], spare);
-  return refuse(
-    `${table.name} lacks the column${absent.length > 1 ? 's' : ''} ${listNames(absent)}, which the model needs. ${hint.startsWith('Did') ? hint : 'Columns are matched by name.'}`,
-    { column: absent[0] },
-  );
 }
 
 /** Encodes new rows as the model's own were. Columns are matched by name, and any others are ignored. */
@@ -81,11 +64,11 @@ export function applyEncoding(table: Table, given: Encoding, options: ApplyOptio
       const fault = `Column ${quote(column.name)}, ${table.locate(row)} of ${table.name}, holds ${quote(level)}, a level that the model has not seen.`;
       if (unseen === 'refuse')
         refuse(
-          `${fault} ${suggest(level, predictor.levels)} To leave such rows without a prediction, set the option "unseen" to skip.`,
+          `${fault} ${suggest(level, predictor.levels)} To leave such rows without a prediction, set the option "unseen" to skip. A model from train predicts them like a typical level.`,
           { column: column.name, row },
         );
       notes.push(
-        `${fault} New levels count as missing, in ${count(values.filter((code) => code === UNSEEN).length, 'row')}.`,
+        `${fault} New levels count as missing, in ${count(values.filter((code) => code === UNSEEN).length, 'row')}. A model from train predicts them like a typical level.`,
       );
     }
     gaps.mark(column.name, values);

@@ -60,7 +60,9 @@ export function gapAdvice(
   const fill = streamed ? 'fit in memory with the option "impute"' : 'use the option "impute"';
   const drop =
     sparse.length > 0 ? ` To keep the rows, leave out ${listNames(sparse)} with the option "drop".` : '';
-  return own.length === 0 ? '' : `${drop} To fill the gaps in predictors instead, ${fill}.`;
+  return own.length === 0
+    ? ''
+    : `${drop} To fill the gaps in predictors instead, ${fill}.${streamed ? '' : ' A model from train keeps every row.'}`;
 }
 
 /** A note of the rows that were dropped, and a warning too if they are many. */

@@ -39,7 +39,7 @@ const isDegree = (value: unknown): boolean =>
 const column = optional<string>('a column name', isText);
 const columns = optional<readonly string[]>('a list of column names', isTextList);
 
-const schema: Schema<EncodeOptions> = {
+export const encodeSchema: Schema<EncodeOptions> = {
   y: parameter.custom({
     description: 'the response',
     expected: 'a column name, or a list of them',
@@ -74,7 +74,7 @@ const schema: Schema<EncodeOptions> = {
 };
 
 export function checkEncodeOptions(options: EncodeOptions): EncodeOptions {
-  return readOptions<EncodeOptions>(schema, options, 'the encoding of a table');
+  return readOptions<EncodeOptions>(encodeSchema, options, 'the encoding of a table');
 }
 
 /** `taker` is the function that was given it. */

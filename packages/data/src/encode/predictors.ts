@@ -125,3 +125,23 @@ export function describePredictor(
     );
   return { name, type: 'category', levels, baseline, fill };
 }
+
+/** The same for a model that takes a gap as information. A single level is then of use, if some rows lack it. */
+export function describeWithGaps(
+  column: Column,
+  categorical: boolean,
+  rows: Int32Array,
+  notes: string[],
+): EncodedColumn | undefined {
+  const { name } = column;
+  if (categorical || column.type === 'text') {
+    const labels = column.labels();
+    const levels = [...countLevels(labels, rows).keys()];
+    if (levels.length === 1 && rows.some((row) => labels.codes[row] < 0))
+      return { name, type: 'category', levels, baseline: false };
+  }
+  const own: string[] = [];
+  const predictor = describePredictor(column, categorical, rows, { y: name, baseline: false }, own);
+  if (!predictor) notes.push(...own);
+  return predictor;
+}

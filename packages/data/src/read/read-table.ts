@@ -11,7 +11,7 @@ import { gunzip, isGzip } from './gzip';
 import { checkReadOptions, type ReadOptions } from './options';
 import { parquetChunks } from './parquet';
 import { type Folder, isFolder, rangedBytes } from './ranged';
-import { jsonChunks, jsonLinesChunks, positionsFrom, RecordRows } from './records';
+import { jsonChunks, jsonLinesChunks } from './records';
 import type { RowChunk, SourceFacts } from './rows';
 import { readSvmlight } from './svmlight';
 import { textChunks } from './text';
@@ -71,14 +71,4 @@ async function read(
   if (format === 'json') return collect(jsonChunks(text, options, facts), facts, options);
   if (format === 'jsonl') return collect(jsonLinesChunks(text, facts), facts, options);
   return collect(gridChunks(delimitedRows(text, options.delimiter, facts), options, facts), facts, options);
-}
-
-/** A table from an array of objects. Strings in them are read as a file's cells are. */
-export function tableFromRecords(records: readonly object[], given: ReadOptions = {}): Table {
-  const options = checkReadOptions(given);
-  if (!Array.isArray(records)) refuse('tableFromRecords takes an array of objects, one per row.');
-  const facts: SourceFacts = { name: options.name ?? 'the table', unit: 'record', notes: [] };
-  const collector = new TableCollector(facts, options);
-  collector.add(new RecordRows(facts).chunk(records, positionsFrom(1, records.length)));
-  return collector.finish();
 }

@@ -1,5 +1,6 @@
 import { type Data, SparsefitError } from '@sparsefit/core';
-import { type EncodedTable, encodeTable, readWeights } from '../encode/encode-table';
+import { readWeights } from '../encode/encode-columns';
+import { type EncodedTable, encodeTable } from '../encode/encode-table';
 import { describeGaps, reportGaps } from '../encode/gaps';
 import { buildMatrix } from '../encode/matrix';
 import type { EncodeOptions } from '../encode/options';

@@ -1,5 +1,5 @@
 // Compiled against the built types by types.test.ts. Each expected error must really occur.
-import { createEngine, crossValidate, fit, type Model, plugins, selectModel } from 'sparsefit';
+import { createEngine, crossValidate, fit, type Model, plugins, selectModel, train } from 'sparsefit';
 
 declare module '@sparsefit/core' {
   interface Penalties {
@@ -44,3 +44,20 @@ selectModel(fit(data), 'bicc');
 fit(data, { estimator: 'reduced-rank' }).model(0).coefficients;
 export const pooled = fit(data, { estimator: { name: 'reduced-rank', metric: 'identity' } }).model(0).outputs;
 export const components: Model = fit(data, { estimator: 'pls' }).model(0);
+
+const houses = [{ price: 1, area: 2, sold: new Date(), address: { city: 'Oslo' } }];
+export const trained = await train(houses, {
+  y: 'price',
+  drop: ['address.city'],
+  monotone: { area: 'increasing' },
+});
+export const price: number = trained.predict([{ area: 1 }])[0].prediction;
+await train({ price: [1], area: new Float64Array(1) }, { y: 'area', loss: 'huber', folds: 'price' });
+await train(JSON.parse('[]') as Record<string, unknown>[], { y: 'any' });
+await train(JSON.parse('[]'), { y: 'any' });
+// @ts-expect-error no such column
+await train(houses, { y: 'prize' });
+// @ts-expect-error no such column in an object of columns
+await train({ price: [1] }, { y: 'price', weights: 'w' });
+// @ts-expect-error no such column among the monotone ones
+await train(houses, { y: 'price', monotone: { aera: 'increasing' } });

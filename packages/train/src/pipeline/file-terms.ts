@@ -1,13 +1,20 @@
-import { reword, type Table } from '@sparsefit/data';
-import { SparsefitError } from 'sparsefit';
-import type { Features } from './by-column';
+import { SparsefitError } from '@sparsefit/core';
+import { type Encoding, reword, type Table } from '@sparsefit/data/columns';
 
-/** The library counts the matrix's rows, columns and classes from 0, and the user knows only the file's. */
+interface Features {
+  readonly encoding: Encoding;
+  readonly data: { readonly featureNames: readonly string[] };
+}
+
+/** The engine counts the matrix's rows, columns and classes from 0, and the user knows only the file's. */
 export class FileTerms {
-  constructor(
-    private readonly locate: (row: number) => string | undefined,
-    private readonly features: Omit<Features, 'groups'>,
-  ) {}
+  private readonly locate: (row: number) => string | undefined;
+  private readonly features: Features;
+
+  constructor(locate: (row: number) => string | undefined, features: Features) {
+    this.locate = locate;
+    this.features = features;
+  }
 
   /** The same error, naming the file's row, column and classes for those in its fields. */
   error(error: SparsefitError): SparsefitError {

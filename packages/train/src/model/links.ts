@@ -1,0 +1,43 @@
+import type { Family } from '@sparsefit/core';
+
+/** Turns one row's linear predictors into the scale of the response. */
+export type InverseLink = (predictor: readonly number[]) => number[];
+
+/** The links that a saved model can name, and so can predict by without its loss's plugin. */
+export const LINKS = {
+  identity: (predictor) => [...predictor],
+  log: (predictor) => predictor.map(Math.exp),
+  logit: (predictor) => predictor.map((eta) => 1 / (1 + Math.exp(-eta))),
+  cloglog: (predictor) => predictor.map((eta) => -Math.expm1(-Math.exp(eta))),
+  softmax(predictor): number[] {
+    const top = Math.max(...predictor);
+    const odds = predictor.map((eta) => Math.exp(eta - top));
+    const total = odds.reduce((a, b) => a + b);
+    return odds.map((each) => each / total);
+  },
+} satisfies Record<string, InverseLink>;
+
+export type LinkName = keyof typeof LINKS | 'own';
+
+/** A loss's own inverse link. */
+export function inverseLinkOf(family: Family): InverseLink {
+  return (predictor) => {
+    const values = Float64Array.from(predictor);
+    family.inverseLink?.(values, values.length);
+    return [...values];
+  };
+}
+
+/** The named link that agrees with a loss's own from far in one tail to far in the other, if one does. */
+export function nameLink(family: Family, outputs: number): LinkName {
+  const own = inverseLinkOf(family);
+  const probes = [-300, -30, -4, -0.7, 0, 0.3, 2, 9, 30, 300].map((eta) =>
+    Array.from({ length: outputs }, (_, k) => eta - k * 0.37),
+  );
+  const agrees = (link: InverseLink): boolean =>
+    probes.every((probe) => {
+      const expected = own(probe);
+      return link(probe).every((value, k) => Math.abs(value - expected[k]) <= 1e-12 * Math.abs(value));
+    });
+  return (Object.keys(LINKS) as (keyof typeof LINKS)[]).find((name) => agrees(LINKS[name])) ?? 'own';
+}
