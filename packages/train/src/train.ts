@@ -1,6 +1,7 @@
 import {
+  type Data,
   type Engine,
-  type Family,
+  type FitOptions,
   type MultiOutputModel,
   type Path,
   responseTypeOf,
@@ -15,41 +16,48 @@ import {
   type TableInput,
   toTable,
 } from '@sparsefit/data/columns';
-import { familyOf } from '@sparsefit/model-selection/folds';
+import { familyOf, type RoundScores } from '@sparsefit/model-selection/folds';
 import type { Outcomes } from './assess/assessment';
 import type { HeldOutAssessment } from './assess/figures';
 import { assessHeldOut, heldOutOutcomes } from './assess/held-out';
+import { buildMatrix, constraintsOf } from './features/matrix';
 import { leakWarnings } from './input/leaks';
 import { type Prepared, prepare } from './input/request';
 import { Pace } from './learn/pace';
 import { type Selection, selectShape } from './learn/select';
 import { calibrate } from './model/intervals';
-import { inverseLinkOf, LINKS, type LinkName, nameLink } from './model/links';
+import { inverseLinkOf, LINKS, nameLink } from './model/links';
 import { FORMAT, type Saved, VERSION } from './model/saved';
 import { tabulateModel } from './model/surfaces';
 import { createTrained, type TrainedModel } from './model/trained';
 import { type CheckedOptions, type ColumnOf, checkOptions, type TrainOptions } from './options';
 import { FileTerms, rowLocator } from './pipeline/file-terms';
-import { predictsResponse } from './pipeline/method';
+import { predictsResponse, ratioOf } from './pipeline/method';
 
 /** A held-out R² above this is more often a mistake than a discovery. */
 const TOO_GOOD = 0.9995;
 
-/** A trained model, with how it was chosen. The rest is not saved with it. */
-export interface Training {
+/** The model at one place on the path. */
+export interface TrainedStep {
   readonly model: TrainedModel;
+  /** The held-out rows of the table, from 0, with their responses and predictions. */
+  readonly heldOut: Outcomes & { readonly rows: Int32Array };
+}
+
+/** A trained model, with how it was chosen. The rest is not saved with it. */
+export interface Training extends TrainedStep {
   /** The fit of the chosen shape on all rows, whose features are the terms of its effects. */
   readonly path: Path<MultiOutputModel>;
   /** The cross-validation score along that path, and the place of the chosen model. */
   readonly curve: Selection['chosen']['curve'];
   readonly index: number;
-  /** The held-out rows of the table, from 0, with their responses and predictions. */
-  readonly heldOut: Outcomes & { readonly rows: Int32Array };
-}
-
-function ratioOf(family: Family, link: LinkName): Saved['parts']['ratio'] {
-  if (link === 'log') return responseTypeOf(family) === 'time' ? 'hazard' : 'rate';
-  return link === 'logit' || link === 'softmax' ? 'odds' : undefined;
+  /** Each fold's scores along the path. `sign` is −1 when a larger score is better. */
+  readonly scores: readonly RoundScores[];
+  readonly sign: number;
+  /** The model at another place on the path, assessed on the same folds. Nothing is fitted again. */
+  at(index: number): TrainedStep;
+  /** The features and the options that the path was fitted with. The matrix is built anew. */
+  problem(): { readonly data: Data; readonly options: FitOptions };
 }
 
 /** The engine numbers classes and responses, since it never sees their names. */
@@ -80,13 +88,15 @@ function assemble(
   engine: Engine,
   table: Table,
   prepared: Prepared,
-  selection: Selection,
+  best: Selection,
   { own }: CheckedOptions,
   terms: FileTerms,
-): Training {
+  index: number,
+): TrainedStep {
+  const selection = { ...best, chosen: { ...best.chosen, index } };
   const { request, encoded } = prepared;
   const { encoding } = encoded;
-  const { path, index, curve, layout, features, recipe, options } = selection.chosen;
+  const { path, layout, features, recipe, options } = selection.chosen;
   const fitted = path.model(index);
   const family = familyOf(engine, options);
   const type = responseTypeOf(family);
@@ -113,7 +123,7 @@ function assemble(
     classes: encoding.classes && outputs.length > 1 ? outputs : encoding.classes,
     assessment,
     notes: prepared.notes,
-    warnings: [...prepared.warnings, ...leaks, ...fitWarnings(selection, assessment).map(terms.warning)],
+    warnings: [...prepared.warnings, ...leaks, ...fitWarnings(best, assessment).map(terms.warning)],
     specs: fitted.specs,
     lambda: fitted.lambda,
     converged: fitted.converged,
@@ -133,7 +143,7 @@ function assemble(
         positive: own.positive,
       },
       link,
-      ratio: ratioOf(family, link),
+      ratio: ratioOf(family, outputs.length),
       outputs,
       // A hazard is relative, and is given against that of an average row.
       intercepts: type === 'time' ? intercepts.map(() => 0) : intercepts,
@@ -150,9 +160,6 @@ function assemble(
   );
   return {
     model,
-    path,
-    curve,
-    index,
     heldOut: { ...outcomes, rows: heldRows.map((row) => encoded.rows[row]) },
   };
 }
@@ -172,7 +179,14 @@ export async function trainInDetail(
   const terms = new FileTerms(rowLocator(table, rows), { encoding, data: { featureNames: [] } });
   try {
     const selection = await selectShape(engine, prepared.request, pace);
-    return assemble(engine, table, prepared, selection, options, terms);
+    const { path, curve, index, scores, layout, features } = selection.chosen;
+    const at = (place: number): TrainedStep =>
+      assemble(engine, table, prepared, selection, options, terms, place);
+    const problem: Training['problem'] = () => ({
+      data: { ...selection.contest.rows, ...buildMatrix(layout, features) },
+      options: { ...selection.chosen.options, ...constraintsOf(layout, features) },
+    });
+    return { ...at(index), path, curve, index, scores, sign: selection.contest.sign, at, problem };
   } catch (error) {
     throw error instanceof SparsefitError ? terms.error(error) : error;
   }

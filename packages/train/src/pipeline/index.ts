@@ -2,7 +2,9 @@
 
 export { readingOf } from '../model/new-rows';
 export { isTrained } from '../model/saved';
-export { type Training, trainInDetail } from '../train';
+export { type TrainedStep, type Training, trainInDetail } from '../train';
+export { type Choice, choiceOf } from './choice';
+export { compareTrained, type Standing } from './compare';
 export { findLambdaStar } from './convexity';
 export { FileTerms, rowLocator } from './file-terms';
-export { completeMethod, predictsResponse, type Roles, responseKind, statedFamily } from './method';
+export { completeMethod, predictsResponse, type Roles, ratioOf, responseKind, statedFamily } from './method';

@@ -2,6 +2,7 @@ import { type Engine, type Family, type FitOptions, responseTypeOf } from '@spar
 import { type EncodeOptions, type Encoding, fail, quote } from '@sparsefit/data/columns';
 
 import { familyOf } from '@sparsefit/model-selection/folds';
+import { nameLink } from '../model/links';
 
 /** The columns, besides the response, that say what kind of model is meant. */
 export type Roles = Pick<EncodeOptions, 'event' | 'strata' | 'entry'> & { readonly exposure?: string };
@@ -119,4 +120,11 @@ export function completeMethod(
 /** One number per row is predicted, on the scale of y: it has residuals and intervals. */
 export function predictsResponse(family: Family, outputs: number): boolean {
   return outputs === 1 && !family.categorical && responseTypeOf(family) !== 'time';
+}
+
+/** What e to the power of an effect is a ratio of, where it has a name. */
+export function ratioOf(family: Family, outputs: number): 'odds' | 'rate' | 'hazard' | undefined {
+  const link = nameLink(family, outputs);
+  if (link === 'log') return responseTypeOf(family) === 'time' ? 'hazard' : 'rate';
+  return link === 'logit' || link === 'softmax' ? 'odds' : undefined;
 }

@@ -1,0 +1,33 @@
+import type { Engine } from '@sparsefit/core';
+import type { Training } from '../train';
+import { findLambdaStar } from './convexity';
+
+/** How λ was chosen, in the form that the figures of `@sparsefit/plot` take. */
+export interface Choice {
+  readonly crossValidation: {
+    readonly lambda: readonly number[];
+    readonly mean: readonly number[];
+    readonly standardError: readonly number[];
+    readonly bestIndex: number;
+    readonly oneStandardErrorIndex: number;
+    readonly measure: string;
+  };
+  readonly lambdaStar: number | undefined;
+}
+
+export function choiceOf(engine: Engine, { model, path, curve, index, sign, problem }: Training): Choice {
+  const best = curve[index];
+  const simplest = curve.findIndex(({ mean }) => sign * (mean - best.mean) <= best.standardError);
+  const { data, options } = problem();
+  return {
+    crossValidation: {
+      lambda: path.lambda,
+      mean: curve.map(({ mean }) => mean),
+      standardError: curve.map(({ standardError }) => standardError),
+      bestIndex: index,
+      oneStandardErrorIndex: simplest < 0 ? index : simplest,
+      measure: model.assessment.measure,
+    },
+    lambdaStar: findLambdaStar(engine, data, options, path),
+  };
+}
