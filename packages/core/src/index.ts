@@ -31,6 +31,7 @@ export { sandwich } from './linalg/sandwich';
 export { selectWeighted } from './linalg/select';
 export { responseTypeOf } from './losses/response-type';
 export { weightedMedian } from './numerics/quantiles';
+export { overdispersionNotes } from './overdispersion';
 export { printsAs } from './path/brief';
 export { gridExtension } from './path/extend-grid';
 export { termAt } from './path/term-at';

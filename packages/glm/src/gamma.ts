@@ -36,6 +36,7 @@ function bind({ y, weights, offset, rows }: Observations): SmoothLoss {
     curvature(predictor, out): void {
       for (let i = 0; i < rows; i++) out[i] = weights[i] * Math.exp(logY[i] - predictor[i]);
     },
+    expectedCurvature: (_, out) => out.set(weights),
   };
 }
 

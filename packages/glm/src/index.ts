@@ -1,4 +1,6 @@
 import type { NoParameters, Plugin } from '@sparsefit/core';
+import { cloglog } from './binary/cloglog';
+import { probit } from './binary/probit';
 import { concordance } from './cox/concordance';
 import type { Ties } from './cox/likelihood';
 import { cox } from './cox/loss';
@@ -10,6 +12,9 @@ import {
 } from './discriminant/estimator';
 import { gamma } from './gamma';
 import { type MultinomialParameters, multinomial } from './multinomial/loss';
+import { negativeBinomial, negativeBinomialDeviance } from './negative-binomial/loss';
+import { ordinal } from './ordinal/loss';
+import { tweedie } from './tweedie';
 
 export {
   type BaselineHazard,
@@ -18,14 +23,22 @@ export {
   type SurvivalRows,
   survivalCurves,
 } from './cox/survival';
+export type { CoefficientTableOptions, CovarianceKind } from './table/options';
+export { type CoefficientTable, coefficientTable, type TableTerm } from './table/table';
+export type { JointTest } from './table/tests';
 
 declare module '@sparsefit/core' {
   interface Losses {
     cox: { ties?: Ties };
     gamma: NoParameters;
+    tweedie: { power?: number };
+    'negative-binomial': { theta?: number };
+    probit: NoParameters;
+    cloglog: NoParameters;
   }
   interface MultiOutputLosses {
     multinomial: MultinomialParameters;
+    ordinal: NoParameters;
   }
   interface Estimators {
     discriminant: Partial<DiscriminantParameters>;
@@ -33,18 +46,26 @@ declare module '@sparsefit/core' {
   interface Measures {
     concordance: NoParameters;
     'coded-error': NoParameters;
+    'negative-binomial-deviance': { theta: number };
+  }
+  interface PathDetails {
+    /** The θ that the loss `negative-binomial` used. It is infinite where the counts are not overdispersed. */
+    readonly theta?: number;
   }
   interface ModelDetails {
     readonly discriminant?: DiscriminantDetails;
   }
 }
 
-/** Registers the losses `multinomial`, `cox` and `gamma`, the estimator `discriminant`, and their measures. */
+/**
+ * Registers the losses `multinomial`, `ordinal`, `probit`, `cloglog`, `negative-binomial`, `tweedie`, `gamma` and `cox`,
+ * the estimator `discriminant`, and their measures.
+ */
 export const glm: Plugin = {
   name: '@sparsefit/glm',
   core: '>=0.1.0',
   module: '@sparsefit/glm',
-  losses: [multinomial, cox, gamma],
+  losses: [multinomial, cox, gamma, tweedie, negativeBinomial, probit, cloglog, ordinal],
   estimators: [discriminant],
-  measures: [concordance, codedError],
+  measures: [concordance, codedError, negativeBinomialDeviance],
 };

@@ -171,6 +171,7 @@ export async function validateAll(
     );
     const flattered = scores[bestIndex] !== sign * curve.mean[bestIndex];
     const best = path.model(bestIndex);
+    const ordered = families[offset + winner].orderedClasses?.labels(best.outputs.map(({ label }) => label));
     const result: Validated['result'] = {
       ...curve,
       best,
@@ -201,7 +202,7 @@ export async function validateAll(
             'Out-of-fold predictions were not kept. Cross-validate with { keepPredictions: true }.',
           );
         if (Number.isInteger(index) && index >= 0 && index < curve.lambda.length)
-          return outOfFold(plan, rounds, best.outputs.length, index);
+          return outOfFold(plan, rounds, ordered?.length ?? best.outputs.length, index);
         throw new SparsefitError(
           'invalid-option',
           `The curve has indices 0 to ${curve.lambda.length - 1}, not ${index}.`,

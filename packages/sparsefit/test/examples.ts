@@ -14,7 +14,16 @@ export function responseFor(loss: string, y: number[]) {
     }),
     'multi-response': () => ({ y: y.map((value) => [value, value / 2 + wobble(value)]) }),
   };
-  return kinds[loss]?.() ?? { y };
+  const like = {
+    probit: kinds.binomial,
+    cloglog: kinds.binomial,
+    ordinal: kinds.multinomial,
+    tweedie: () => ({ y: y.map((value) => (wobble(value) > -0.7 ? Math.exp(value / 3) : 0)) }),
+    'negative-binomial': () => ({
+      y: y.map((value) => Math.floor(4 * Math.exp(Math.tanh(value / 4) + 2 * wobble(value)))),
+    }),
+  };
+  return (kinds[loss] ?? like[loss])?.() ?? { y };
 }
 
 /** A definition's spec, with values for the parameters that have no default. */

@@ -30,6 +30,13 @@ export interface LinkTraits {
   inverseLink?(predictor: Float64Array, outputs: number): void;
   /** η estimates the quantile of y at this level. */
   readonly quantileLevel?: number;
+  /** For classes in order, whose outputs are the thresholds between them. It takes the place of `inverseLink`. */
+  readonly orderedClasses?: {
+    /** The labels of the classes, from those of the outputs. */
+    labels(outputs: readonly string[]): string[];
+    /** One block of rows per class, in a new array. */
+    probabilities(predictor: Float64Array, outputs: readonly string[]): Float64Array;
+  };
   /** η is the logarithm of a mean, a hazard or odds, so core warns of an offset that is too wide to be one. */
   readonly logScale?: boolean;
   /** Adding a constant to η changes nothing (rank, Cox): columns are centred and no intercept is fitted. */

@@ -28,6 +28,8 @@ export interface LossContextBase {
   readonly features: number;
   /** Whether the user wants one. If not, a shift-invariant loss leaves out `locate`. */
   readonly intercept: boolean;
+  /** The fit has no penalty, so a parameter of the loss may be estimated together with all the coefficients. */
+  readonly unpenalized?: boolean;
   /** The user's `responseScale`, if given. */
   readonly responseScale: number | undefined;
   /**
@@ -100,6 +102,11 @@ interface CurvatureTraits {
   hessian?(predictor: Float64Array): RowOperator;
   /** `curvature` is mostly close to that Hessian, so a solver may try it first where it is much cheaper. */
   readonly nearlyDiagonal?: boolean;
+  /**
+   * For a likelihood whose link is not canonical: writes the mean of `curvature` over y, w·(dμ/dη)²/V(μ). Coefficient
+   * tables then have standard errors from the model, with a dispersion that is estimated unless weights are frequencies.
+   */
+  expectedCurvature?(predictor: Float64Array, out: Float64Array): void;
 }
 
 /** For data at the extremes: far responses, rounding and separable classes. */

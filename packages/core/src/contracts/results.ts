@@ -79,7 +79,7 @@ export interface MultiOutputModel {
   /** Degrees of freedom, intercepts included. With a ridge term it is the trace of the hat matrix. */
   readonly df: number;
   readonly details: ModelDetails;
-  /** One value per row; with several outputs, one block of rows per output. */
+  /** One value per row; with several outputs, one block of rows per output, or per class where they are ordered. */
   predict(x: MatrixInput, options?: PredictOptions): Float64Array;
 }
 

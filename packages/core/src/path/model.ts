@@ -77,6 +77,12 @@ export function columnsFor(
   return modelColumns(derivation, columnsByName(x, names, derivation?.expansion.inputNames ?? own));
 }
 
+/** Predictions on the response scale. The predictor may be overwritten. */
+export function toResponse({ family, labels }: ModelContext, predictor: Float64Array): Float64Array {
+  family.inverseLink?.(predictor, labels.length);
+  return family.orderedClasses?.probabilities(predictor, labels) ?? predictor;
+}
+
 function predict(
   record: ModelRecord,
   context: ModelContext,
@@ -95,8 +101,7 @@ function predict(
   // Summed in column order, whatever order the solver found them in, so that a saved model rounds alike.
   const slopes = sparsePoint(denseValues(record.slopes, context.features * context.labels.length));
   const predictor = new Predictor(source, context).linear({ ...record, slopes }, shift);
-  if (scale === 'response') context.family.inverseLink?.(predictor, context.labels.length);
-  return predictor;
+  return scale === 'response' ? toResponse(context, predictor) : predictor;
 }
 
 /** Names are quoted, so that none can steer a terminal. */

@@ -8,7 +8,7 @@ import { between } from '../problem/point';
 import type { MeasureSpec } from '../specs/names';
 import { printsAs } from './brief';
 import type { Collected } from './collect';
-import { columnsFor, createModel, featureNames, type ModelContext, requireOffset } from './model';
+import { columnsFor, createModel, featureNames, type ModelContext, requireOffset, toResponse } from './model';
 import { Predictor } from './predict';
 import type { ModelRecord } from './record';
 import { formatNumber } from './warnings';
@@ -90,8 +90,8 @@ export function createPath(
     requireOffset(context, observed.offset);
     const predictor = new Predictor(columnsFor(context, x, names), context, observed.sourceRows, true);
     return Float64Array.from(records, (record) => {
-      const predicted = predictor.linear(record, observed.offset);
-      if (measure && measure.scale !== 'link') context.family.inverseLink?.(predicted, context.labels.length);
+      const linear = predictor.linear(record, observed.offset);
+      const predicted = measure && measure.scale !== 'link' ? toResponse(context, linear) : linear;
       const result = measure
         ? measure.score(observed, predicted, record.details)
         : context.family.score(observed, predicted);

@@ -119,6 +119,7 @@ export function prepare(request: Request, workspace: Workspace): Prepared {
       data,
       features,
       intercept: settings.intercept,
+      unpenalized: request.penalty.definition.unpenalized,
       responseScale,
       noiseScale,
       residuals: (model) => residualsOf(setting, model),

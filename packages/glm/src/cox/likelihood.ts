@@ -120,6 +120,40 @@ export class PartialLikelihood {
     };
   }
 
+  /**
+   * Returns a function that splits the gradient along a column into each row's part, which is minus its weighted score
+   * residual (Lin and Wei 1989). With mₖ the column's mean over S − fₖD, the row gets its expected weight of events times
+   * x − mₖ, less its own event's weight times x − m̄.
+   */
+  scoreResiduals(predictor: Float64Array): (column: Float64Array) => Float64Array {
+    const { weights, eventWeights, atRisk, failing, risks } = this;
+    const { failed, failedStart } = this.events;
+    const gradient = new Float64Array(predictor.length);
+    this.evaluate(predictor, gradient);
+    return (column) => {
+      const sums = risks.overRows(column);
+      const scores = gradient.map((slope, i) => slope * column[i]);
+      const centres = eventWeights.map((weight, t) => {
+        const rows = failed.subarray(failedStart[t], failedStart[t + 1]);
+        const own = rows.reduce((sum, row) => sum + risks.atTime(row, t) * column[row], 0);
+        const terms = this.terms(t);
+        let [average, centre, spared] = [0, 0, 0];
+        for (let k = 0; k < terms; k++) {
+          const left = atRisk[t] - (k / terms) * failing[t];
+          const mean = (sums[t] - (k / terms) * own) / left;
+          average += mean / terms;
+          centre += (weight / terms / left) * mean;
+          spared += (weight / terms / left) * mean * (k / terms);
+        }
+        for (const row of rows) scores[row] += weights[row] * average + spared * risks.atTime(row, t);
+        return centre;
+      });
+      const centred = new Float64Array(scores.length);
+      risks.overTimes(centres, centred);
+      return scores.map((score, i) => score - centred[i]);
+    };
+  }
+
   /** Every event moves up at least as fast as its whole risk set, and some event gains: a monotone likelihood. */
   recedes(direction: Float64Array, slack: number): boolean {
     const { failed, to } = this.events;
