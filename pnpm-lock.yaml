@@ -479,12 +479,18 @@ importers:
       '@sparsefit/data':
         specifier: workspace:^
         version: link:../data
+      '@sparsefit/glm':
+        specifier: workspace:^
+        version: link:../glm
       '@sparsefit/model-selection':
         specifier: workspace:^
         version: link:../model-selection
       '@sparsefit/nonconvex-penalties':
         specifier: workspace:^
         version: link:../nonconvex-penalties
+      '@stdlib/math-base-special-erfc':
+        specifier: ^0.2.5
+        version: 0.2.5
     devDependencies:
       '@sparsefit/core':
         specifier: workspace:^

@@ -13,7 +13,7 @@ const SIDEWAYS = {
   '@sparsefit/quantile-models': ['@sparsefit/quantile'],
   '@sparsefit/rank-regression': ['@sparsefit/quantile'],
   '@sparsefit/structured-penalties': ['@sparsefit/coord-descent'],
-  '@sparsefit/train': ['@sparsefit/data', '@sparsefit/model-selection', '@sparsefit/nonconvex-penalties'],
+  '@sparsefit/train': ['@sparsefit/data', '@sparsefit/glm', '@sparsefit/model-selection', '@sparsefit/nonconvex-penalties'],
 };
 const NODE_ONLY = ['@sparsefit/cluster'];
 

@@ -23,7 +23,7 @@ export {
   type SurvivalRows,
   survivalCurves,
 } from './cox/survival';
-export type { CoefficientTableOptions, CovarianceKind } from './table/options';
+export { COVARIANCE_KINDS, type CoefficientTableOptions, type CovarianceKind } from './table/options';
 export { type CoefficientTable, coefficientTable, type TableTerm } from './table/table';
 export type { JointTest } from './table/tests';
 

@@ -7,6 +7,7 @@ import {
   splitOptions,
 } from '@sparsefit/core';
 import { type EncodeOptions, encodeSchema, isObject } from '@sparsefit/data/columns';
+import { COVARIANCE_KINDS, type CovarianceKind } from '@sparsefit/glm';
 import type { ScoringOptions } from '@sparsefit/model-selection';
 import { type Labels, type Search, scoringSchema, searchParameter } from '@sparsefit/model-selection/folds';
 import { SHAPES, type Shape } from './learn/learn';
@@ -39,7 +40,7 @@ type KeyOf<Row> = unknown extends Row
 type ByColumn<Name extends string, Value> = { readonly [Key in Name]?: Value };
 
 interface OwnOptions<Name extends string = string>
-  extends Pick<EncodeOptions, 'response' | 'positive' | 'baseline'>,
+  extends Pick<EncodeOptions, 'response' | 'positive' | 'classes' | 'baseline'>,
     Omit<ScoringOptions, 'folds' | 'stratify' | 'rowGroups' | 'keepPredictions' | 'onRefit'> {
   /** The column to predict, or several. */
   readonly y: Name | readonly Name[];
@@ -74,6 +75,8 @@ interface OwnOptions<Name extends string = string>
   readonly stratify?: boolean | Name | Labels;
   readonly rowGroups?: Name | Labels;
   readonly search?: Search;
+  /** With the penalty `'none'`: the kind of standard errors in `table`. `rowGroups` are its clusters. */
+  readonly covariance?: CovarianceKind;
   /** Called after each fit and each fold of the whole job. Returning `false` cancels it. */
   readonly onProgress?: LongCallOptions['onProgress'];
 }
@@ -129,6 +132,11 @@ function schema(): Schema<OwnOptions> {
     stratify: orColumn('stratify'),
     rowGroups: orColumn('rowGroups'),
     search: searchParameter,
+    covariance: parameter.choice({
+      description: 'the kind of standard errors',
+      values: COVARIANCE_KINDS,
+      optional: true,
+    }),
     onProgress: longCallSchema.onProgress,
   } as Schema<OwnOptions>;
 }

@@ -10,8 +10,8 @@ import {
 import { sum } from '@sparsefit/core/numerics';
 import {
   count,
-  type Encoding,
   listNames,
+  predictedLabels,
   type Table,
   type TableInput,
   toTable,
@@ -21,6 +21,7 @@ import type { Outcomes } from './assess/assessment';
 import type { HeldOutAssessment } from './assess/figures';
 import { assessHeldOut, heldOutOutcomes } from './assess/held-out';
 import { buildMatrix, constraintsOf } from './features/matrix';
+import { matrixInOwnUnits } from './features/own-units';
 import { leakWarnings } from './input/leaks';
 import { type Prepared, prepare } from './input/request';
 import { Pace } from './learn/pace';
@@ -32,7 +33,8 @@ import { tabulateModel } from './model/surfaces';
 import { createTrained, type TrainedModel } from './model/trained';
 import { type CheckedOptions, type ColumnOf, checkOptions, type TrainOptions } from './options';
 import { FileTerms, rowLocator } from './pipeline/file-terms';
-import { predictsResponse, ratioOf } from './pipeline/method';
+import { outputNames, predictsResponse, ratioOf } from './pipeline/method';
+import { dispersionNotes, tableOf } from './pipeline/table';
 
 /** A held-out R² above this is more often a mistake than a discovery. */
 const TOO_GOOD = 0.9995;
@@ -58,12 +60,6 @@ export interface Training extends TrainedStep {
   at(index: number): TrainedStep;
   /** The features and the options that the path was fitted with. The matrix is built anew. */
   problem(): { readonly data: Data; readonly options: FitOptions };
-}
-
-/** The engine numbers classes and responses, since it never sees their names. */
-function outputNames({ outputs }: MultiOutputModel, { classes, response }: Encoding): string[] {
-  if (outputs.length === response.length) return [...response];
-  return outputs.map(({ label }) => classes?.[Number(label)] ?? label);
 }
 
 function fitWarnings({ chosen, warnings }: Selection, assessment: HeldOutAssessment): string[] {
@@ -114,16 +110,48 @@ function assemble(
       `Together, ${listNames(used.map((j) => layout.inputs[j].name))} all but give the response away. If it is made from them, leave them out with the option "drop".`,
     );
   const outputs = outputNames(fitted, encoding);
+  const tabled = tableOf(
+    engine,
+    () =>
+      recipe.shape === 'linear'
+        ? { ...request.rows, ...matrixInOwnUnits(layout, recipe.rules, encoding) }
+        : undefined,
+    path,
+    {
+      ...options,
+      ...constraintsOf(layout, features),
+      covariance: own.covariance,
+      rowGroups: request.splits.rowGroups,
+    },
+    encoding,
+  );
+  const { theta = Infinity } = path.details;
   const saved: Saved = {
     format: FORMAT,
     version: VERSION,
     shape: recipe.shape ?? 'linear',
     rows: path.rows,
     givenRows: table.rows,
-    classes: encoding.classes && outputs.length > 1 ? outputs : encoding.classes,
+    classes:
+      encoding.classes && outputs.length > 1
+        ? predictedLabels(fitted.outputs).map((code) => encoding.classes?.[Number(code)] ?? code)
+        : encoding.classes,
     assessment,
-    notes: prepared.notes,
-    warnings: [...prepared.warnings, ...leaks, ...fitWarnings(best, assessment).map(terms.warning)],
+    notes: [
+      ...prepared.notes,
+      ...(theta < Infinity
+        ? [`The counts' variance is μ + μ²/θ, with θ = ${Number(theta.toPrecision(4))}.`]
+        : []),
+      ...(tabled.table ? [] : dispersionNotes(family, outcomes, () => outcomes.predicted, 0)),
+      ...tabled.notes,
+    ],
+    table: tabled.table,
+    warnings: [
+      ...prepared.warnings,
+      ...leaks,
+      ...fitWarnings(best, assessment).map(terms.warning),
+      ...tabled.warnings,
+    ],
     specs: fitted.specs,
     lambda: fitted.lambda,
     converged: fitted.converged,

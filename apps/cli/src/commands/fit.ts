@@ -4,6 +4,7 @@ import { clusterFlags, streamFlags } from '../flags/scale';
 import type { Choice } from '../job/choice';
 import { type Findings, type Job, runJob } from '../job/job';
 import { PATH_RULES } from '../job/path-rules';
+import { reviewChoice } from '../job/review';
 import { findRule, RULES } from '../job/rules';
 import { loadEngine } from '../load-plugins';
 import { writeFiles, writeResults } from '../output/results';
@@ -12,6 +13,7 @@ import { fitSomehow } from '../stream/choose';
 import { fitStreamed } from '../stream/fit';
 import { type Status, withStatus } from '../terminal/status';
 import { asJson, print } from '../terminal/text';
+import { inFlags } from '../terminal/wording';
 
 const EXAMPLES = `
 Examples:
@@ -39,10 +41,17 @@ async function run(file: string, flags: groups.JobFlags): Promise<void> {
         'One path has no folds or samples, so nothing is sent to the cluster. With --stream, its rows are.',
       ]);
     const chosen = await choose(job, job.options[0]);
-    const choice = { ...chosen, warnings: chosen.warnings.map(job.terms.warning) };
+    const { table, notes, warnings } = reviewChoice(job, chosen);
+    const choice = {
+      ...chosen,
+      table,
+      warnings: [...chosen.warnings.map(job.terms.warning), ...warnings.map(inFlags)],
+    };
+    const reviewed = { ...job, notes: [...job.notes, ...notes] };
+    job.status.notes(notes);
     job.status.warnings(choice.warnings);
-    await writeResults(job, choice, job.options[0], choose);
-    show(job, choice);
+    await writeResults(reviewed, choice, job.options[0], choose);
+    show(reviewed, choice);
   }
 
   async function streamed(status: Status): Promise<void> {
@@ -69,7 +78,7 @@ export function fitCommand(): Command {
     .addHelpText('after', EXAMPLES)
     .action(run);
   groups.addFlags(command, 'Columns', groups.columnFlags());
-  groups.addFlags(command, 'Results', groups.resultFlags('the model'));
+  groups.addFlags(command, 'Results', [...groups.resultFlags('the model'), groups.covarianceFlag()]);
   groups.addFlags(command, 'Model', groups.modelFlags());
   groups.addFlags(command, 'Choosing λ', [...groups.ruleFlags(), ...groups.foldFlags()]);
   groups.addFlags(command, 'Large files and many machines', [...streamFlags(), ...clusterFlags()]);

@@ -173,7 +173,9 @@ async function byTrained(
     rows.map((row) => (row.predictions ?? row.probabilities)?.[output]),
   ];
   const results = [
-    ...(outputs.length > 1 ? outputs.map(byOutput) : [column('prediction')]),
+    ...(outputs.length > 1
+      ? ((scale !== 'link' && model.classes) || outputs).map(byOutput)
+      : [column('prediction')]),
     ...(model.classes ? [column('class')] : []),
     ...(interval === undefined ? [] : [column('lower'), column('upper')]),
   ];

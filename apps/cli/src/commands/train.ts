@@ -84,6 +84,8 @@ function trainOptions(table: Table, flags: Flags): TrainOptions {
       drop,
       categorical,
       positive,
+      classes: flags.classes,
+      covariance: flags.covariance,
       weights,
       offset,
       exposure,
@@ -175,7 +177,7 @@ export function trainCommand(): Command {
       'offset',
     ),
   ]);
-  add('Results', groups.resultFlags('the model'));
+  add('Results', [...groups.resultFlags('the model'), groups.covarianceFlag()]);
   add('Model', [
     new Option(
       '--shape <name>',

@@ -1,5 +1,6 @@
 import type { ReadOptions } from '@sparsefit/data';
 import { type Command, Option } from 'commander';
+import type { CoefficientTableOptions } from 'sparsefit';
 import type { ClusterFlags, StreamFlags } from './scale';
 import {
   parseByColumn,
@@ -71,6 +72,7 @@ export interface ColumnFlags {
   readonly drop?: readonly string[];
   readonly categorical?: readonly string[];
   readonly positive?: string;
+  readonly classes?: readonly string[];
   readonly weights?: string;
   readonly offset?: string;
   readonly event?: string;
@@ -98,6 +100,7 @@ export const columnFlags = (): Option[] => [
   ),
   flag('--no-baseline', "give each category's first level a dummy too"),
   flag('--positive <label>', 'the class to give the probability of, or the value of --event'),
+  flag('--classes <low,high>', 'the classes of --y, from the lowest to the highest', columns),
   flag('--weights <column>', 'the weight of each row'),
   flag('--offset <column>', 'added to the linear predictor'),
   flag('--event <column>', 'survival: 1 where the time in --y is an event, 0 if censored'),
@@ -188,7 +191,10 @@ export const foldFlags = (): Option[] => [
     'for cross-validation (default: 10, and for train 5 above 600 rows); or a column of fold labels',
   ),
   flag('--repeats <count>', 'deal the folds this many times', parseNumber),
-  flag('--row-groups <column>', 'keep rows with the same label in one fold'),
+  flag(
+    '--row-groups <column>',
+    'keep rows with the same label in one fold, and cluster standard errors by it',
+  ),
   flag('--stratify <column>', 'give each fold its share of every label'),
   flag('--forward', 'rows are in time order: predict later ones from earlier ones'),
   flag('--hold-out <share>', 'score on one random share of the rows', parseNumber),
@@ -197,7 +203,19 @@ export const foldFlags = (): Option[] => [
   flag('--threads <count>', 'for folds and samples (default: as many as would help)', parseNumber),
 ];
 
+/** For the coefficient table of `--penalty none`. */
+export const covarianceFlag = (): Option =>
+  flag('--covariance <kind>', 'with --penalty none: model, quasi, or the robust hc0 to hc3').choices([
+    'model',
+    'quasi',
+    'hc0',
+    'hc1',
+    'hc2',
+    'hc3',
+  ]);
+
 export interface ResultFlags {
+  readonly covariance?: CoefficientTableOptions['covariance'];
   readonly out?: string;
   readonly report?: string;
   readonly intervalScore?: 'absolute' | 'scaled' | 'quantile' | 'none';

@@ -1,4 +1,5 @@
 import type { ReportContent } from '@sparsefit/plot';
+import type { PlainTable } from '@sparsefit/train/pipeline';
 import type { FitOptions, MultiOutputModel, Path } from 'sparsefit';
 import type { Job } from './job';
 
@@ -12,6 +13,8 @@ export interface Choice {
   /** For rules that resample: the share of samples that chose each feature. */
   readonly frequency?: Float64Array;
   readonly warnings: readonly string[];
+  /** For a fit without a penalty: the coefficients with their standard errors. */
+  readonly table?: PlainTable;
   /** What the report shows of the choice. */
   readonly evidence?: Partial<ReportContent>;
 }

@@ -59,6 +59,7 @@ export function encodeOptions(table: Table, flags: JobFlags, lags?: Lags): Encod
       drop,
       categorical,
       positive,
+      classes: flags.classes,
       weights,
       offset,
       event,

@@ -1,6 +1,8 @@
 import type { Path, ResolvedSpec } from '@sparsefit/core';
+import { ratioOf, tableAsLines } from '@sparsefit/train/pipeline';
 import type { Choice } from '../job/choice';
 import type { Findings } from '../job/job';
+import { familyOf } from '../job/method';
 import { asTable, printable, short } from '../terminal/text';
 import { inFlags } from '../terminal/wording';
 
@@ -30,7 +32,7 @@ function describeMethod({ specs, unpenalized }: Pick<Path, 'specs' | 'unpenalize
 
 export function choiceAsObject(
   { encoding, nameOutputs, notes, dataWarnings }: Findings,
-  { model, path, method, score, frequency, warnings }: Choice,
+  { model, path, method, score, frequency, warnings, table }: Choice,
 ): object {
   const named = (values: Float64Array): object =>
     Object.fromEntries(model.featureNames.map((name, j) => [name, values[j]]));
@@ -53,6 +55,7 @@ export function choiceAsObject(
       ...path.specs,
     },
     ...{ chosenBy: method, score, frequency: frequency && named(frequency) },
+    table,
     details: { ...path.details, ...model.details },
     notes: notes.map(inFlags),
     warnings: [...dataWarnings.map(inFlags), ...warnings],
@@ -60,8 +63,8 @@ export function choiceAsObject(
 }
 
 export function choiceAsText(
-  { encoding, nameOutputs }: Findings,
-  { model, path, method, score, frequency }: Choice,
+  { engine, encoding, nameOutputs }: Findings,
+  { model, path, method, score, frequency, table: tested }: Choice,
 ): string {
   const { featureNames } = model;
   const { classes, response } = encoding;
@@ -103,8 +106,12 @@ export function choiceAsText(
   return [
     ...Object.entries(facts).flatMap(([name, text]) => (text ? [printable(`${name.padEnd(7)}${text}`)] : [])),
     '',
-    ...table,
-    ...(shown.length < featureNames.length
+    ...(tested
+      ? tableAsLines(tested, ratioOf(familyOf(engine, model.specs.loss), outputs.length), asTable).map(
+          printable,
+        )
+      : table),
+    ...(!tested && shown.length < featureNames.length
       ? [`The other ${featureNames.length - shown.length} coefficients are 0.`]
       : []),
   ].join('\n');

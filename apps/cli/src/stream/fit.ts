@@ -72,6 +72,8 @@ export async function fitStreamed(
     });
     if (flags.out !== undefined && flags.intervalScore === undefined && !encoding.classes)
       own.add('A streamed model is saved without prediction intervals.');
+    if (choice.path.unpenalized)
+      own.add('A streamed fit has no standard errors, which need the rows in memory.');
     return [
       {
         engine,

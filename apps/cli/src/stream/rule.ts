@@ -11,7 +11,16 @@ import { byCriterion, ROW_FOLD_FLAGS, RULES } from '../job/rules';
 import { flagOf } from '../terminal/wording';
 
 /** Each needs the rows themselves, or a value that one pass cannot find. */
-const NOT_STREAMED = ['estimator', 'impute', 'lags', 'event', 'strata', 'entry', ...ROW_FOLD_FLAGS] as const;
+const NOT_STREAMED = [
+  'estimator',
+  'impute',
+  'lags',
+  'event',
+  'strata',
+  'entry',
+  'covariance',
+  ...ROW_FOLD_FLAGS,
+] as const;
 /** It aims at the same model as cross-validation when rows far outnumber columns. */
 const DEFAULT_CRITERION = { name: 'aic' };
 

@@ -5,6 +5,7 @@ export { asLearnt, learntColumn } from '../encode/learnt';
 export { matchColumns } from '../encode/match-columns';
 export { type EncodeOptions, encodeSchema } from '../encode/options';
 export { encodeEvent } from '../encode/response';
+export { nameThreshold, predictedLabels } from '../encode/thresholds';
 export { numericValues, pick, recode, requireNumbers, UNSEEN } from '../encode/values';
 export { reword } from '../marks';
 export { count, fail, listNames, quote } from '../messages';

@@ -16,6 +16,8 @@ export interface EncodeOptions {
   readonly response?: 'auto' | 'number' | 'classes';
   /** The class of two that is coded 1, or the value of `event` that marks one. The default sorts last. */
   readonly positive?: string;
+  /** The response's classes from the lowest to the highest, for a loss that needs their order. */
+  readonly classes?: readonly string[];
   readonly weights?: string;
   readonly offset?: string;
   /** For survival losses: the columns of events, of entry times and of strata. */
@@ -54,6 +56,7 @@ export const encodeSchema: Schema<EncodeOptions> = {
     default: 'auto',
   }),
   positive: optional('a label', isText),
+  classes: optional('a list of two labels or more', (value) => isTextList(value) && value.length > 1),
   weights: column,
   offset: column,
   event: column,

@@ -21,10 +21,30 @@ const POSITIVE_WORDS = [
   'died',
 ];
 
-function findLevel(column: Column, levels: readonly string[], wanted: string): string {
+function matchLevel(levels: readonly string[], wanted: string): string | undefined {
   return (
     levels.find((level) => level === wanted) ??
-    levels.find((level) => foldName(level) === foldName(wanted) || Number(level) === Number(wanted)) ??
+    levels.find((level) => foldName(level) === foldName(wanted) || Number(level) === Number(wanted))
+  );
+}
+
+/** The classes that occur, in the user's order. A listed class need not occur, but one that occurs must be listed. */
+function orderClasses(column: Column, found: readonly string[], order: readonly string[]): string[] {
+  const classes = order.flatMap((wanted) => matchLevel(found, wanted) ?? []);
+  const twice = classes.find((level, k) => classes.indexOf(level) < k);
+  if (twice !== undefined) refuseOption(`${quote(twice)} is listed twice in the option "classes".`);
+  const unlisted = found.filter((level) => !classes.includes(level));
+  if (unlisted.length > 0)
+    refuseOption(
+      `Column ${quote(column.name)} holds ${listNames(unlisted)}, which the option "classes" does not list. List every class, from the lowest to the highest.`,
+      { column: column.name },
+    );
+  return classes;
+}
+
+function findLevel(column: Column, levels: readonly string[], wanted: string): string {
+  return (
+    matchLevel(levels, wanted) ??
     refuseOption(
       `Column ${quote(column.name)} has no value ${quote(wanted)} for the option "positive". ${suggest(wanted, levels)}`,
       { column: column.name },
@@ -44,18 +64,21 @@ export function encodeResponse(
   options: EncodeOptions,
 ): { values: Float64Array; classes?: string[] } {
   const [column] = columns;
-  const { response, event } = options;
+  const { response, event, classes: order } = options;
   const positive = event === undefined ? options.positive : undefined;
   const numeric =
     columns.length > 1 ||
     response === 'number' ||
     (response === 'auto' && event !== undefined) ||
     (response === 'auto' &&
+      !order &&
       column.type !== 'text' &&
       !hasTwoValues(pick(requireNumbers(column, 'the response'), rows)));
   if (numeric) {
     if (positive !== undefined)
       refuseOption(`The response is a number, so the option "positive" has no class to name.`);
+    if (order)
+      refuseOption('The response is read as a number, so the option "classes" has nothing to order.');
     const values = new Float64Array(rows.length * columns.length);
     for (const [index, each] of columns.entries())
       values.set(pick(requireNumbers(each, 'the response of this loss'), rows), index * rows.length);
@@ -75,12 +98,14 @@ export function encodeResponse(
       `The response ${quote(column.name)} is ${quote(found[0])} in every row that is used, so there is nothing to predict.`,
       { column: column.name },
     );
-  let classes = sortLevels(found);
+  if (order && positive !== undefined)
+    refuseOption('Give only one of the option "classes" and the option "positive".');
+  let classes = order ? orderClasses(column, found, order) : sortLevels(found);
   if (positive !== undefined && classes.length > 2)
     refuseOption(
       `The response has ${classes.length} classes (${listNames(classes)}), but the option "positive" is for two.`,
     );
-  if (classes.length === 2) {
+  if (classes.length === 2 && !order) {
     const meant =
       column.type === 'text'
         ? classes.findLast((level) => POSITIVE_WORDS.includes(level.toLowerCase()))

@@ -59,7 +59,10 @@ export function findFocus({ table, indices }: Excerpt, options: EncodeOptions): 
     const mayIdentify = open && !options.x && !categorical.has(column) && mayBeIdentifier(column);
     const text = column.type === 'text';
     const isResponse = responses.has(column);
-    const labelled = text || categorical.has(column) || (isResponse && options.response === 'classes');
+    const labelled =
+      text ||
+      categorical.has(column) ||
+      (isResponse && (options.response === 'classes' || options.classes !== undefined));
     // Two values make classes of a response, and k values allow k − 1 powers.
     const few = isResponse ? 3 : typeof polynomial === 'number' ? polynomial + 1 : 0;
     const values = !needed ? 0 : labelled ? limits.levels + 1 : few;

@@ -9,10 +9,11 @@ import {
 import { refuseData } from '../invalid-data';
 import { type Clusters, numberClusters } from './robust';
 
-const COVARIANCES = ['model', 'quasi', 'hc0', 'hc1', 'hc2', 'hc3'] as const;
+/** The values of the option `covariance`. */
+export const COVARIANCE_KINDS = ['model', 'quasi', 'hc0', 'hc1', 'hc2', 'hc3'] as const;
 
 /** The likelihood's own covariance, that times Pearson's dispersion, or a sandwich (MacKinnon and White 1985). */
-export type CovarianceKind = (typeof COVARIANCES)[number];
+export type CovarianceKind = (typeof COVARIANCE_KINDS)[number];
 
 type Labels = ArrayLike<GroupLabel>;
 
@@ -21,6 +22,8 @@ export interface CoefficientTableOptions {
   readonly loss?: AnyLossSpec;
   /** Default true. */
   readonly intercept?: boolean;
+  /** As in a fit: the size of the noise, for losses that would otherwise estimate it. */
+  readonly responseScale?: number;
   /** The coverage of the intervals. Default 0.95. */
   readonly level?: number;
   /** Default `'model'`. With `rowGroups`, or for a loss that is no likelihood, it is `'hc1'`, and `'hc0'` for Cox. */
@@ -46,10 +49,11 @@ export const tableSchema: Schema<TableSettings> = {
     accepts: () => true,
   }),
   intercept: parameter.boolean({ description: 'fit an intercept', default: true }),
+  responseScale: parameter.number({ description: 'the size of the noise', optional: true, above: 0 }),
   level: parameter.level(),
   covariance: parameter.choice({
     description: 'the kind of standard errors',
-    values: COVARIANCES,
+    values: COVARIANCE_KINDS,
     optional: true,
   }),
   rowGroups: parameter.custom({

@@ -97,7 +97,8 @@ export function coefficientTable(
   const { definition, spec } = engine.resolve('losses', settings.loss ?? 'gaussian');
   const isCox = definition.equivalentTo === 'proportional-hazards';
   const ties = isCox ? ((spec.ties as Ties | undefined) ?? 'breslow') : undefined;
-  const fitOptions = { loss: settings.loss, intercept: settings.intercept, penalty: 'none' } as const;
+  const { intercept, responseScale } = settings;
+  const fitOptions = { loss: settings.loss, intercept, responseScale, penalty: 'none' } as const;
   return engine.withProblem(data, fitOptions, (problem, facts) => {
     const { family, observed } = problem;
     const loss = tableLoss(problem, spec.name, isCox);
@@ -147,7 +148,7 @@ export function coefficientTable(
     if (kind === 'model' && family.distribution === 'poisson') {
       for (const note of overdispersionNotes(observed, predictor.map(Math.exp), free.length))
         warnings.push(
-          `${note} These standard errors are too small, unless "covariance" is "quasi" or "hc1".`,
+          `${note} These standard errors are too small, unless the option "covariance" is quasi or hc1.`,
         );
     }
     if (

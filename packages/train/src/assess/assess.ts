@@ -13,6 +13,7 @@ import {
   fail,
   findColumn,
   pick,
+  predictedLabels,
   quote,
   requireNumbers,
   type Table,
@@ -160,7 +161,7 @@ export function assess(
   if (!('parts' in model)) {
     const { x, offset, featureNames, groups, ...data } = given as Data;
     const predicted = model.predict(x, { offset, featureNames });
-    const labels = model.outputs.map(({ label }) => label);
+    const labels = predictedLabels(model.outputs);
     // A model has an output for each class that it saw, and those need not be 0, 1, 2 and so on.
     const coded =
       labels.length > 1 &&
@@ -180,7 +181,7 @@ export function assess(
   const { outputs, encoding } = model.parts;
   const predictions = model.predict(given);
   const { rows, data } = readOutcomes(toTable(given, readingOf(encoding)), model);
-  const predicted = outputs.flatMap((output) =>
+  const predicted = ((outputs.length > 1 && model.classes) || outputs).flatMap((output) =>
     Array.from(rows, (row) => {
       const { prediction, probabilities, predictions: several } = predictions[row];
       return outputs.length > 1 ? Number((probabilities ?? several)?.[output]) : prediction;

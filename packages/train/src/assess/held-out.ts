@@ -1,4 +1,5 @@
 import type { ColumnMajorMatrix, Family } from '@sparsefit/core';
+import { predictedLabels } from '@sparsefit/data/columns';
 import { outOfFold, type Round } from '@sparsefit/model-selection/folds';
 import type { Selection } from '../learn/select';
 import { gainOver } from '../learn/validate';
@@ -24,7 +25,7 @@ export function heldOutOutcomes({
   none,
 }: Selection): Outcomes & { readonly rows: Int32Array } {
   const { rows: data, rounds } = contest;
-  const outputs = chosen.path.model(0).outputs.length;
+  const outputs = predictedLabels(chosen.path.model(0).outputs).length;
   const [own, empty] = [chosen, none].map(({ scores, index }) =>
     outOfFold(rounds, scores.slice(0, 1), outputs, index),
   );

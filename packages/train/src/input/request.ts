@@ -101,6 +101,7 @@ export function prepare(engine: Engine, given: Table, options: CheckedOptions): 
     drop,
     categorical,
     positive,
+    classes,
     weights,
     event,
     entry,
@@ -117,7 +118,7 @@ export function prepare(engine: Engine, given: Table, options: CheckedOptions): 
   const response = own.response === 'auto' ? responseKind([stated], own) : own.response;
   const encoded = encodeColumns(
     table,
-    { y, x, drop, categorical, positive, weights, offset, event, entry, strata, labels, response },
+    { y, x, drop, categorical, positive, classes, weights, offset, event, entry, strata, labels, response },
     true,
   );
   const { encoding, data, rows } = encoded;

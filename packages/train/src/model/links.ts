@@ -1,4 +1,5 @@
 import type { Family } from '@sparsefit/core';
+import erfc from '@stdlib/math-base-special-erfc';
 
 /** Turns one row's linear predictors into the scale of the response. */
 export type InverseLink = (predictor: readonly number[]) => number[];
@@ -9,6 +10,13 @@ export const LINKS = {
   log: (predictor) => predictor.map(Math.exp),
   logit: (predictor) => predictor.map((eta) => 1 / (1 + Math.exp(-eta))),
   cloglog: (predictor) => predictor.map((eta) => -Math.expm1(-Math.exp(eta))),
+  probit: (predictor) => predictor.map((eta) => erfc(-eta / Math.SQRT2) / 2),
+  // The logits of passing each threshold give one probability more than there are thresholds.
+  cumulative: (predictor) =>
+    [...predictor, -Infinity].map((below, k) => {
+      const above = predictor[k - 1] ?? Infinity;
+      return Math.max(0, -Math.expm1(below - above)) / (1 + Math.exp(-above)) / (1 + Math.exp(below));
+    }),
   softmax(predictor): number[] {
     const top = Math.max(...predictor);
     const odds = predictor.map((eta) => Math.exp(eta - top));
@@ -24,7 +32,10 @@ export function inverseLinkOf(family: Family): InverseLink {
   return (predictor) => {
     const values = Float64Array.from(predictor);
     family.inverseLink?.(values, values.length);
-    return [...values];
+    const labels = predictor.map((_, k) => `${k}|${k + 1}`);
+    const chances = family.orderedClasses?.probabilities(values, labels);
+    // Of two classes, a model gives the probability of the second.
+    return chances ? [...chances].slice(values.length > 1 ? 0 : 1) : [...values];
   };
 }
 
@@ -37,7 +48,11 @@ export function nameLink(family: Family, outputs: number): LinkName {
   const agrees = (link: InverseLink): boolean =>
     probes.every((probe) => {
       const expected = own(probe);
-      return link(probe).every((value, k) => Math.abs(value - expected[k]) <= 1e-12 * Math.abs(value));
+      const found = link(probe);
+      return (
+        found.length === expected.length &&
+        found.every((value, k) => Math.abs(value - expected[k]) <= 1e-12 * Math.abs(value))
+      );
     });
   return (Object.keys(LINKS) as (keyof typeof LINKS)[]).find((name) => agrees(LINKS[name])) ?? 'own';
 }

@@ -4,6 +4,7 @@ import type { HeldOutAssessment } from '../assess/figures';
 import { type Axis, nodeCount } from './axis';
 import type { Intervals } from './intervals';
 import { LINKS, type LinkName } from './links';
+import type { PlainTable } from './table';
 
 export const FORMAT = 'sparsefit-trained';
 export const VERSION = 1;
@@ -42,6 +43,8 @@ export interface Saved {
   readonly notes: readonly string[];
   /** What may make the model or its assessment misleading. */
   readonly warnings: readonly string[];
+  /** For a linear model without a penalty: its coefficients in the user's units, with their standard errors. */
+  readonly table?: PlainTable;
   readonly specs: Specs;
   readonly lambda: number;
   /** Whether core certified the fit as optimal. It says nothing of how well the model predicts. */
@@ -87,7 +90,15 @@ function isTexts(values: unknown): boolean {
 }
 
 /** The first part that is missing, or that disagrees with another. */
-function damagedPart({ parts, classes, assessment, notes, warnings, specs }: Saved): string | undefined {
+function damagedPart({
+  parts,
+  classes,
+  assessment,
+  notes,
+  warnings,
+  specs,
+  table,
+}: Saved): string | undefined {
   const { link, outputs, intercepts, dimensions, surfaces, intervals } = parts;
   const { predictors } = readEncoding(parts.encoding);
   const checks: Record<string, () => boolean> = {
@@ -97,7 +108,8 @@ function damagedPart({ parts, classes, assessment, notes, warnings, specs }: Sav
       isTexts(warnings) &&
       isObject(specs?.loss) &&
       isObject(specs.penalty) &&
-      isObject(parts.roles),
+      isObject(parts.roles) &&
+      (!table || [table.terms, table.jointTests, table.clusters, table.aliased].every(Array.isArray)),
     outputs: () =>
       isTexts(outputs) &&
       isNumbers(intercepts) &&
@@ -106,7 +118,10 @@ function damagedPart({ parts, classes, assessment, notes, warnings, specs }: Sav
     classes: () =>
       !classes ||
       (isTexts(classes) &&
-        (outputs.length === 1 ? classes.length === 2 : String(outputs) === String(classes))),
+        (outputs.length === 1 || outputs.length < classes.length
+          ? classes.length === outputs.length + 1 &&
+            (outputs.length === 1 || link === 'cumulative' || link === 'own')
+          : String(outputs) === String(classes))),
     columns: () =>
       dimensions?.length === predictors.length &&
       predictors.every((predictor, j) => {

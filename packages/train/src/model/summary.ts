@@ -2,6 +2,7 @@ import { count, listNames } from '@sparsefit/data/columns';
 import type { HeldOutAssessment } from '../assess/figures';
 import type { Change, Effect } from './effects';
 import type { Saved } from './saved';
+import { tableAsLines } from './table';
 
 const MAX_NAME = 36;
 /** A curve's turn is told if it is at least this share of the curve's whole rise and fall. */
@@ -151,6 +152,8 @@ export function summarize(saved: Saved, effects: readonly Effect[], limit: numbe
         `  and ${count(rest.length, 'smaller effect')}, with ${percent(rest.reduce((sum, { importance }) => sum + importance, 0))} of the importance`,
       );
   }
+  if (saved.table && !brief)
+    lines.push('', ...tableAsLines(saved.table, parts.ratio, aligned).map(printable));
   if (warnings.length > 0)
     lines.push(
       '',

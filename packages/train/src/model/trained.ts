@@ -110,7 +110,7 @@ function predictionOf(
   const chances = response.length > 1 ? response : [1 - response[0], response[0]];
   const likeliest = largest(chances);
   return {
-    prediction: values[values.length > 1 ? likeliest : 0],
+    prediction: values[Math.min(likeliest, values.length - 1)],
     class: classes[likeliest],
     probabilities: byLabel(classes, chances),
     ...several,
@@ -195,7 +195,8 @@ function explain(
   if (table.rows !== 1) throw new SparsefitError('invalid-data', `explain takes one row, not ${table.rows}.`);
   const rows = readNewRows(table, parts);
   const link = linkAt(parts, rows, 0);
-  const response = inverse(link);
+  // The output of an ordered model is the logit of passing a threshold.
+  const response = (parts.link === 'cumulative' ? LINKS.logit : inverse)(link);
   const output = named === undefined ? largest(response) : outputs.indexOf(named);
   if (output < 0)
     throw new SparsefitError(

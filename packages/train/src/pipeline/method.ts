@@ -1,11 +1,26 @@
-import { type Engine, type Family, type FitOptions, responseTypeOf } from '@sparsefit/core';
-import { type EncodeOptions, type Encoding, fail, quote } from '@sparsefit/data/columns';
+import {
+  type Engine,
+  type Family,
+  type FitOptions,
+  type MultiOutputModel,
+  responseTypeOf,
+} from '@sparsefit/core';
+import {
+  type EncodeOptions,
+  type Encoding,
+  fail,
+  listNames,
+  nameThreshold,
+  quote,
+} from '@sparsefit/data/columns';
 
 import { familyOf } from '@sparsefit/model-selection/folds';
 import { nameLink } from '../model/links';
 
 /** The columns, besides the response, that say what kind of model is meant. */
-export type Roles = Pick<EncodeOptions, 'event' | 'strata' | 'entry'> & { readonly exposure?: string };
+export type Roles = Pick<EncodeOptions, 'event' | 'strata' | 'entry' | 'classes' | 'positive'> & {
+  readonly exposure?: string;
+};
 
 const hasSurvivalColumns = ({ event, strata, entry }: Roles): boolean =>
   (event ?? strata ?? entry) !== undefined;
@@ -35,6 +50,8 @@ function lossFor({ classes, response }: Encoding, roles: Roles): { name: string;
   if (response.length > 1) return choose('multi-response', `There are ${response.length} responses`);
   if (roles.exposure !== undefined) return choose('poisson', `${y} has an exposure`);
   if (!classes) return undefined;
+  if (classes.length > 2 && roles.classes)
+    return choose('ordinal', `${y} has ${classes.length} classes in order`);
   if (classes.length > 2) return choose('multinomial', `${y} has ${classes.length} classes`);
   return choose(
     'binomial',
@@ -49,6 +66,13 @@ function responseNotes(family: Family | undefined, { classes, response }: Encodi
     return [
       'Without the option "event", every row counts as an event. If some times are censored, name the column that says so.',
     ];
+  const unordered =
+    !roles.classes && roles.positive === undefined && classes?.some((each) => Number.isNaN(Number(each)));
+  if (family?.orderedClasses && classes && unordered)
+    fail(
+      'invalid-option',
+      `The classes of ${quote(response[0])} are text (${listNames(classes)}), which has no order of its own. List them from the lowest to the highest in the option "classes".`,
+    );
   if (!family || !classes || responseTypeOf(family) !== 'binary') return [];
   if (classes.length > 2)
     fail(
@@ -126,5 +150,11 @@ export function predictsResponse(family: Family, outputs: number): boolean {
 export function ratioOf(family: Family, outputs: number): 'odds' | 'rate' | 'hazard' | undefined {
   const link = nameLink(family, outputs);
   if (link === 'log') return responseTypeOf(family) === 'time' ? 'hazard' : 'rate';
-  return link === 'logit' || link === 'softmax' ? 'odds' : undefined;
+  return link === 'logit' || link === 'softmax' || link === 'cumulative' ? 'odds' : undefined;
+}
+
+/** The engine numbers classes and responses, since it never sees their names. */
+export function outputNames({ outputs }: MultiOutputModel, { classes, response }: Encoding): string[] {
+  if (outputs.length === response.length) return [...response];
+  return outputs.map(({ label }) => classes?.[Number(label)] ?? nameThreshold(label, classes ?? []));
 }
