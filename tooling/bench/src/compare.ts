@@ -63,6 +63,7 @@ export async function compare(
 ): Promise<{ ours: Timing; loose: Timing | undefined; peer: PeerTiming; others: string[] }> {
   const { peers } = workload;
   for (const [name, value] of Object.entries(workload.inputs)) await r.assign(name, value);
+  for (const name of peers.flatMap((peer) => ('run' in peer ? [] : (peer.needs ?? [])))) await r.load(name);
   const names: string[] = [];
   for (const peer of peers) names.push('run' in peer ? peer.name : `${peer.name} ${await r.load(peer.name)}`);
   const timePeer = async (peer: Peer): Promise<number> =>

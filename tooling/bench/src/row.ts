@@ -34,6 +34,8 @@ export type Peer = RPeer | { readonly name: string; run(): Models };
 export interface RPeer {
   /** The CRAN package. */
   readonly name: string;
+  /** The other packages that the call uses. */
+  readonly needs?: readonly string[];
   /** R code: the call at the peer's default tolerance. */
   readonly call: string;
   /** R code: the call tightened as near to our accuracy as it goes. */

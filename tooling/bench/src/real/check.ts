@@ -50,9 +50,15 @@ export function elasticNetCheck(
       return eta;
     });
     let worst = 0;
-    for (const [k, scores] of derivatives[loss](data, predictors).entries()) {
+    const byOutput = derivatives[loss](data, predictors);
+    for (const scores of byOutput) worst = Math.max(worst, Math.abs(scores.reduce((a, b) => a + b)) / count);
+    // The thresholds of an ordinal model share one vector of slopes.
+    const bySlopes =
+      loss === 'ordinal'
+        ? [byOutput.reduce((sum, scores) => sum.map((value, i) => value + scores[i]))]
+        : byOutput;
+    for (const [k, scores] of bySlopes.entries()) {
       const total = scores.reduce((a, b) => a + b);
-      worst = Math.max(worst, Math.abs(total) / count);
       columns.forEach(({ values, rows, mean, spread }, j) => {
         if (spread === 0) return;
         let product = -mean * total;

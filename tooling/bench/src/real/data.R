@@ -20,6 +20,12 @@ varying <- function(formula, table) {
 }
 classCodes <- function(labels) as.integer(factor(labels)) - 1
 nci60 <- function() as.matrix(read.csv(external("speed/nci60.csv.gz")))
+cars <- function(response) {
+  table <- read.csv(external("speed/cars.csv.gz"))
+  formula <- ~ log(exposure) + veh_value + (veh_body + factor(veh_age) + gender + area + factor(agecat))^2
+  x <- Matrix::sparse.model.matrix(formula, table)[, -1]
+  list(x = x[, diff(x@p) > 0], y = table[[response]])
+}
 
 builders <- list(
   boston = function() {
@@ -35,12 +41,13 @@ builders <- list(
     for (name in c("cut", "color", "clarity")) table[[name]] <- factor(table[[name]], ordered = FALSE)
     list(x = varying(price ~ .^2, table), y = log(table$price))
   },
-  cars = function() {
-    table <- read.csv(external("speed/cars.csv.gz"))
-    formula <- ~ log(exposure) + veh_value + (veh_body + factor(veh_age) + gender + area + factor(agecat))^2
-    x <- Matrix::sparse.model.matrix(formula, table)[, -1]
-    list(x = x[, diff(x@p) > 0], y = table$numclaims)
+  `diamonds-cut` = function() {
+    table <- packaged("diamonds", "ggplot2")[seq(1, 53940, by = 50), ]
+    for (name in c("color", "clarity")) table[[name]] <- factor(table[[name]], ordered = FALSE)
+    list(x = varying(cut ~ ., table), y = classCodes(table$cut))
   },
+  cars = function() cars("numclaims"),
+  `cars-cost` = function() cars("claimcst0"),
   dna = function() {
     table <- packaged("DNA", "mlbench")
     list(x = varying(Class ~ ., table), y = classCodes(table$Class))

@@ -43,11 +43,35 @@ const cox: Derivatives = ({ y, event = y.map(() => 1) }, [eta]) => {
   return [found];
 };
 
+/** The parameters that both sides are given. */
+export const TWEEDIE_POWER = 1.5;
+export const THETA = 2;
+
+/** Under the log link it is μ(μ − y)/V(μ). */
+function logLink(variance: (mean: number) => number): Derivatives {
+  return ({ y }, [eta]) => [eta.map(Math.exp).map((mean, i) => (mean * (mean - y[i])) / variance(mean))];
+}
+
+/** Predictor k is the logit of P(y > k), and a row's likelihood is the difference of two such probabilities. */
+const ordinal: Derivatives = ({ y }, predictors) => {
+  const above = (k: number, i: number): number =>
+    predictors[k] ? 1 / (1 + Math.exp(-predictors[k][i])) : Number(k < 0);
+  return predictors.map((_, k) =>
+    y.map((own, i) => {
+      const sign = Number(own === k) - Number(own === k + 1);
+      return (sign * above(k, i) * (1 - above(k, i))) / (above(own - 1, i) - above(own, i));
+    }),
+  );
+};
+
 export const derivatives = {
   gaussian: canonical((eta) => eta),
   binomial: canonical((eta) => 1 / (1 + Math.exp(-eta))),
   poisson: canonical(Math.exp),
+  tweedie: logLink((mean) => mean ** TWEEDIE_POWER),
+  'negative-binomial': logLink((mean) => mean + mean ** 2 / THETA),
   multinomial,
+  ordinal,
   cox,
 };
 export type RealLoss = keyof typeof derivatives;

@@ -3,7 +3,7 @@ import { crossValidate, type FitOptions, fit } from 'sparsefit';
 import { logGrid, type Row, type RPeer, stated, type Workload } from '../row';
 import { elasticNetCheck } from './check';
 import { type RealData, readRealData } from './data';
-import type { RealLoss } from './derivatives';
+import { type RealLoss, THETA, TWEEDIE_POWER } from './derivatives';
 
 /** glmnet starts a ridge path where the elastic net with this α would start. */
 const RIDGE_ALPHA = 1e-3;
@@ -12,6 +12,27 @@ const MIN_UNIT = 1e-4;
 /** With more stored entries than this, errors are checked on every tenth λ. */
 const LARGE_ENTRIES = 200_000;
 const FOLDS = 10;
+
+/** The losses with parameters, as each side names them. */
+const FAMILIES: Partial<Record<RealLoss, { readonly ours: FitOptions['loss']; readonly theirs: string }>> = {
+  cox: { ours: { name: 'cox', ties: 'efron' }, theirs: '"cox"' },
+  tweedie: {
+    ours: { name: 'tweedie', power: TWEEDIE_POWER },
+    theirs: `statmod::tweedie(${TWEEDIE_POWER}, 0)`,
+  },
+  'negative-binomial': {
+    ours: { name: 'negative-binomial', theta: THETA },
+    theirs: `MASS::negative.binomial(${THETA})`,
+  },
+};
+
+/** Its coefficients are the thresholds and then the shared slopes, all with the opposite sign. */
+const ORDINAL_NET: RPeer = {
+  name: 'ordinalNet',
+  call: 'ordinalNet::ordinalNet(x, factor(y), family = "cumulative", link = "logit", lambdaVals = lambda)',
+  coefficients:
+    '-t(fit$coefs[, unlist(lapply(seq_len(max(y)), function(k) c(k, max(y) + seq_len(ncol(x)))))])',
+};
 
 interface Case {
   /** A data set of data.R. */
@@ -26,20 +47,31 @@ interface Case {
 function nullIntercepts({ y }: RealData, loss: RealLoss): number[] {
   if (loss === 'multinomial')
     return Array.from(new Set(y), (_, k) => Math.log(y.filter((label) => label === k).length));
+  const logit = (share: number): number => Math.log(share / (1 - share));
+  if (loss === 'ordinal')
+    return Array.from({ length: new Set(y).size - 1 }, (_, k) =>
+      logit(y.filter((label) => label > k).length / y.length),
+    );
   const mean = y.reduce((a, b) => a + b) / y.length;
-  return [{ gaussian: mean, binomial: Math.log(mean / (1 - mean)), poisson: Math.log(mean), cox: 0 }[loss]];
+  const others: Partial<Record<RealLoss, number>> = { gaussian: mean, binomial: logit(mean), cox: 0 };
+  return [others[loss] ?? Math.log(mean)];
 }
 
 function glmnet({ loss, alpha = 1, crossValidated }: Case): RPeer {
   const model = loss === 'cox' ? 'survival::Surv(y, event), cox.ties = "efron"' : 'y';
-  const given = `x, ${model}, family = "${loss}", alpha = ${alpha}, lambda = lambda`;
+  const given = `x, ${model}, family = ${FAMILIES[loss]?.theirs ?? `"${loss}"`}, alpha = ${alpha}, lambda = lambda`;
   const call = crossValidated ? `cv.glmnet(${given}, foldid = folds)` : `glmnet(${given})`;
   const found = crossValidated ? 'coef(fit$glmnet.fit)' : 'coef(fit)';
   const layouts: Partial<Record<RealLoss, string>> = {
     multinomial: `do.call(rbind, lapply(${found}, as.matrix))`,
     cox: `rbind(0, as.matrix(${found}))`,
   };
-  return { name: 'glmnet', call: `glmnet::${call}`, coefficients: layouts[loss] ?? found };
+  return {
+    name: 'glmnet',
+    needs: loss === 'tweedie' ? ['statmod'] : [],
+    call: `glmnet::${call}`,
+    coefficients: layouts[loss] ?? found,
+  };
 }
 
 function workload(given: Case): Workload {
@@ -55,7 +87,7 @@ function workload(given: Case): Workload {
   const penalty = alpha === 1 ? 'lasso' : alpha === 0 ? 'ridge' : ({ name: 'elastic-net', alpha } as const);
   async function runAt(tolerance?: number): Promise<Iterable<StatedModel>> {
     const options: FitOptions = {
-      loss: loss === 'cox' ? { name: loss, ties: 'efron' } : loss,
+      loss: FAMILIES[loss]?.ours ?? loss,
       penalty,
       lambda,
       tolerance,
@@ -68,7 +100,7 @@ function workload(given: Case): Workload {
     inputs: { ...data, lambda, folds },
     lambda,
     outputs: intercepts.length,
-    peers: [glmnet(given)],
+    peers: [loss === 'ordinal' ? ORDINAL_NET : glmnet(given)],
     run: () => runAt(),
     runAt,
     error: (model) => violation(model) / Math.max(alpha * model.lambda, MIN_UNIT * nullGradient),
@@ -95,6 +127,17 @@ export const realRows: Row[] = [
   }),
   row('diamonds', 'lasso, dummies and interactions', { data: 'diamonds', loss: 'gaussian', downTo: 1e-3 }),
   row('cars', 'Poisson lasso, sparse dummies', { data: 'cars', loss: 'poisson', downTo: 1e-3 }),
+  row('cars-tweedie', 'Tweedie lasso, sparse dummies', { data: 'cars-cost', loss: 'tweedie', downTo: 0.01 }),
+  row('cars-negative-binomial', 'negative binomial lasso, sparse dummies', {
+    data: 'cars',
+    loss: 'negative-binomial',
+    downTo: 1e-3,
+  }),
+  row('diamonds-ordinal', 'ordinal lasso, 5 classes', {
+    data: 'diamonds-cut',
+    loss: 'ordinal',
+    downTo: 0.01,
+  }),
   row('dna', 'multinomial lasso, 3 classes', { data: 'dna', loss: 'multinomial', downTo: 5e-3 }),
   row('letters', 'multinomial lasso, 26 classes', { data: 'letters', loss: 'multinomial', downTo: 0.01 }),
   row('flchain', 'Cox lasso', { data: 'flchain', loss: 'cox', downTo: 0.01 }),
