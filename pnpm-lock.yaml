@@ -488,9 +488,6 @@ importers:
       '@sparsefit/nonconvex-penalties':
         specifier: workspace:^
         version: link:../nonconvex-penalties
-      '@stdlib/math-base-special-erfc':
-        specifier: ^0.2.5
-        version: 0.2.5
     devDependencies:
       '@sparsefit/core':
         specifier: workspace:^

@@ -116,6 +116,12 @@ describe('an estimated θ', () => {
     expect(Math.abs(Math.log(theta))).toBeLessThan(0.35);
   });
 
+  test('is small for one count among zeros, also where the columns could fit it alone', () => {
+    const largest = Math.max(...x.map(([a]) => a));
+    const y = x.map(([a]) => (a === largest ? 500 : 0));
+    expect(engine.fit({ x, y }, { loss, nLambda: 3 }).details.theta).toBeLessThan(0.1);
+  });
+
   test('scores every fold at the θ of all rows', async () => {
     const options = { loss, lambda, folds: 3 };
     const own = await crossValidate(engine, data, options);

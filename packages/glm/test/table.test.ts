@@ -28,9 +28,7 @@ describe.each(oracle.tables)('$loss on $response', (expected) => {
     for (const [covariance, errors] of Object.entries(expected.errors))
       expectErrors(table(data, { loss, covariance }), errors);
     expectErrors(table(data, { loss, rowGroups: firm.map(String) }), expected.oneWay);
-    const twoWay = table(data, { loss, rowGroups: [firm, year] });
-    if (!twoWay.warnings.join().includes('eigenvalues')) expectErrors(twoWay, expected.twoWay);
-    else for (const [k, error] of column(twoWay).entries()) expect(error).toBeGreaterThan(expected.twoWay[k]);
+    expectErrors(table(data, { loss, rowGroups: [firm, year] }), expected.twoWay);
   });
 });
 
@@ -130,4 +128,13 @@ test('what has no answer is refused', () => {
   expect([few.df, few.warnings]).toEqual([2, [expect.stringMatching(/only 3 clusters/)]]);
   expectRefusal(() => few.test(['x0', 'x1', 'x2']), 'unsupported', /singular/);
   expectRefusal(() => few.test(['x9']), 'invalid-option', /"x9"/);
+});
+
+test('two groupings of few clusters still give a covariance', () => {
+  const rowGroups = [strata, year.map((label) => label % 2)];
+  const { covariance, warnings } = table(rowsFor('real'), { rowGroups });
+  expect(warnings.join()).toMatch(/negative eigenvalues/);
+  for (const [r, row] of covariance.entries())
+    for (const [s, value] of row.entries())
+      expect(value ** 2).toBeLessThanOrEqual(row[r] * covariance[s][s] * (1 + 1e-9));
 });

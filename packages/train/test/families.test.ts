@@ -1,7 +1,8 @@
 import { expectClose, fixture } from '@sparsefit/testing';
 import { loadTrained } from '@sparsefit/train/predict';
-import { assess, fit, train } from 'sparsefit';
+import { assess, engine, fit, train } from 'sparsefit';
 import { expect, test } from 'vitest';
+import { LINKS } from '../src/model/links';
 
 const oracle = fixture(new URL('../../glm/test/cases.ts', import.meta.url).href, 'glm-families');
 const GRADES = ['poor', 'fair', 'good', 'best'];
@@ -91,4 +92,11 @@ test('a penalized model has no table, and no use for a covariance', async () => 
   ];
   expect((await train(rows, lasso)).table).toBeUndefined();
   await expect(train(rows, { ...lasso, covariance: 'hc1' })).rejects.toThrow(/penalty none/);
+});
+
+test("the saved probit link has the loss's own probabilities, far into both tails", () => {
+  const etas = Array.from({ length: 300 }, (_, k) => -37 + k / 6.5);
+  const expected = Float64Array.from(etas);
+  engine.resolve('losses', 'probit').definition.create({}).inverseLink(expected, 1);
+  expectClose(LINKS.probit(etas), expected, 1e-12, 0);
 });

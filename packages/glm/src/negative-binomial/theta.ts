@@ -63,7 +63,11 @@ function jointTheta(setting: Setting, observed: Observations): number {
   let theta = 1;
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const options = { loss: lossAt(theta), penalty: 'none', intercept, tolerance: PRECISION } as const;
-    const next = likeliestTheta(observed, logMeans(setting, observed, engine.fit(data, options).model(0)));
+    const model = engine.fit(data, options).model(0);
+    const next = likeliestTheta(observed, logMeans(setting, observed, model));
+    // Columns that separate the zeros can fit every count, which says nothing of the spread about a penalized fit.
+    if (next === Infinity && model.details.divergent && !setting.unpenalized)
+      return heldOutTheta(setting, observed);
     if (next === theta || Math.abs(Math.log(next / theta)) < 100 * PRECISION) return next;
     theta = next;
   }

@@ -4,7 +4,16 @@ import { PartialLikelihood, type Ties } from '../cox/likelihood';
 import { refuseData } from '../invalid-data';
 import { type Coefficient, factorHessian } from './coordinates';
 import { type CovarianceKind, refuseOption, type TableSettings } from './options';
-import { type Clusters, combine, leverages, sumOfSquares, twoWayCovariance } from './robust';
+import {
+  type Clusters,
+  combine,
+  diagonalSandwich,
+  leverages,
+  sumOfSquares,
+  sumWithin,
+  symmetric,
+  twoWayCovariance,
+} from './robust';
 
 /** With fewer clusters than this, clustered errors tend to be too small (Cameron, Gelbach and Miller 2011). */
 const FEW_CLUSTERS = 30;
@@ -107,31 +116,35 @@ export function estimateCovariance(fitted: Fitted): Covariance {
     const pearson = (): number =>
       gradient.reduce((sum, slope, i) => sum + (slope && (slope * slope) / expected[i]), 0);
     const dispersion = known ? 1 : (totalWeight * pearson()) / residualDf;
-    const entry = (r: number, s: number): number => dot(solved[r], coefficients[s].combination);
-    const covariance = solved.map((_, r) =>
-      solved.map((__, s) => (dispersion / totalWeight) * entry(Math.max(r, s), Math.min(r, s))),
+    const covariance = symmetric(
+      solved.length,
+      (r, s) => (dispersion / totalWeight) * dot(solved[r], coefficients[s].combination),
     );
     return { ...common, covariance, dispersion };
   }
 
   const scoresOf = rowScores(fitted, gradient);
-  const influences = solved.map((multiples) => scoresOf(combine(problem, free, multiples)));
-  const squares = (correction: number, grouping?: Clusters): number[][] =>
-    sumOfSquares(influences, grouping).map((row) => row.map((value) => correction * value));
+  const influenceOf = (multiples: Float64Array): Float64Array => scoresOf(combine(problem, free, multiples));
+  const corrected = (correction: number, matrix: number[][]): number[][] =>
+    kind === 'hc1' ? matrix.map((row) => row.map((value) => correction * value)) : matrix;
   if (clusters.length === 0) {
     const hat =
       kind === 'hc2' || kind === 'hc3' ? leverages(problem, free, curvature, repeats, solve) : undefined;
     const divisors = weights.map(
       (_, i) => Math.sqrt(repeats?.[i] ?? 1) * (1 - (hat?.[i] ?? 0)) ** (kind === 'hc2' ? 0.5 : 1),
     );
-    for (const influence of influences) for (let i = 0; i < rows; i++) influence[i] /= divisors[i];
-    return { ...common, covariance: squares(kind === 'hc1' ? count / residualDf : 1), dispersion: undefined };
+    const divided = (values: Float64Array): Float64Array => values.map((value, i) => value / divisors[i]);
+    const squares =
+      fitted.ties || problem.outputs > 1
+        ? sumOfSquares(solved, rows, (multiples) => divided(influenceOf(multiples)))
+        : diagonalSandwich(problem, free, solved, divided(gradient));
+    return { ...common, covariance: corrected(count / residualDf, squares), dispersion: undefined };
   }
 
   const clustered = (grouping: Clusters): number[][] =>
-    squares(
-      kind === 'hc1' ? ((grouping.count / (grouping.count - 1)) * (count - 1)) / residualDf : 1,
-      grouping,
+    corrected(
+      ((grouping.count / (grouping.count - 1)) * (count - 1)) / residualDf,
+      sumOfSquares(solved, grouping.count, (multiples) => sumWithin(grouping, influenceOf(multiples))),
     );
   const { covariance, repaired } =
     clusters.length > 1

@@ -21,7 +21,7 @@ const MAX_COEFFICIENTS = 2000;
 export function tableLoss({ loss, family, design }: Problem, name: string, isCox: boolean): SmoothLoss {
   if (loss.kind !== 'smooth')
     refuseOption(
-      `A coefficient table needs a smooth loss, and "${name}" has corners. For quantiles, use quantileInference.`,
+      `A coefficient table needs a smooth loss, and "${name}" has corners. Use a smoothed loss, or quantileInference for a quantile.`,
       'loss',
     );
   if (family.shiftInvariant && !isCox)

@@ -1,10 +1,12 @@
-import type { Problem } from '@sparsefit/core';
+import { GramCache, type Problem, SparsefitError } from '@sparsefit/core';
 import { dot } from '@sparsefit/core/numerics';
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import { atRow, refuseData, rowName } from '../invalid-data';
 
 /** A row with a leverage this near 1 is fitted exactly, whatever its y. */
 const FULL_LEVERAGE = 1 - 1e-8;
+/** This many doubles take 2 GiB. */
+const MAX_PARTS = 2 ** 28;
 
 /** Each observed row's cluster, numbered from 0. */
 export interface Clusters {
@@ -58,16 +60,50 @@ export function leverages(
   return result;
 }
 
-/** Σ ssᵀ over the rows, or over the clusters' sums. `influences` holds each row's part s in each coefficient. */
-export function sumOfSquares(influences: readonly Float64Array[], clusters?: Clusters): number[][] {
-  const sums = influences.map((influence) => {
-    if (!clusters) return influence;
-    const sum = new Float64Array(clusters.count);
-    for (let i = 0; i < influence.length; i++) sum[clusters.ofRow[i]] += influence[i];
-    return sum;
-  });
-  const lower = sums.map((a, r) => sums.slice(0, r + 1).map((b) => dot(a, b)));
+/** A symmetric matrix from the entries of its lower triangle. */
+export function symmetric(size: number, entry: (row: number, column: number) => number): number[][] {
+  const lower = Array.from({ length: size }, (_, r) => Array.from({ length: r + 1 }, (__, s) => entry(r, s)));
   return lower.map((_, r) => lower.map((__, s) => lower[Math.max(r, s)][Math.min(r, s)]));
+}
+
+export function sumWithin({ ofRow, count }: Clusters, values: Float64Array): Float64Array {
+  const sums = new Float64Array(count);
+  for (let i = 0; i < values.length; i++) sums[ofRow[i]] += values[i];
+  return sums;
+}
+
+/** Σ ssᵀ over `units` rows or clusters. `partsOf` gives each unit's part s in the coefficient of one row of H⁻¹. */
+export function sumOfSquares(
+  solved: readonly Float64Array[],
+  units: number,
+  partsOf: (multiples: Float64Array) => Float64Array,
+): number[][] {
+  if (units * solved.length > MAX_PARTS)
+    throw new SparsefitError(
+      'too-large',
+      `Robust errors for ${solved.length} coefficients from ${units} rows or clusters need too much memory. Use fewer columns, or larger clusters.`,
+    );
+  const parts = solved.map(partsOf);
+  return symmetric(parts.length, (r, s) => dot(parts[r], parts[s]));
+}
+
+/** The same for independent rows with one output. Its meat is a Gram matrix, so it stores nothing by row and column. */
+export function diagonalSandwich(
+  { workspace, design }: Problem,
+  free: Int32Array,
+  solved: readonly Float64Array[],
+  gradient: Float64Array,
+): number[][] {
+  const meat = new GramCache(workspace, design);
+  meat.reset(gradient.map((slope) => slope * slope));
+  meat.append(free);
+  const positions = Int32Array.from(free.keys());
+  const filled = solved.map((multiples) => {
+    const image = new Float64Array(free.length);
+    meat.addRows(positions, multiples, image);
+    return image;
+  });
+  return symmetric(solved.length, (r, s) => dot(filled[r], solved[s]));
 }
 
 /**

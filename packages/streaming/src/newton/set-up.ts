@@ -3,6 +3,7 @@ import {
   type FitOptions,
   type LossSpec,
   type SmoothLoss,
+  SparsefitError,
   type StandIn,
   standInFor,
   weightedMedian,
@@ -43,6 +44,13 @@ function learn(
       use(problem.loss as SmoothLoss),
     );
   const learnt = bound(spec, ({ details = {} }) => details);
+  const [endless] = Object.entries(learnt).find(([, value]) => value === Infinity) ?? [];
+  if (endless)
+    throw new SparsefitError(
+      'invalid-data',
+      `On a sample of the stream, "${endless}" of loss "${spec.name}" has no finite estimate. Give it, or use another loss.`,
+      { option: endless },
+    );
   const loss = {
     ...spec,
     ...Object.fromEntries(Object.entries(learnt).filter(([name]) => name in (definition.parameters ?? {}))),

@@ -18,7 +18,7 @@ import { familyOf } from '@sparsefit/model-selection/folds';
 import { nameLink } from '../model/links';
 
 /** The columns, besides the response, that say what kind of model is meant. */
-export type Roles = Pick<EncodeOptions, 'event' | 'strata' | 'entry' | 'classes' | 'positive'> & {
+export type Roles = Pick<EncodeOptions, 'event' | 'strata' | 'entry' | 'classes'> & {
   readonly exposure?: string;
 };
 
@@ -66,13 +66,17 @@ function responseNotes(family: Family | undefined, { classes, response }: Encodi
     return [
       'Without the option "event", every row counts as an event. If some times are censored, name the column that says so.',
     ];
-  const unordered =
-    !roles.classes && roles.positive === undefined && classes?.some((each) => Number.isNaN(Number(each)));
-  if (family?.orderedClasses && classes && unordered)
+  const unordered = !roles.classes && classes?.some((each) => Number.isNaN(Number(each)));
+  if (family?.orderedClasses && classes && unordered) {
+    if (classes.length === 2)
+      return [
+        `${quote(classes[1])} is taken for the higher class. For the other order, use the option "classes".`,
+      ];
     fail(
       'invalid-option',
       `The classes of ${quote(response[0])} are text (${listNames(classes)}), which has no order of its own. List them from the lowest to the highest in the option "classes".`,
     );
+  }
   if (!family || !classes || responseTypeOf(family) !== 'binary') return [];
   if (classes.length > 2)
     fail(

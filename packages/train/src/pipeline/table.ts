@@ -44,7 +44,7 @@ export function tableOf(
     if (covariance === undefined) return { notes: [], warnings: [] };
     fail(
       'invalid-option',
-      'The option "covariance" is for the coefficient table of a linear model with the penalty none, no bounds and no selection of columns.',
+      'Only a linear model with the penalty none, no bounds and no selection of columns has a coefficient table. Leave out the option "covariance".',
     );
   }
   try {
