@@ -70,7 +70,7 @@ interface OwnOptions<Name extends string = string>
   /** Bounds on the slopes in their columns' units, for all columns or by column. A column with a bound gets no curve. */
   readonly lower?: number | ByColumn<Name, number>;
   readonly upper?: number | ByColumn<Name, number>;
-  /** As in cross-validation, or the column that holds the labels. Above 600 rows the default is 5 folds. */
+  /** As in cross-validation, or the column that holds the labels. The default is 10 folds, or 5 above 600 rows, or 3 above 10,000. */
   readonly folds?: number | Name | Labels;
   readonly stratify?: boolean | Name | Labels;
   readonly rowGroups?: Name | Labels;

@@ -70,7 +70,7 @@ export function rampFactors(input: number, { name }: Input, frame: Frame): Facto
     }
   }
   return Array.from(spans, ([label, [from, to]]): Factor => {
-    const height = 1 * (to - from) ** 0.5;
+    const height = Math.sqrt(to - from);
     const ramp = axis.knots.map(
       (_, knot) => (height * (Math.min(Math.max(knot, from), to) - from)) / (to - from),
     );

@@ -17,9 +17,9 @@ export interface Frame {
   readonly scale: number;
 }
 
-/** The number of pieces of a curve. More rows can tell more detail apart. */
+/** The number of pieces of a curve. Like the best number of bins of a histogram, it grows as the cube root of the rows. */
 export function piecesFor(rows: number): number {
-  return Math.max(4, Math.min(32, Math.round(1 * rows ** (1 / 3))));
+  return Math.max(4, Math.min(32, Math.round(rows ** (1 / 3))));
 }
 
 function quantilesOf(sorted: ArrayLike<number>, pieces: number): number[] {

@@ -1,5 +1,5 @@
 import type { Data, FitOptions } from '@sparsefit/core';
-import { type Places, valueAt } from '../model/axis';
+import type { Places } from '../model/axis';
 import { type Factor, type Feature, valuesOf } from './factors';
 import type { Frame } from './frame';
 import { type Input, isBounded } from './input';
@@ -17,10 +17,12 @@ export interface Layout {
 /** out ← the feature in every row. Its columns are not sparse. */
 export function writeFeature({ frames }: Layout, feature: Feature, out: Float64Array): void {
   out.fill(1);
-  for (const { input, values, node } of feature) {
-    const places = frames[input].places as Places;
-    const { nodes } = places;
-    if (values) for (let i = 0; i < out.length; i++) out[i] *= valueAt(values, places, i);
+  for (const factor of feature) {
+    const { nodes, shares } = frames[factor.input].places as Places;
+    const { values, node } = factor;
+    const rises = values?.map((value, at) => (values[at + 1] ?? value) - value);
+    if (values && rises)
+      for (let i = 0; i < out.length; i++) out[i] *= values[nodes[i]] + shares[i] * rises[nodes[i]];
     else for (let i = 0; i < out.length; i++) out[i] *= +(nodes[i] === node);
   }
 }

@@ -10,6 +10,9 @@ const STEP = 0.8;
 /** The search takes at most this many steps for each product that it may return. */
 const STEPS_PER_PRODUCT = 2;
 
+/** A pair leads once its present slope is this share of the largest that another had when it was last looked at. */
+const NEARLY_LEADING = 0.85;
+
 /** The factors of one column that may enter a product. */
 interface Side {
   readonly places: Places;
@@ -41,11 +44,7 @@ function sideOf({ inputs, frames }: Layout, input: number): Side {
   const factors = [...ramps, ...others].map((factor) => {
     const values = valuesOf(factor, frame);
     const mean = dot(values, mass);
-    const deviation = Math.sqrt(
-      values.reduce((sum, value, node) => sum + mass[node] * (value - mean) ** 2, 0),
-    );
-    const unit = 1 / (deviation || 1) ** 0;
-    return { ...factor, node: undefined, values: values.map((value) => unit * (value - mean)) };
+    return { ...factor, node: undefined, values: values.map((value) => value - mean) };
   });
   return { places: frame.places as Places, nodes: mass.length, factors };
 }
@@ -79,9 +78,10 @@ function review(candidate: Candidate, gradients: readonly Float64Array[]): void 
     const sums = pairHistogram(candidate.sides, gradient);
     a.factors.forEach(({ values }, r) => {
       line.fill(0);
-      for (let node = 0; node < a.nodes; node++)
-        for (let other = 0; other < b.nodes; other++)
-          line[other] += values[node] * sums[node * (b.nodes + 1) + other];
+      for (let node = 0, at = 0; node < a.nodes; node++, at++) {
+        const value = values[node];
+        for (let other = 0; other < line.length; other++) line[other] += value * sums[at++];
+      }
       for (let s = 0; s < b.factors.length; s++)
         squares[r * b.factors.length + s] += dot(line, b.factors[s].values) ** 2;
     });
@@ -130,13 +130,11 @@ export function pursueProducts(
     candidates.length > 0 && chosen.size < count && steps < STEPS_PER_PRODUCT * count;
     steps++
   ) {
-    const reviewed = new Set<Candidate>();
-    while (!reviewed.has(leading())) {
-      const stale = leading();
-      review(stale, gradients);
-      reviewed.add(stale);
-    }
-    const leader = leading();
+    let leader: Candidate;
+    do {
+      leader = leading();
+      review(leader, gradients);
+    } while (leader.slope < NEARLY_LEADING * leading().slope);
     if (!(leader.slope > 0)) break;
     const feature: Feature = [
       leader.sides[0].factors[leader.best[0]],

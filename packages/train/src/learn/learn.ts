@@ -11,6 +11,10 @@ import { rowGradients } from './gradients';
 export const SHAPES = ['linear', 'curves', 'interactions'] as const;
 export type Shape = (typeof SHAPES)[number];
 
+/** A model's matrix has a few products for any table, and more as more rows can tell them apart, up to what time allows. */
+const MIN_PRODUCTS = 10;
+const MAX_PRODUCTS = 500;
+const ROWS_PER_PRODUCT = 20;
 /** Pairs are sought among this many of the strongest columns. */
 const PAIRED_COLUMNS = 12;
 /** A category with more levels than this takes no part in pairs, whose tables would be too large. */
@@ -39,9 +43,8 @@ export interface Learnt {
   readonly constraints: FitOptions;
 }
 
-/** The most products in a model's matrix. More rows can tell more of them apart. */
 function productsFor(rows: number): number {
-  return Math.min(500, 10 + Math.round(rows / 20));
+  return Math.min(MAX_PRODUCTS, MIN_PRODUCTS + Math.round(rows / ROWS_PER_PRODUCT));
 }
 
 /** Every pair of the columns whose features have the largest coefficients. */
@@ -106,7 +109,9 @@ export function* learn(engine: Engine, rows: Rows, recipe: Recipe): Generator<vo
             productsFor(count),
           );
     yield;
-    learnt = assemble([...learnt.features, ...added]);
+    // The ramps that the curves had no use for would only cost time beside the products.
+    const used = (j: number): boolean => model.outputs.some(({ coefficients }) => coefficients[j] !== 0);
+    learnt = assemble([...learnt.features.filter(([{ kind }], j) => kind !== 'ramp' || used(j)), ...added]);
   }
   yield;
   return learnt;

@@ -22,8 +22,9 @@ import {
   validateShape,
 } from './validate';
 
-/** Up to this many rows there are ten folds. More rows lose little by five. */
+/** Up to this many rows there are ten folds. More rows lose little by five, and many by three. */
 const FEW_ROWS = 600;
+const MANY_ROWS = 10_000;
 /** A richer shape must gain this many standard errors, and this share of the score, to beat a simpler one clearly. */
 const CLEAR_ERRORS = 0.5;
 const CLEAR_SHARE = 0.002;
@@ -62,7 +63,7 @@ function planSplits(
   const classes = classesOf(data, familyOf(engine, options).categorical);
   const most = splits.rowGroups ? new Set(Array.from(splits.rowGroups)).size : path.rows;
   const five = path.rows > FEW_ROWS && splits.holdOut === undefined;
-  const folds = splits.folds ?? (five ? Math.min(5, most) : undefined);
+  const folds = splits.folds ?? (five ? Math.min(path.rows > MANY_ROWS ? 3 : 5, most) : undefined);
   const rounds = planRounds(
     { ...splits, folds },
     data.weights,

@@ -11,7 +11,7 @@ set.seed(1)
 tableOf <- function(name, package, y, drop = NULL, most = Inf) {
   table <- packaged(name, package)
   table <- table[!is.na(table[[y]]), !names(table) %in% drop]
-  names(table)[names(table) == y] <- "y"
+  names(table) <- ifelse(names(table) == y, "y", paste0("x.", names(table)))
   table <- table[sample(nrow(table), min(most, nrow(table))), ]
   table[] <- lapply(table, function(column) if (is.numeric(column)) column else factor(ifelse(is.na(column), NA, paste0("_", column))))
   table
