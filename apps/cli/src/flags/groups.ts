@@ -188,7 +188,7 @@ export interface FoldFlags {
 export const foldFlags = (): Option[] => [
   flag(
     '--folds <count>',
-    'for cross-validation (default: 10, and for train 5 above 600 rows); or a column of fold labels',
+    'for cross-validation (default: 10, and for train fewer above 600 rows); or a column of fold labels',
   ),
   flag('--repeats <count>', 'deal the folds this many times', parseNumber),
   flag(
