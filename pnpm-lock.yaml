@@ -229,6 +229,9 @@ importers:
 
   packages/expectile:
     dependencies:
+      '@sparsefit/inference':
+        specifier: workspace:^
+        version: link:../inference
       '@stdlib/math-base-special-erfc':
         specifier: ^0.2.5
         version: 0.2.5
@@ -463,6 +466,9 @@ importers:
       '@sparsefit/coord-descent':
         specifier: workspace:^
         version: link:../coord-descent
+      '@stdlib/stats-base-dists-normal-quantile':
+        specifier: ^0.3.1
+        version: 0.3.1
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1

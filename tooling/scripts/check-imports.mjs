@@ -9,11 +9,17 @@ import { findCircles } from './circles.mjs';
 const CORE = '@sparsefit/core';
 /** The only imports from one plugin to another. */
 const SIDEWAYS = {
+  '@sparsefit/expectile': ['@sparsefit/inference'],
   '@sparsefit/inference': ['@sparsefit/lars'],
   '@sparsefit/quantile-models': ['@sparsefit/quantile'],
   '@sparsefit/rank-regression': ['@sparsefit/quantile'],
   '@sparsefit/structured-penalties': ['@sparsefit/coord-descent'],
-  '@sparsefit/train': ['@sparsefit/data', '@sparsefit/glm', '@sparsefit/model-selection', '@sparsefit/nonconvex-penalties'],
+  '@sparsefit/train': [
+    '@sparsefit/data',
+    '@sparsefit/glm',
+    '@sparsefit/model-selection',
+    '@sparsefit/nonconvex-penalties',
+  ],
 };
 const NODE_ONLY = ['@sparsefit/cluster'];
 

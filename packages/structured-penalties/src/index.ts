@@ -5,11 +5,13 @@ import { correlationSelector } from './estimators/correlation-selector';
 import { entropy } from './estimators/entropy';
 import { exponentialWeights } from './estimators/exponential-weights';
 import { type Rescaling, rescaledSmoothLasso } from './estimators/rescaled';
+import { type SquareRootParameters, squareRootLasso } from './estimators/square-root';
 import type { TargetParameters } from './estimators/target';
 import { type PilotName, targetedEstimators } from './estimators/transductive';
 import { type FusionParameters, fusedLasso } from './penalties/fused';
 import { groupPenalties } from './penalties/group-definitions';
 import { quadraticLasso, smoothLasso } from './penalties/quadratic';
+import { type SlopeParameters, slope } from './penalties/slope';
 import { solvers } from './solver/definitions';
 
 export type { BiLevelShapes, GroupShape } from './penalties/concave';
@@ -42,6 +44,7 @@ declare module '@sparsefit/core' {
     'smooth-lasso': { mu?: number };
     'quadratic-lasso': { matrix: MatrixInput; mu?: number };
     'fused-lasso': FusionParameters;
+    slope: SlopeParameters;
   }
   interface Estimators {
     'rescaled-smooth-lasso': { loss?: AnyLossSpec; mu?: number; rescale?: Rescaling; threshold?: number };
@@ -56,6 +59,11 @@ declare module '@sparsefit/core' {
     'transductive-dantzig': TransductiveOptions;
     'exponential-weights': { priorScale?: number; precision?: number; seed?: number };
     entropy: NoParameters;
+    'square-root-lasso': Partial<SquareRootParameters>;
+  }
+  interface PathDetails {
+    /** For the square-root lasso: the λ that keeps noise out, whatever its size. */
+    readonly pivotalLambda?: number;
   }
   interface ModelDetails {
     /** The Dantzig selector's dual solution: the constraints that bind, and their multipliers. */
@@ -76,7 +84,7 @@ export const structuredPenalties: Plugin = {
   name: '@sparsefit/structured-penalties',
   core: '>=0.1.0',
   module: '@sparsefit/structured-penalties',
-  penalties: [...groupPenalties, smoothLasso, quadraticLasso, fusedLasso],
+  penalties: [...groupPenalties, smoothLasso, quadraticLasso, fusedLasso, slope],
   estimators: [
     rescaledSmoothLasso,
     adaptiveFusedLasso,
@@ -85,6 +93,7 @@ export const structuredPenalties: Plugin = {
     ...targetedEstimators,
     exponentialWeights,
     entropy,
+    squareRootLasso,
   ],
   solvers,
 };

@@ -110,11 +110,18 @@ interface BlockPenaltyBase {
 /** The piece of a block's penalty that holds a point, and on which it is twice differentiable. */
 export interface PenaltyFace {
   /**
-   * For each member, the variable that moves it, or −1 if it is held at a corner. Variables are counted from 0 in the
-   * order of the members, and only neighbours may share one.
+   * For each member, the variable that moves it, or −1 if it is held at a corner. Variables are counted from 0, and
+   * any members may share one.
    */
   readonly variables: Int32Array;
-  /** The penalty's gradient. Only its sum over each variable's members has meaning. */
+  /** How far each member moves per unit of its variable, as −1 for one that is tied in size and not in sign. Default 1. */
+  readonly rates?: Float64Array;
+  /**
+   * The face is flat, and is the set where the variables fall in their order and are not negative. A variable's value is
+   * that of a member over its rate. For a penalty of one block, solvers then pass many edges with one factorization.
+   */
+  readonly chain?: boolean;
+  /** The penalty's gradient. Only its sum over each variable's members, times their rates, has meaning. */
   readonly gradient: Float64Array;
   /** out += ∇²P·direction. Without `concave`, the Hessian is that of the convex tangent. A flat face has none. */
   addHessianProduct?(direction: Float64Array, out: Float64Array, concave: boolean): void;

@@ -7,6 +7,10 @@ import type { Data, MatrixInput, Observations, Vector } from './data';
 export interface ModelDetails {
   /** The columns that have no finite best coefficient, as when they separate classes. The others are fitted as usual. */
   readonly divergent?: readonly string[];
+  /** The size of the noise, from a method that estimates it with each model. */
+  readonly noiseScale?: number;
+  /** The rows, from 0, that a high-breakdown fit takes for outliers. */
+  readonly outliers?: readonly number[];
 }
 
 /** What a method reports about a whole path. Plugins add optional fields by declaration merging. */
@@ -17,6 +21,8 @@ export interface PathDetails {
   readonly dispersion?: number;
   /** Under a loss with linear tails: some responses are over 10,000 times the usual distance from the rest. */
   readonly farResponses?: boolean;
+  /** What held-out rows are scored by unless the user says otherwise, where the loss's own score would mislead. */
+  readonly measure?: MeasureSpec;
   /** The first fit of an estimator that has two steps, such as the adaptive lasso. */
   readonly pilot?: { readonly name: string; readonly lambda: number | undefined };
 }

@@ -50,6 +50,8 @@ export interface Solution extends Candidate {
 /** One model of a path. */
 export interface Step extends Solution {
   readonly lambda: number;
+  /** The deviance per unit weight, from a method that does not judge its fit by the problem's loss. */
+  readonly meanDeviance?: number;
 }
 
 /** Steps in order of falling λ. A path that ends early returns a sentence that says why. */

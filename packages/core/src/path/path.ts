@@ -83,7 +83,10 @@ export function createPath(
     };
   }
 
-  function score(data: Data, spec?: MeasureSpec | MeasureFunction): Float64Array {
+  function score(
+    data: Data,
+    spec: MeasureSpec | MeasureFunction | undefined = about.details.measure,
+  ): Float64Array {
     const measure = spec === undefined ? undefined : resolveMeasure(spec);
     const { x, observed: given, featureNames: names } = readData(data, context.family, about.specs.loss.name);
     const observed = context.family.recode?.(given, context.labels) ?? given;

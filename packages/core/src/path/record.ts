@@ -123,7 +123,7 @@ export function recordStep(recorder: Recorder, walk: Walk, step: Step, originVal
     optimalityError,
     converged: optimalityError <= problem.tolerance,
     illConditioned,
-    meanDeviance: Math.max(0, 2 * lossValue),
+    meanDeviance: step.meanDeviance ?? Math.max(0, 2 * lossValue),
     df:
       typeof df === 'number'
         ? df

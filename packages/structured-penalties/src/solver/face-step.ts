@@ -2,6 +2,7 @@ import { conjugateGradients, type LinearSystem } from '@sparsefit/coord-descent/
 import { Cholesky, type Problem } from '@sparsefit/core';
 import { DEPENDENT_SQUARE, dot } from '@sparsefit/core/numerics';
 import { BlockJacobi } from './block-jacobi';
+import { descendChain } from './chain-step';
 import { FaceSystem } from './face-system';
 import type { QuadraticModel } from './model';
 
@@ -28,6 +29,7 @@ export class FaceNewton {
 
   /** Goes on until the model is least on its faces. Each edge that stops a step leaves a smaller face. */
   descend(model: QuadraticModel): void {
+    if (descendChain(model, this.small, RIDGE, LARGEST_MATRIX)) return;
     for (let steps = 0, smooth = 0; steps < MAX_STEPS && smooth < MAX_SMOOTH_STEPS; steps++) {
       const system = new FaceSystem(model);
       const excess = system.excess(system.downhill);
@@ -113,7 +115,7 @@ function firstEdge(
   for (const piece of system.pieces)
     reach = Math.min(reach, piece.face.reach(system.members(piece, direction)));
   system.positions.forEach((position, k) => {
-    const rate = direction[system.owners[k]];
+    const rate = system.rates[k] * direction[system.owners[k]];
     const bound = (rate > 0 ? term.upper : term.lower)[set.columns[position]];
     if (rate !== 0) reach = Math.min(reach, (bound - values[position]) / rate);
   });

@@ -1,6 +1,7 @@
 import type { RowReader } from '@sparsefit/coord-descent/newton';
 import type { BlockCursor } from '@sparsefit/core';
 import type { Face } from '../penalties/structure';
+import { byVariable } from './chain-step';
 import type { QuadraticModel } from './model';
 import { faceFromProx } from './prox-face';
 import type { BlockTerm, Slot, UnitSet } from './unit-set';
@@ -71,9 +72,10 @@ export function findPieces(
 export class FaceSystem {
   readonly pieces: readonly Piece[];
   readonly count: number;
-  /** The positions that move, and the variable of each. Both rise. */
+  /** The positions that move, the variable of each, which never falls, and how far each moves per unit of it. */
   readonly positions: Int32Array;
   readonly owners: Int32Array;
+  readonly rates: readonly number[];
   /** The smooth gradient at `positions`. */
   readonly gradient: Float64Array;
   /** Minus the whole gradient, by variable, and the size of it that is good enough. */
@@ -90,18 +92,20 @@ export class FaceSystem {
     const { pieces, count } = findPieces(model.set, model.term, model.values);
     const positions: number[] = [];
     const owners: number[] = [];
+    const rates: number[] = [];
     const gradient: number[] = [];
     this.downhill = new Float64Array(count);
     this.targets = new Float64Array(count).fill(Infinity);
     for (const { slot, face, variables } of pieces) {
-      for (let k = 0; k < slot.size; k++) {
+      for (const k of byVariable(variables)) {
         const variable = variables[k];
-        if (variable < 0) continue;
+        const rate = face.rates ? face.rates[k] : 1;
         const smooth = model.gradient(slot.first + k);
         positions.push(slot.first + k);
         owners.push(variable);
+        rates.push(rate);
         gradient.push(smooth);
-        this.downhill[variable] -= smooth + face.gradient[k];
+        this.downhill[variable] -= rate * (smooth + face.gradient[k]);
         this.targets[variable] = Math.min(this.targets[variable], model.targets[slot.first + k]);
       }
     }
@@ -111,6 +115,7 @@ export class FaceSystem {
     this.concave = model.term.penalty.tangent !== undefined;
     this.positions = new Int32Array(positions);
     this.owners = new Int32Array(owners);
+    this.rates = rates;
     this.gradient = new Float64Array(gradient);
     this.spread = new Float64Array(positions.length);
     this.image = new Float64Array(positions.length);
@@ -124,19 +129,20 @@ export class FaceSystem {
   }
 
   multiply(vector: Float64Array, out: Float64Array): void {
-    const { owners, spread, image } = this;
-    for (let k = 0; k < owners.length; k++) spread[k] = vector[owners[k]];
+    const { owners, rates, spread, image } = this;
+    for (let k = 0; k < owners.length; k++) spread[k] = rates[k] * vector[owners[k]];
     this.model.multiply(this.positions, spread, image);
     out.fill(0);
-    for (let k = 0; k < owners.length; k++) out[owners[k]] += image[k];
+    for (let k = 0; k < owners.length; k++) out[owners[k]] += rates[k] * image[k];
     for (const piece of this.pieces) this.addPenaltyProduct(piece, vector, out);
   }
 
   /** Near the Hessian's diagonal, and never negative. */
   diagonal(): Float64Array {
-    const { owners, positions } = this;
+    const { owners, rates, positions } = this;
     const diagonal = new Float64Array(this.count);
-    for (let k = 0; k < owners.length; k++) diagonal[owners[k]] += this.model.diagonal(positions[k]);
+    for (let k = 0; k < owners.length; k++)
+      diagonal[owners[k]] += rates[k] ** 2 * this.model.diagonal(positions[k]);
     for (const { face, variables } of this.pieces) {
       for (let k = 0; face.hessianDiagonal && k < variables.length; k++)
         if (variables[k] >= 0) diagonal[variables[k]] += face.hessianDiagonal(k);
@@ -146,7 +152,7 @@ export class FaceSystem {
 
   /** The Hessian's rows, which must be read in order. */
   rows(): RowReader {
-    const { owners, count } = this;
+    const { owners, rates, count } = this;
     const read = this.model.submatrix(this.positions);
     const line = new Float64Array(owners.length);
     const axis = new Float64Array(count);
@@ -154,14 +160,15 @@ export class FaceSystem {
     const pieceOf: Piece[] = [];
     for (const piece of this.pieces)
       for (const variable of piece.variables) if (variable >= 0) pieceOf[variable] = piece;
+    const direct = owners.length === count && rates.every((rate) => rate === 1);
     let member = 0;
     return (row, out) => {
-      if (owners.length === count) read(row, out);
+      if (direct) read(row, out);
       else {
         for (out.fill(0); owners[member] === row; member++) {
           read(member, line.subarray(0, member + 1));
           for (let k = 0; k <= member; k++)
-            out[owners[k]] += owners[k] === row && k < member ? 2 * line[k] : line[k];
+            out[owners[k]] += (owners[k] === row && k < member ? 2 : 1) * rates[member] * rates[k] * line[k];
         }
       }
       const piece = pieceOf[row];
@@ -181,7 +188,9 @@ export class FaceSystem {
   block({ slot, face, variables }: Piece): { first: number; order: number; read: RowReader } | undefined {
     const members = [...variables.keys()].filter((k) => variables[k] >= 0);
     const first = variables[members[0]];
-    if (members.length < 2 || members.some((k, place) => variables[k] !== first + place)) return undefined;
+    const plain = (k: number, place: number): boolean =>
+      variables[k] === first + place && (face.rates?.[k] ?? 1) === 1;
+    if (members.length < 2 || !members.every(plain)) return undefined;
     const loss = this.model.submatrix(Int32Array.from(members, (k) => slot.first + k));
     const [axis, product] = this.roomFor(variables.length);
     const read: RowReader = (row, out) => {
@@ -194,10 +203,11 @@ export class FaceSystem {
   }
 
   /** A piece's share of a vector of variables, by member. It is good until the next call. */
-  members({ variables }: Piece, vector: Float64Array): Float64Array {
+  members({ variables, face: { rates } }: Piece, vector: Float64Array): Float64Array {
     const size = variables.length;
     const direction = this.roomFor(size)[0];
-    for (let k = 0; k < size; k++) direction[k] = variables[k] < 0 ? 0 : vector[variables[k]];
+    for (let k = 0; k < size; k++)
+      direction[k] = variables[k] < 0 ? 0 : vector[variables[k]] * (rates ? rates[k] : 1);
     return direction;
   }
 
@@ -213,6 +223,7 @@ export class FaceSystem {
     const image = this.rooms[variables.length][1];
     for (let k = 0; k < image.length; k++) image[k] = 0;
     face.addHessianProduct(direction, image, this.concave);
-    for (let k = 0; k < image.length; k++) if (variables[k] >= 0) out[variables[k]] += image[k];
+    for (let k = 0; k < image.length; k++)
+      if (variables[k] >= 0) out[variables[k]] += image[k] * (face.rates ? face.rates[k] : 1);
   }
 }

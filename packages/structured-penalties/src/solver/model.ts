@@ -1,4 +1,4 @@
-import type { RowReader } from '@sparsefit/coord-descent/newton';
+import { type RowReader, zeros } from '@sparsefit/coord-descent/newton';
 import type { BlockCursor, Point, Problem } from '@sparsefit/core';
 import type { BlockTerm, Slot, UnitSet } from './unit-set';
 
@@ -27,7 +27,7 @@ export class QuadraticModel {
       term.lambda > 0 && term.penalty.quadratic ? set.coupling(term.penalty.quadratic) : undefined;
     this.coupled = new Float64Array(this.coupling ? gradient.length : 0);
     this.settled = gradient;
-    this.image = new Float64Array(gradient.length);
+    this.image = zeros(gradient.length);
     set.hessian.beginSweep(gradient);
     for (let k = 0; k < this.coupled.length; k++) {
       this.couple(k, this.values[k], this.coupled);
