@@ -90,7 +90,7 @@ export function tailWarnings({ problem, row, residuals }: Fitted, coefficients: 
 export function withResiduals<Result>(
   engine: Engine,
   data: Data,
-  { path, model }: { path: Path; model: Model },
+  { path, model }: { path: Pick<Path, 'details' | 'specs'>; model: Model },
   intercept: boolean | undefined,
   use: (fitted: Fitted) => Result,
 ): Result {

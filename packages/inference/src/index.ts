@@ -21,6 +21,12 @@ export {
 } from './discovery/marginal';
 export { type DiscoveryOptions, type FalseDiscoveries, falseDiscoveryRates } from './discovery/path-rates';
 export { type Power, type PowerOptions, testPower } from './power';
+export { type DebiasedLasso, type DebiasedLassoOptions, debiasedLasso } from './selection/debiased';
+export {
+  type DoubleSelection,
+  type DoubleSelectionOptions,
+  doubleSelection,
+} from './selection/double-selection';
 export {
   type KnownNoiseOptions,
   type SpacingResult,

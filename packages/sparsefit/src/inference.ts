@@ -12,6 +12,8 @@ import { crossValidate, engine } from './bound';
 
 export type {
   Calibration,
+  DebiasedLasso,
+  DoubleSelection,
   FalseDiscoveries,
   Intervals,
   PredictionSet,
@@ -19,6 +21,19 @@ export type {
   SplitConformal,
 } from '@sparsefit/inference';
 export { benjaminiHochberg, predictIntervals } from '@sparsefit/inference';
+
+/** Intervals and p-values for the coefficients of the full model, under any smooth loss, also with more columns than rows. */
+export function debiasedLasso(data: Data, options?: inference.DebiasedLassoOptions): inference.DebiasedLasso {
+  return inference.debiasedLasso(engine, data, options);
+}
+
+/** The effect of one column on y, with an interval that allows for the selection of the controls. */
+export function doubleSelection(
+  data: Data,
+  options: inference.DoubleSelectionOptions,
+): inference.DoubleSelection {
+  return inference.doubleSelection(engine, data, options);
+}
 
 /** Tests Xβ = 0 from the first two knots, for known noise. */
 export function spacingTest(data: Data, options: inference.KnownNoiseOptions): inference.SpacingResult {
