@@ -4,6 +4,7 @@ import { version } from '../package.json';
 import { withoutPasswords } from './cluster/passwords';
 import { compareCommand } from './commands/compare';
 import { fitCommand } from './commands/fit';
+import { inferCommand } from './commands/infer';
 import { listCommand } from './commands/list';
 import { predictCommand } from './commands/predict';
 import { trainCommand } from './commands/train';
@@ -33,6 +34,7 @@ function createProgram(): Command {
     fitCommand(),
     predictCommand(),
     compareCommand(),
+    inferCommand(),
     listCommand(),
     workerCommand(),
   ])

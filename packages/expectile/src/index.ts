@@ -1,4 +1,6 @@
 import type { NoParameters, Plugin } from '@sparsefit/core';
+import { bisquareMeasure, mmRegression, type TrimmedParameters, trimmed } from './high-breakdown/estimators';
+import type { HighBreakdownParameters } from './high-breakdown/walk';
 import { expectileLoss, huberLoss, retireLoss } from './losses';
 import { expectileMeasure, retireMeasure } from './measures';
 import type { GammaRule } from './robustification';
@@ -16,7 +18,12 @@ declare module '@sparsefit/core' {
     huber: { delta?: number; shape?: ShapeName };
     retire: { tau?: number; gamma?: number; gammaRule?: GammaRule; shape?: ShapeName };
   }
+  interface Estimators {
+    trimmed: Partial<TrimmedParameters>;
+    'mm-regression': Partial<HighBreakdownParameters>;
+  }
   interface Measures {
+    bisquare: { scale: number };
     expectile: { tau?: number };
     retire: { tau?: number; gamma: number; shape?: ShapeName };
   }
@@ -31,12 +38,13 @@ declare module '@sparsefit/core' {
   }
 }
 
-/** Registers the losses `expectile`, `huber` and `retire`, their measures, and the solver `semismooth-newton`. */
+/** Registers the losses `expectile`, `huber` and `retire`, their measures and solver, and the high-breakdown estimators. */
 export const expectile: Plugin = {
   name: '@sparsefit/expectile',
   core: '>=0.1.0',
   module: '@sparsefit/expectile',
   losses: [expectileLoss, huberLoss, retireLoss],
-  measures: [expectileMeasure, retireMeasure],
+  measures: [expectileMeasure, retireMeasure, bisquareMeasure],
+  estimators: [trimmed, mmRegression],
   solvers: [semismoothNewton],
 };

@@ -135,6 +135,7 @@ export async function validateAll(
   const families = losses.map(({ definition, parameters }) => definition.create(parameters));
   const measure =
     own.measure ??
+    fits.find(({ path }) => path.details.measure)?.path.details.measure ??
     (new Set(losses.map(({ spec }) => JSON.stringify(spec))).size > 1
       ? 'mse'
       : families[0].foldMeasure?.(fits[0].path.details));

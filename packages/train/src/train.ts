@@ -137,6 +137,7 @@ function assemble(
         ? predictedLabels(fitted.outputs).map((code) => encoding.classes?.[Number(code)] ?? code)
         : encoding.classes,
     assessment,
+    outliers: fitted.details.outliers?.map((row) => encoded.rows[row]),
     notes: [
       ...prepared.notes,
       ...(theta < Infinity
@@ -144,6 +145,7 @@ function assemble(
         : []),
       ...(tabled.table ? [] : dispersionNotes(family, outcomes, () => outcomes.predicted, 0)),
       ...tabled.notes,
+      ...terms.outlierNotes(fitted.details),
     ],
     table: tabled.table,
     warnings: [

@@ -44,7 +44,7 @@ export type Findings = Pick<
   Job,
   'engine' | 'flags' | 'status' | 'encoding' | 'nameOutputs' | 'notes' | 'dataWarnings'
 > &
-  Partial<Pick<Job, 'data' | 'lags'>>;
+  Partial<Pick<Job, 'data' | 'lags' | 'terms'>>;
 
 export function encodeOptions(table: Table, flags: JobFlags, lags?: Lags): EncodeOptions {
   const { positive, weights, offset, event, strata, entry, impute, baseline, interactions, polynomial } =

@@ -31,7 +31,7 @@ function describeMethod({ specs, unpenalized }: Pick<Path, 'specs' | 'unpenalize
 }
 
 export function choiceAsObject(
-  { encoding, nameOutputs, notes, dataWarnings }: Findings,
+  { encoding, nameOutputs, notes, dataWarnings, terms }: Findings,
   { model, path, method, score, frequency, warnings, table }: Choice,
 ): object {
   const named = (values: Float64Array): object =>
@@ -56,6 +56,7 @@ export function choiceAsObject(
     },
     ...{ chosenBy: method, score, frequency: frequency && named(frequency) },
     table,
+    outliers: model.details.outliers && terms?.places(model.details.outliers),
     details: { ...path.details, ...model.details },
     notes: notes.map(inFlags),
     warnings: [...dataWarnings.map(inFlags), ...warnings],
@@ -63,7 +64,7 @@ export function choiceAsObject(
 }
 
 export function choiceAsText(
-  { engine, encoding, nameOutputs }: Findings,
+  { engine, encoding, nameOutputs, terms }: Findings,
   { model, path, method, score, frequency, table: tested }: Choice,
 ): string {
   const { featureNames } = model;
@@ -114,5 +115,6 @@ export function choiceAsText(
     ...(!tested && shown.length < featureNames.length
       ? [`The other ${featureNames.length - shown.length} coefficients are 0.`]
       : []),
+    ...(terms?.outlierNotes(model.details) ?? []).flatMap((note) => ['', printable(note)]),
   ].join('\n');
 }

@@ -99,6 +99,7 @@ export async function selectShape(engine: Engine, request: Request, pace: Pace):
   const [{ path, options }] = first.fits;
   const measure =
     request.measure ??
+    path.details.measure ??
     (new Set(first.fits.map((fit) => JSON.stringify(fit.path.specs.loss))).size > 1
       ? 'mse'
       : familyOf(engine, options).foldMeasure?.(path.details));
@@ -140,7 +141,10 @@ export async function selectShape(engine: Engine, request: Request, pace: Pace):
   }
   const chosen = request.insists ? tried[tried.length - 1] : simplest(tried, sign);
   const { intercept, responseScale } = chosen.options;
-  const empty = { loss: chosen.path.specs.loss, intercept, responseScale, lambda: 1 } as FitOptions;
+  const { loss, estimator } = chosen.path.specs;
+  // An estimator with a measure of its own is robust, and the model that it is compared with must be so too.
+  const method = path.details.measure && estimator ? { estimator: estimator.name } : { loss };
+  const empty = { ...method, intercept, responseScale, lambda: 1 } as FitOptions;
   const none = await validateShape(
     contest,
     await pace.run(fitShape(engine, rows, { ...linear, shape: undefined }, [empty])),

@@ -36,6 +36,8 @@ export interface Saved {
   /** How many rows it was fitted to, and how many the table had. */
   readonly rows: number;
   readonly givenRows: number;
+  /** Under a high-breakdown estimator: the table's rows, from 0, that are outliers. */
+  readonly outliers?: readonly number[];
   /** For a response of classes. With two, `prediction` is the probability of the second. */
   readonly classes?: readonly string[];
   readonly assessment: HeldOutAssessment;

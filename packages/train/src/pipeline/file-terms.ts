@@ -1,5 +1,7 @@
-import { SparsefitError } from '@sparsefit/core';
+import { type ModelDetails, SparsefitError } from '@sparsefit/core';
 import { type Encoding, reword, type Table } from '@sparsefit/data/columns';
+
+const MAX_OUTLIERS_NAMED = 10;
 
 interface Features {
   readonly encoding: Encoding;
@@ -51,6 +53,20 @@ export class FileTerms {
       column: (column) => this.columnName(column),
       class: (code) => this.className(code),
     });
+
+  /** Names the rows that a high-breakdown fit takes for outliers. Other fits have no list, and get no note. */
+  outlierNotes({ outliers }: ModelDetails): string[] {
+    if (!outliers) return [];
+    const places = outliers.slice(0, MAX_OUTLIERS_NAMED).map((row) => this.locate(row));
+    const rest = outliers.length > places.length ? `, and ${outliers.length - places.length} more` : '';
+    const count = outliers.length === 1 ? '1 row is an outlier' : `${outliers.length} rows are outliers`;
+    return [outliers.length === 0 ? 'No row is an outlier.' : `${count}: ${places.join(', ')}${rest}.`];
+  }
+
+  /** Where each of these rows is in the file. */
+  places(rows: readonly number[]): (string | undefined)[] {
+    return rows.map(this.locate);
+  }
 
   private className(code: number): string {
     return JSON.stringify(this.features.encoding.classes?.[code] ?? code);
