@@ -84,8 +84,8 @@ function checkFace(
   const size = Math.max(...values.map(Math.abs));
   const face = size > 0 ? penalty.face?.(values, lambdas, block) : undefined;
   if (!face) return;
-  const rates = lambdas.map(() => random.normal());
-  const direction = values.map((_, k) => rates[face.variables[k]] ?? 0);
+  const moves = lambdas.map(() => random.normal());
+  const direction = values.map((_, k) => (moves[face.variables[k]] ?? 0) * (face.rates?.[k] ?? 1));
   const slope = direction.reduce((sum, rate, k) => (rate === 0 ? sum : sum + rate * face.gradient[k]), 0);
   const along = (shift: number): number =>
     penalty.value(

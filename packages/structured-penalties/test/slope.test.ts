@@ -1,3 +1,4 @@
+import { checkPenalty } from '@sparsefit/plugin-kit';
 import {
   compressed,
   expectClose,
@@ -7,7 +8,7 @@ import {
   shipped,
   simulate,
 } from '@sparsefit/testing';
-import { fit } from 'sparsefit';
+import { engine, fit } from 'sparsefit';
 import { describe, expect, test } from 'vitest';
 
 const oracle = fixture(import.meta.url, 'slope');
@@ -84,6 +85,10 @@ describe('SLOPE', () => {
       true,
       true,
     ]);
+  });
+
+  test('passes the checks of the block contract', () => {
+    expect(() => checkPenalty(engine, 'slope')).not.toThrow();
   });
 
   test('refuses a sequence that is none', () => {

@@ -9,6 +9,7 @@ export function sortedNorm(members: Int32Array, weights: Float64Array, given: Fl
   const { length } = members;
   // The λ of the first member carries its factor, so the others are relative to it.
   const factors = given.map((factor) => factor / given[0]);
+  const equal = factors.every((factor) => factor === 1);
   const sizes = new Float64Array(length);
   const pooled = new Float64Array(length);
   const ends = new Int32Array(length);
@@ -91,6 +92,8 @@ export function sortedNorm(members: Int32Array, weights: Float64Array, given: Fl
     convex: true,
     bounded: true,
     blocks: length > 0 ? [members] : [],
+    // The factors are built in, so equal ones must stay equal.
+    ...(equal && { penaltyFactors: 'uniform' }),
     face,
     value(values, lambdas): number {
       let sum = 0;
@@ -98,7 +101,7 @@ export function sortedNorm(members: Int32Array, weights: Float64Array, given: Fl
       return lambdas[0] * sum;
     },
     // In the metric f² the prox is that of equal factors, in the variables fb (Bogdan and others 2015).
-    ...(factors.some((factor) => factor !== 1) && {
+    ...(!equal && {
       metric(vector, _block, out): void {
         for (let k = 0; k < length; k++) out[k] = factors[k] ** 2 * vector[k];
       },
