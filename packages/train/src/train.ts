@@ -35,6 +35,7 @@ import { type CheckedOptions, type ColumnOf, checkOptions, type TrainOptions } f
 import { FileTerms, rowLocator } from './pipeline/file-terms';
 import { outputNames, predictsResponse, ratioOf } from './pipeline/method';
 import { dispersionNotes, tableOf } from './pipeline/table';
+import { nameTerms } from './pipeline/terms';
 
 /** A held-out R² above this is more often a mistake than a discovery. */
 const TOO_GOOD = 0.9995;
@@ -48,6 +49,10 @@ export interface TrainedStep {
 
 /** A trained model, with how it was chosen. The rest is not saved with it. */
 export interface Training extends TrainedStep {
+  /** The columns that the model could choose from. */
+  readonly predictors: readonly string[];
+  /** The path's features in the user's words. */
+  readonly terms: readonly string[];
   /** The fit of the chosen shape on all rows, whose features are the terms of its effects. */
   readonly path: Path<MultiOutputModel>;
   /** The cross-validation score along that path, and the place of the chosen model. */
@@ -216,7 +221,19 @@ export async function trainInDetail(
       data: { ...selection.contest.rows, ...buildMatrix(layout, features) },
       options: { ...selection.chosen.options, ...constraintsOf(layout, features) },
     });
-    return { ...at(index), path, curve, index, scores, sign: selection.contest.sign, at, problem };
+    const predictors = encoding.predictors.map(({ name }) => name);
+    return {
+      ...at(index),
+      predictors,
+      terms: nameTerms(features, layout, encoding),
+      path,
+      curve,
+      index,
+      scores,
+      sign: selection.contest.sign,
+      at,
+      problem,
+    };
   } catch (error) {
     throw error instanceof SparsefitError ? terms.error(error) : error;
   }

@@ -11,7 +11,7 @@ import {
 } from '@sparsefit/data';
 import { predictIntervals } from '@sparsefit/inference';
 import { type Assessment, assess, loadTrained, type TrainedModel } from '@sparsefit/train';
-import { FileTerms, isTrained, readingOf, rowLocator } from '@sparsefit/train/pipeline';
+import { FileTerms, isTrained, predictionColumns, readingOf, rowLocator } from '@sparsefit/train/pipeline';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { type Engine, SparsefitError } from 'sparsefit';
 import * as groups from '../flags/groups';
@@ -158,27 +158,13 @@ async function byTrained(
   status: Status,
 ): Promise<Predicted> {
   const { interval, scale } = flags;
-  const { encoding, outputs } = model.parts;
+  const { encoding } = model.parts;
   if (flags.unseen)
     refuse('A model from "train" predicts a new level like a typical one, so it takes no --unseen.');
   const table = await readRows(file, encoding, encoding.missing ?? [], flags, status);
   const rows = model.predict(table, { interval, scale });
   status.warnings(rows.warnings);
-  const column = (name: 'prediction' | 'class' | 'lower' | 'upper'): Result => [
-    name,
-    rows.map((row) => row[name]),
-  ];
-  const byOutput = (output: string): Result => [
-    `prediction:${output}`,
-    rows.map((row) => (row.predictions ?? row.probabilities)?.[output]),
-  ];
-  const results = [
-    ...(outputs.length > 1
-      ? ((scale !== 'link' && model.classes) || outputs).map(byOutput)
-      : [column('prediction')]),
-    ...(model.classes ? [column('class')] : []),
-    ...(interval === undefined ? [] : [column('lower'), column('upper')]),
-  ];
+  const results = predictionColumns(model, rows, { interval, scale });
   return { table, results, assessment: flags.assess ? assess(engine, model, table) : undefined };
 }
 

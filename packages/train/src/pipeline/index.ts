@@ -5,6 +5,7 @@ export { isTrained } from '../model/saved';
 export { type PlainTable, tableAsLines } from '../model/table';
 export { type TrainedStep, type Training, trainInDetail } from '../train';
 export { type Choice, choiceOf } from './choice';
+export { predictionColumns, type ResultColumn } from './columns';
 export { compareTrained, type Standing } from './compare';
 export { findLambdaStar } from './convexity';
 export { FileTerms, rowLocator } from './file-terms';
