@@ -65,3 +65,28 @@ test.each([
   [['--shape', 'wiggly'], /Allowed choices/],
   [['--exposure', 'age', '--loss', 'huber'], /needs a loss with a log link.*--offset/],
 ])('refuses %j', (flags, message) => expectBadUsage(['train', ...diabetes, ...flags], message));
+
+test('writes a report, and that of a Cox model has hazard ratios and no intercept', async () => {
+  const lines = Array.from({ length: 60 }, (_, k) => [
+    k % 7,
+    Number(k % 5 > 0),
+    (1 + ((k * 11) % 13)) / (1 + (k % 7)),
+  ]);
+  const flags = [
+    file('trial.csv', `dose,died,days\n${lines.join('\n')}\n`),
+    '--y',
+    'days',
+    '--event',
+    'died',
+  ];
+  await output('train', ...flags, '--shape', 'linear', '--report', 'trained.html');
+  await output('fit', ...flags, '--report', 'fitted.html');
+  await output('fit', ...flags, '--penalty', 'none', '--report', 'plain.html');
+  expect(read('plain.html')).toContain('95% interval');
+  for (const text of ['All 60 rows were used', 'Survival by risk group', 'use --loss'])
+    expect(read('trained.html')).toContain(text);
+  for (const page of [read('trained.html'), read('fitted.html'), read('plain.html')]) {
+    expect(page).toContain('Hazard ratio');
+    expect(page).not.toContain('(intercept)');
+  }
+});

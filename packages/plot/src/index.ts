@@ -1,6 +1,6 @@
 export { type Figure, toSvg } from './drawing/figure';
 export type { FigureOptions } from './drawing/input';
-export { formatEstimate, formatNumber } from './drawing/text';
+export { formatAmount, formatDay, formatEstimate, formatNumber, formatPercent } from './drawing/text';
 export { plotComparison } from './figures/comparison';
 export { plotCurves } from './figures/curves';
 export {
@@ -15,3 +15,8 @@ export { plotResiduals } from './figures/residuals';
 export { plotStability, type StabilityFigureOptions } from './figures/stability';
 export { plotSurface } from './figures/surface';
 export { type ReportContent, report } from './report/report';
+export { reportTrained, type TrainedReportContent } from './report/trained';
+export { effectExhibits, explanationExhibit } from './trained/effects';
+export type { Bar, Exhibit } from './trained/exhibit';
+export { qualityExhibits } from './trained/quality';
+export { describeRows, describeSubject, verdictOf } from './trained/verdict';

@@ -91,7 +91,7 @@ describe('plotPath', () => {
     expect(found.texts).toEqual(
       expect.arrayContaining([...AWKWARD, 'bell\ufffd', 'half\ufffd', 'two lines']),
     );
-    expect(found.texts).toContain(`${'x'.repeat(10)}…${'x'.repeat(10)}`);
+    expect(found.texts).toContain(`${'x'.repeat(31)}…`);
   });
 
   it('names the cause of a refusal', () => {

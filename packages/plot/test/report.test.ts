@@ -41,7 +41,7 @@ it('states the model, with a section for each result', async () => {
   ];
   expect(texts(page, 'h2')).toEqual([...sections, 'Notes']);
   expect(all(page, 'svg')).toHaveLength(4);
-  expect(texts(page, 'dd')).toEqual(expect.arrayContaining(['442', `${model.nonzero} of 10`, 'Certified']));
+  expect(texts(page, 'dd')).toEqual(expect.arrayContaining(['442', `${model.nonzero} of 10`, 'Converged']));
   const rows = all(page, 'tbody tr').map((row) => texts(row, 'th, td'));
   expect(rows).toHaveLength(model.nonzero + 1);
   for (const [name, value] of rows) {
@@ -94,7 +94,7 @@ it('keeps every name as text, and refers to nothing outside itself', () => {
 it('says when the model is not optimal', () => {
   const path = fit(diabetes, { loss: 'poisson', lambda: 0.01, maxIterations: 1, tolerance: 1e-14 });
   const page = open({ path, model: path.model(0) });
-  expect(texts(page, 'dd')).toContain('Not reached');
+  expect(texts(page, 'dd')).toContain('Not converged');
   expect(texts(page, '.warnings li')).toHaveLength(path.warnings.length);
   expect(all(page, 'svg')).toEqual([]);
 });

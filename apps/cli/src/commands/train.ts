@@ -1,5 +1,6 @@
 import type { Table } from '@sparsefit/data';
-import { type TrainedModel, type TrainOptions, train } from '@sparsefit/train';
+import type { TrainedModel, TrainOptions } from '@sparsefit/train';
+import { choiceOf, trainInDetail } from '@sparsefit/train/pipeline';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { chooseExecutor } from '../cluster/executor';
 import * as groups from '../flags/groups';
@@ -29,7 +30,7 @@ interface Flags
 
 const EXAMPLES = `
 Examples:
-  sparsefit train houses.xlsx --y price --out model.json
+  sparsefit train houses.xlsx --y price --out model.json --report report.html
   sparsefit train customers.csv --y churn --shape curves --monotone tenure=decreasing
   sparsefit train policies.csv --y claims --exposure years
   sparsefit train trial.csv --y days --event died --json`;
@@ -42,7 +43,6 @@ const OF_FIT_ALONE = [
   '--column-group',
   '--select',
   '--interval-score',
-  '--report',
 ];
 
 function parseMonotone(text: string): NonNullable<Flags['monotone']>[number][] {
@@ -134,21 +134,29 @@ async function run(file: string, flags: Flags, status: Status): Promise<void> {
   const engine = await loadEngine(flags.plugin);
   const searched = Object.entries(flags.search ?? {}).map(([key, values]) => [key, [values].flat()[0]]);
   checkMethod(engine, flags, Object.fromEntries(searched));
-  checkOutputs([flags.out], [file, ...(flags.plugin ?? [])]);
+  checkOutputs([flags.out, flags.report], [file, ...(flags.plugin ?? [])]);
   const executor = await chooseExecutor(flags, status);
   try {
     const { table, bytes } = await readFile(file, flags, flags.categorical, status);
     executor.fileBytes = bytes;
-    const model = await train(engine, table, {
+    const training = await trainInDetail(engine, table, {
       ...trainOptions(table, flags),
       ...methodOptions(engine, flags),
       executor: executor.begin('Training'),
       onProgress: ({ index, total }) => status.progress('Training', index + 1, total),
     } as TrainOptions);
+    const { model, heldOut } = training;
     // Those of the reading have been shown.
     status.notes(model.notes.filter((note) => !table.notes.includes(note)));
     status.warnings(model.warnings.filter((warning) => !table.warnings?.includes(warning)));
     if (flags.out !== undefined) await writeAtomically(flags.out, `${JSON.stringify(model)}\n`);
+    if (flags.report !== undefined) {
+      status.progress('Drawing the report', 0);
+      // The plotting library takes longer to load than a small fit takes to run.
+      const { reportTrained } = await import('@sparsefit/plot');
+      const content = { model, heldOut, ...choiceOf(engine, training), reword: inFlags };
+      await writeAtomically(flags.report, reportTrained(content));
+    }
     status.clear();
     print(flags.json ? asJson(asObject(model)) : model.summary({ warnings: false }));
   } finally {

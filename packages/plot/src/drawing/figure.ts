@@ -1,7 +1,7 @@
 import * as Plot from '@observablehq/plot';
 import * as linkedom from 'linkedom';
 import { type FigureOptions, requireShape } from './input';
-import { escapeMarkup, formatTick, printable } from './text';
+import { escapeMarkup, formatTick, printable, shorten } from './text';
 
 /** An SVG element. `scale('x')` maps between data and pixels, as in any Observable Plot. */
 export type Figure = SVGSVGElement & Plot.Plot;
@@ -83,6 +83,19 @@ export function valueAxis(values: Iterable<number>, label: string | null): Plot.
   };
 }
 
+/** A horizontal axis over these values. */
+export function bottomAxis(values: Iterable<number>, label: string, width: number): Plot.ScaleOptions {
+  return {
+    domain: extent(values),
+    label: shorten(label, Math.floor(width / LETTER_WIDTH) - 8),
+    labelAnchor: 'center',
+    labelArrow: 'none',
+    inset: 8,
+    ticks: width / 100,
+    tickFormat: formatTick,
+  };
+}
+
 /** Draws in the house style. `summary` is what a screen reader says. */
 export function draw(summary: string, size: FigureOptions, options: Plot.PlotOptions): Figure {
   const width = size.width ?? WIDTH;
@@ -97,6 +110,9 @@ export function draw(summary: string, size: FigureOptions, options: Plot.PlotOpt
     marginBottom: 42,
     ...options,
   }) as Figure;
+  // Observable Plot names each group of marks, which ARIA forbids on an element without a role.
+  for (const group of Array.from(figure.querySelectorAll('g[aria-label]')))
+    group.setAttribute('role', 'group');
   figure.setAttribute('role', 'img');
   figure.setAttribute('font-size', String(FONT_SIZE));
   return figure;

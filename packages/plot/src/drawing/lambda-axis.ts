@@ -1,7 +1,7 @@
 import * as Plot from '@observablehq/plot';
 import { HIGHLIGHT, WIDTH } from './figure';
 import type { FigureOptions } from './input';
-import { formatNumber } from './text';
+import { formatTick } from './text';
 
 /** Round values from `high` down to `low`, as finely spaced as `most` of them allow. */
 function logTicks(low: number, high: number, most: number): number[] {
@@ -31,10 +31,10 @@ export function lambdaAxis(lambda: readonly number[], { width = WIDTH }: FigureO
     label: 'λ (weaker penalty →)',
     labelAnchor: 'center',
     labelArrow: 'none',
-    tickFormat: (value: number) => formatNumber(value, 3),
+    tickFormat: (value: number) => formatTick(Number(value.toPrecision(3))),
   } as const;
   if (high === 0) return { ...shared, type: 'linear', domain: [1, -1], ticks: [0] };
-  const ticks = low === high ? [high] : logTicks(low, high, Math.max(3, Math.floor(width / 70)));
+  const ticks = low === high ? [high] : logTicks(low, high, Math.max(3, Math.floor(width / 85)));
   if (lambda.includes(0)) {
     const apart = ticks.filter((tick) => Math.log1p(tick / low) > Math.log1p(high / low) / 8);
     return { ...shared, type: 'symlog', constant: low, domain: [high, 0], ticks: [...apart, 0] };

@@ -11,6 +11,8 @@ export interface Line {
 /** More lines than this cannot be told apart, and only make the file large. */
 export const MAX_LINES = 200;
 const LEADER = 16;
+/** The most of a figure's width that names may take. */
+const NAMES_SHARE = 0.36;
 
 /**
  * Moves rising positions as little as possible, by least squares, to be `gap` apart and within the limits.
@@ -64,7 +66,7 @@ export function namedLines(
 ): { marks: Plot.Markish[]; marginRight: number } {
   const labelled = lines.slice(0, named);
   const longest = labelled.reduce((most, { name }) => Math.max(most, [...printable(name)].length), 0);
-  const letters = Math.min(longest, Math.floor((0.24 * width) / LETTER_WIDTH));
+  const letters = Math.min(longest, Math.floor((NAMES_SHARE * width) / LETTER_WIDTH));
   const marks = lines.slice(0, Math.max(named, MAX_LINES)).map(({ name, values }, k) => {
     const style = {
       x: lambda,

@@ -14,8 +14,36 @@ export function formatEstimate(value: number, error: number): string {
   return `${formatNumber(value, digits)} ± ${formatNumber(error, 2)}`;
 }
 
-/** Ticks are round numbers, so this only drops the noise of binary fractions. */
-export const formatTick = (value: number): string => formatNumber(value, 12);
+const SUFFIXES = [
+  [1e12, 'T'],
+  [1e9, 'B'],
+  [1e6, 'M'],
+  [1e3, 'k'],
+] as const;
+/** Below this a tick is written in full, so that a year reads 2020. */
+const LEAST_SHORTENED = 1e4;
+
+/** 6M for 6,000,000. Ticks are round numbers, so twelve digits only drop the noise of binary fractions. */
+export function formatTick(value: number): string {
+  const size = Math.abs(value);
+  const [unit, suffix] = SUFFIXES.find(([least]) => size >= least) ?? [];
+  return unit && size >= LEAST_SHORTENED && size < 1e15
+    ? formatNumber(value / unit, 12) + suffix
+    : formatNumber(value, 12);
+}
+
+/** A number in a sentence or a table for a reader: three digits, and commas between thousands. */
+export function formatAmount(value: number): string {
+  const size = Math.abs(value);
+  return size >= 1e3 && size < 1e15
+    ? Math.round(value).toLocaleString('en-US').replace('-', '−')
+    : formatNumber(value, 3);
+}
+
+export const formatPercent = (share: number): string =>
+  share > 0 && share < 0.005 ? '<1%' : share < 1 && share >= 0.995 ? '>99%' : `${Math.round(100 * share)}%`;
+
+export const formatDay = (days: number): string => new Date(days * 86_400_000).toISOString().slice(0, 10);
 
 export const count = (amount: number, noun: string): string =>
   `${amount.toLocaleString('en-US')} ${noun}${amount === 1 ? '' : 's'}`;
@@ -27,12 +55,12 @@ export function printable(text: string): string {
     .replace(/[\p{Cc}\p{Cs}\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu, '\ufffd');
 }
 
-/** Cuts the middle out of a long name, since the levels of one category differ only at the end. */
+/** A name that is too long loses its end, between two words if that keeps most of it. */
 export function shorten(text: string, most: number): string {
   const letters = [...printable(text)];
   if (letters.length <= most) return letters.join('');
-  const tail = Math.floor((most - 1) / 2);
-  return `${letters.slice(0, most - 1 - tail).join('')}…${letters.slice(-tail).join('')}`;
+  const gap = letters.slice(0, most).findLastIndex((letter) => /[\s_]/.test(letter));
+  return `${letters.slice(0, gap > (2 * most) / 3 ? gap : most - 1).join('')}…`;
 }
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };

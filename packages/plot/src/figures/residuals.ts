@@ -1,8 +1,8 @@
 import * as Plot from '@observablehq/plot';
 import { readOptions, type Vector } from '@sparsefit/core';
-import { ACCENT, draw, extent, type Figure, valueAxis, WIDTH } from '../drawing/figure';
+import { ACCENT, bottomAxis, draw, type Figure, valueAxis, WIDTH } from '../drawing/figure';
 import { type FigureOptions, figureSchema, refuse, requireSeries, requireShape } from '../drawing/input';
-import { count, formatTick } from '../drawing/text';
+import { count } from '../drawing/text';
 
 export interface ResidualsShape {
   readonly observed: Vector;
@@ -14,7 +14,7 @@ const MAX_POINTS = 2000;
 const EXTREMES = 100;
 
 /** Of many rows, the largest residuals and rows at even steps. A plain sample would lose the outliers. */
-function thin(residual: Float64Array): number[] {
+export function thin(residual: Float64Array): number[] {
   const rows = [...residual.keys()];
   if (rows.length <= MAX_POINTS) return rows;
   const sizes = residual.map(Math.abs);
@@ -40,15 +40,7 @@ export function plotResiduals(given: ResidualsShape, options: FigureOptions = {}
   const cut = rows.length < residual.length ? ` (${rows.length.toLocaleString('en-US')} of ${all})` : '';
   return draw(`Residuals of ${all} against their fitted values`, settings, {
     ...valueAxis([0, ...y], `Residual${cut}`),
-    x: {
-      domain: extent(x),
-      label: 'Fitted value',
-      labelAnchor: 'center',
-      labelArrow: 'none',
-      inset: 8,
-      ticks: (settings.width ?? WIDTH) / 100,
-      tickFormat: formatTick,
-    },
+    x: bottomAxis(x, 'Fitted value', settings.width ?? WIDTH),
     marks: [
       Plot.ruleY([0], { strokeOpacity: 0.4 }),
       Plot.dot(rows, {

@@ -1,11 +1,4 @@
-import {
-  type MultiOutputModel,
-  type Path,
-  parameter,
-  type ResolvedSpec,
-  readOptions,
-  type Schema,
-} from '@sparsefit/core';
+import { type MultiOutputModel, type Path, parameter, readOptions, type Schema } from '@sparsefit/core';
 import { requireShape, textParameter, textsParameter } from '../drawing/input';
 import { count, formatNumber } from '../drawing/text';
 import { type ComparisonShape, plotComparison } from '../figures/comparison';
@@ -22,8 +15,10 @@ import { type PathShape, plotPath } from '../figures/path';
 import { plotResiduals, type ResidualsShape } from '../figures/residuals';
 import { plotStability, type StabilityShape } from '../figures/stability';
 import { plotSurface, type SurfaceShape } from '../figures/surface';
-import { type Content, card, figure, html, Markup } from './markup';
-import { STYLE } from './style';
+import { coefficientExhibits } from '../trained/coefficients';
+import type { RatioOf, TableShape } from '../trained/shapes';
+import { type Content, card, figure, html, type Markup, table } from './markup';
+import { describeSpecs, list, page } from './page';
 import { coefficientCard, rankingTable } from './tables';
 
 /** A report has a section for each result that it is given. */
@@ -38,6 +33,10 @@ export interface ReportContent {
   readonly response?: string;
   /** How λ was chosen, to follow "chosen by": "10-fold cross-validation", "BIC". */
   readonly chosenBy?: string;
+  /** What e to the power of a coefficient is a ratio of. It adds a column of those ratios. */
+  readonly ratioOf?: RatioOf;
+  /** For a fit without a penalty: the result of `coefficientTable`, which takes the place of the plain coefficients. */
+  readonly table?: TableShape;
   readonly crossValidation?: CrossValidationShape;
   readonly selection?: SelectionShape;
   readonly leaveOneOut?: LeaveOneOutShape;
@@ -68,6 +67,12 @@ const schema: Schema<ReportContent> = {
   title: textParameter('of the page'),
   response: textParameter('the name of the response'),
   chosenBy: textParameter('how λ was chosen'),
+  ratioOf: parameter.choice({
+    description: 'what the ratios are of',
+    values: ['odds', 'rate', 'hazard'],
+    optional: true,
+  }),
+  table: result('the result of coefficientTable'),
   crossValidation: result('the result of crossValidate'),
   selection: result('the result of selectModel'),
   leaveOneOut: result('the result of leaveOneOut'),
@@ -81,24 +86,11 @@ const schema: Schema<ReportContent> = {
   warnings: textsParameter('on the fit'),
 };
 
-const SIZE = { width: 480, height: 330 };
+const SIZE = { width: 400, height: 290 };
 const MAX_OUTPUTS = 12;
 
-function describeSpec({ name, ...parameters }: ResolvedSpec): string {
-  const shown = Object.entries(parameters).flatMap(([key, value]) => {
-    if (typeof value === 'number') return [`${key} ${formatNumber(value)}`];
-    return typeof value === 'string' ? [`${key} ${value}`] : [];
-  });
-  return shown.length > 0 ? `${name} (${shown.join(', ')})` : name;
-}
-
 function introduction({ path, chosenBy }: ReportContent): string {
-  const { loss, penalty, estimator } = path.specs;
-  // A path that a caller puts together may have its specs and not the trait.
-  const unpenalized = path.unpenalized ?? penalty.name === 'none';
-  const method = estimator
-    ? `The ${describeSpec(estimator)} estimator`
-    : `The ${describeSpec(loss)} loss with ${unpenalized ? 'no' : `the ${describeSpec(penalty)}`} penalty`;
+  const method = describeSpecs(path.specs, path.unpenalized);
   return `${method}.${chosenBy ? ` The strength of the penalty, λ, was chosen by ${chosenBy}.` : ''}`;
 }
 
@@ -115,17 +107,22 @@ function facts({ path, model, crossValidation, leaveOneOut }: ReportContent): Ma
   if (crossValidation && index >= 0)
     entries.push([`Held-out ${crossValidation.measure}`, formatNumber(crossValidation.mean[index])]);
   if (leaveOneOut) entries.push(['Least leave-one-out error', formatNumber(leaveOneOut.minimum.error)]);
-  entries.push(['Optimality', model.converged ? 'Certified' : 'Not reached']);
+  entries.push(['Solver', model.converged ? 'Converged' : 'Not converged']);
   return html`<dl>${entries.map(([name, value]) => html`<div><dt>${name}</dt><dd>${value}</dd></div>`)}</dl>`;
 }
 
-function outputCards({ path, model, lambdaStar }: ReportContent): Content {
+function outputCards({ path, model, lambdaStar, ratioOf, table: estimates }: ReportContent): Content {
+  if (estimates)
+    return coefficientExhibits(estimates, ratioOf).map(
+      ({ title, caption, wide, table: { headings, rows } }) =>
+        card(title, caption, table(headings, rows), wide),
+    );
   const shading =
     lambdaStar === undefined ? '' : ' In the shade, a model may be one local minimum of several.';
   return model.outputs
     .slice(0, MAX_OUTPUTS)
     .map((output, k) => [
-      coefficientCard(path, output, model.outputs.length > 1),
+      coefficientCard(path, output, model.outputs.length > 1, ratioOf),
       path.lambda.length > 1 &&
         card(
           model.outputs.length > 1 ? `Coefficient paths: ${output.label}` : 'Coefficient paths',
@@ -191,13 +188,6 @@ function resultCards(content: ReportContent): Content {
   ];
 }
 
-function list(kind: string, title: string, items: readonly string[]): Content {
-  const entries = [...new Set(items)].map((item) => html`<li>${item}</li>`);
-  return (
-    items.length > 0 && html`<section class="card ${kind}"><h2>${title}</h2><ul>${entries}</ul></section>`
-  );
-}
-
 /** One HTML page with its figures inside it. It has no scripts, and loads nothing. */
 export function report(given: ReportContent): string {
   const content = readOptions<ReportContent>(schema, given, 'report');
@@ -212,27 +202,14 @@ export function report(given: ReportContent): string {
       ? [`The first ${MAX_OUTPUTS} of ${count(model.outputs.length, 'output')} are shown.`]
       : []),
   ];
-  return html`<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<title>${title}</title>
-<style>${new Markup(STYLE)}</style>
-</head>
-<body>
-<main>
-<header><h1>${title}</h1><p>${introduction(content)}</p></header>
-${facts(content)}
+  return page(
+    title,
+    introduction(content),
+    model,
+    html`${facts(content)}
 ${list('warnings', 'Warnings', [...path.warnings, ...warnings])}
 <div class="cards">
 ${outputCards(content)}${resultCards(content)}${list('wide', 'Notes', remarks)}
-</div>
-<footer>Made by sparsefit. The model’s optimality error, measured from the data, is ${formatNumber(model.optimalityError, 2)}.
-With a nonconvex penalty, a certified model is stationary but need not be the global minimum.</footer>
-</main>
-</body>
-</html>
-`.source;
+</div>`,
+  );
 }

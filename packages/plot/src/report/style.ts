@@ -8,7 +8,8 @@ body { margin: 0; background: var(--page); color: var(--ink); font: 15px/1.5 sys
 main { max-width: 1080px; margin: 0 auto; padding: 32px 16px }
 h1 { margin: 0; font-size: 28px; line-height: 1.2; letter-spacing: -.01em }
 h2 { margin: 0; font-size: 16px }
-h1, h2, p, li, dd, tbody th { overflow-wrap: anywhere }
+h3 { margin: 0; font-size: 15px }
+h1, h2, h3, p, li, dd { overflow-wrap: break-word }
 header p { margin: 8px 0 0; color: var(--soft); font-size: 16px }
 dl { display: grid; grid-template-columns: repeat(auto-fit, minmax(150px, 1fr)); gap: 12px; margin: 24px 0 16px }
 dl div, .card { background: var(--card); border: 1px solid var(--line); border-radius: 10px; padding: 16px; min-width: 0; break-inside: avoid }
@@ -34,6 +35,27 @@ tbody th { font-weight: 500 }
 .bar { display: inline-block; width: 80px; height: 8px; margin-left: 10px; text-align: left; line-height: 0 }
 .bar i { display: inline-block; height: 8px; border-radius: 2px; background: #3b6fd4 }
 .bar .negative { background: #d9622b }
+.part > h2 { margin: 32px 0 10px; font-size: 21px }
+.part > p { max-width: 52em; margin: 0 0 14px }
+.part > .verdict { font-size: 18px }
+.part .cards { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 420px), 1fr)) }
+.part .cards > .wide { grid-column: 1 / -1 }
+.part .card + .card:not(.cards > *) { margin-top: 16px }
+.part .card svg { max-width: 490px }
+.part .wide table:not(:has(th:nth-child(4))) { max-width: 560px }
+.narrow { display: none }
+.meter { position: relative; display: block; min-width: 56px; height: 10px }
+.meter i { position: absolute; height: 100%; border-radius: 2px; background: #3b6fd4 }
+.meter .negative { background: #d9622b }
+td:has(.meter) { width: 34% }
+@media (max-width: 520px) {
+  main { padding: 20px 10px }
+  .card { padding: 12px }
+  .narrow { display: block }
+  .roomy { display: none }
+  th, td { padding-left: 8px }
+  .bar { width: 36px }
+}
 footer { margin-top: 20px; color: var(--soft); font-size: 13px }
 @media print { body { background: none } }
 `;

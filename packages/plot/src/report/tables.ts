@@ -2,6 +2,7 @@ import type { Output } from '@sparsefit/core';
 import { count, formatEstimate, formatNumber } from '../drawing/text';
 import type { ComparisonShape } from '../figures/comparison';
 import type { PathShape } from '../figures/path';
+import { RATIO_NAMES, type RatioOf } from '../trained/shapes';
 import { type Content, card, html, type Markup, table } from './markup';
 
 const MAX_ROWS = 100;
@@ -13,7 +14,12 @@ function bar(value: number, largest: number): Markup {
 }
 
 /** The coefficients that are not 0, the largest first once their columns' scales are taken into account. */
-export function coefficientCard(path: PathShape, output: Output, several: boolean): Markup {
+export function coefficientCard(
+  path: PathShape,
+  output: Output,
+  several: boolean,
+  ratioOf?: RatioOf,
+): Markup {
   const { intercept, coefficients, label } = output;
   const scaled = coefficients.map((value, j) => value * path.columnScales[j]);
   const kept = [...coefficients.keys()]
@@ -22,17 +28,26 @@ export function coefficientCard(path: PathShape, output: Output, several: boolea
   const largest = Math.abs(scaled[kept[0]]) || 1;
   const rows = kept
     .slice(0, MAX_ROWS)
-    .map((j): Content[] => [path.featureNames[j], formatNumber(coefficients[j]), bar(scaled[j], largest)]);
+    .map((j): Content[] => [
+      path.featureNames[j],
+      formatNumber(coefficients[j]),
+      ...(ratioOf ? [formatNumber(Math.exp(coefficients[j]))] : []),
+      bar(scaled[j], largest),
+    ]);
   const zeros = coefficients.length - kept.length;
   const caption = [
     'Per unit of each column. The standardized values can be compared with each other.',
     kept.length > MAX_ROWS ? `These are the largest ${MAX_ROWS} of ${kept.length}.` : '',
     zeros > 0 ? `The model leaves out ${count(zeros, 'column')}.` : '',
   ];
+  const headings = ['Column', 'Coefficient', ...(ratioOf ? [RATIO_NAMES[ratioOf]] : []), 'Standardized'];
+  // A Cox model, or one that was fitted without an intercept, has 0 in its place.
+  const constant =
+    intercept === 0 ? [] : [['(intercept)', formatNumber(intercept), ...headings.slice(2).map(() => '')]];
   return card(
     several ? `Coefficients: ${label}` : 'Coefficients',
     caption.join(' ').trim(),
-    table(['Column', 'Coefficient', 'Standardized'], [...rows, ['(intercept)', formatNumber(intercept), '']]),
+    table(headings, [...rows, ...constant]),
   );
 }
 

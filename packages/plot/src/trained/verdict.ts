@@ -1,0 +1,59 @@
+import { count, formatAmount, formatNumber, formatPercent } from '../drawing/text';
+import type { TrainedShape } from './shapes';
+
+export const quoted = (name: string): string => `“${name}”`;
+
+export const responseOf = ({ parts }: TrainedShape): string => parts.encoding.response.map(quoted).join(', ');
+
+/** "All 442 rows were used." */
+export function describeRows({ rows, givenRows }: TrainedShape): string {
+  return rows === givenRows
+    ? `All ${count(rows, 'row')} were used.`
+    : `${formatAmount(rows)} of ${count(givenRows, 'row')} were used.`;
+}
+
+/** What the model predicts, to follow "It predicts". */
+export function describeSubject(model: TrainedShape): string {
+  const { assessment, classes, parts } = model;
+  const response = responseOf(model);
+  if (assessment.kind === 'survival') return `the hazard of the event at ${response}`;
+  if (assessment.kind === 'quantile')
+    return `the ${formatNumber(assessment.level ?? 0)} quantile of ${response}`;
+  if (!classes) return response;
+  return parts.outputs.length === 1
+    ? `the probability that ${response} is ${quoted(classes[1])}`
+    : `the class of ${response}`;
+}
+
+function achievement(model: TrainedShape): string {
+  const { classes, assessment } = model;
+  const {
+    kind,
+    baseline,
+    r2 = 0,
+    mae,
+    auc,
+    accuracy,
+    concordance,
+    measure,
+    score,
+    baselineScore,
+  } = assessment;
+  if (concordance !== undefined)
+    return `the model tells which of two cases has its event first ${formatPercent(concordance)} of the time, where a guess gets 50%`;
+  if (auc !== undefined && classes?.length === 2)
+    return `the model ranks a ${quoted(classes[1])} above a ${quoted(classes[0])} ${formatPercent(auc)} of the time, where a guess gets 50%`;
+  if (classes && accuracy !== undefined)
+    return `the model names the right class for ${formatPercent(accuracy)} of rows, against ${formatPercent(baseline.accuracy ?? 0)} with no model`;
+  if (mae === undefined || (kind === 'quantile' && assessment.level !== 0.5) || mae >= (baseline.mae ?? 0))
+    return `the model’s ${measure} is ${formatAmount(score)}, against ${formatAmount(baselineScore)} with no model`;
+  const share = r2 > 0 ? `explains ${formatPercent(r2)} of the variation in ${responseOf(model)}, and ` : '';
+  return `the model ${share}is typically off by ${formatAmount(mae)}, against ${formatAmount(baseline.mae ?? 0)} with no model`;
+}
+
+/** One plain sentence on whether a trained model is any good. */
+export function verdictOf(model: TrainedShape): string {
+  return model.assessment.found
+    ? `On rows that it had not seen, ${achievement(model)}.`
+    : 'Nothing was found: on rows that it had not seen, this model does not clearly beat having no model.';
+}
