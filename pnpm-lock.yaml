@@ -105,12 +105,6 @@ importers:
       '@sparsefit/data':
         specifier: workspace:^
         version: link:../../packages/data
-      '@sparsefit/model-selection':
-        specifier: workspace:^
-        version: link:../../packages/model-selection
-      '@sparsefit/nonconvex-penalties':
-        specifier: workspace:^
-        version: link:../../packages/nonconvex-penalties
       '@sparsefit/plot':
         specifier: workspace:^
         version: link:../../packages/plot
@@ -130,6 +124,9 @@ importers:
         specifier: workspace:^
         version: link:../../tooling/plugin-template
     devDependencies:
+      axe-core:
+        specifier: ^4.14.1
+        version: 4.14.1
       hyparquet-writer:
         specifier: ^0.17.0
         version: 0.17.0
@@ -2680,6 +2677,10 @@ packages:
   assertion-error@2.0.1:
     resolution: {integrity: sha512-Izi8RQcffqCeNVgFigKli1ssklIbpHnCYc6AknXGYoB6grJqyeby7jv12JUQgmTAnIDnbck1uxksT4dzN3PWBA==}
     engines: {node: '>=12'}
+
+  axe-core@4.14.1:
+    resolution: {integrity: sha512-FHfa+lmNjQZfJz1q8wKqIDwC6DExcHt/pkjNQb09a3NPjCKg2rhu5qb2S4r76ASyFNNtuFooJpZe37OgudVGtQ==}
+    engines: {node: '>=4'}
 
   better-path-resolve@1.0.0:
     resolution: {integrity: sha512-pbnl5XzGBdrFU/wT4jqmJVPn2B6UHPBOhzMQkY/SPUPB6QtUXtmBHBIwCbXJol93mOpGMnQyP/+BB19q04xj7g==}
@@ -6207,6 +6208,8 @@ snapshots:
       long: 5.3.2
 
   assertion-error@2.0.1: {}
+
+  axe-core@4.14.1: {}
 
   better-path-resolve@1.0.0:
     dependencies:

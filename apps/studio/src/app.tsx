@@ -11,6 +11,7 @@ export function App() {
   const studio = useStudio();
   const { bench, jobs } = studio;
   const [dropping, setDropping] = useState(false);
+  const predicting = bench?.tab === 'Predict' && bench.fitted !== undefined;
 
   // A file may be dropped anywhere. Left to itself, the browser would leave the page to show it.
   useEffect(() => {
@@ -20,7 +21,8 @@ export function App() {
       if (!event.dataTransfer?.types.includes('Files')) return;
       event.preventDefault();
       setDropping(event.type === 'dragover');
-      if (event.type === 'drop') studio.pick(fromDrop(event.dataTransfer));
+      if (event.type === 'drop')
+        (predicting ? studio.pickNewRows : studio.pick)(fromDrop(event.dataTransfer));
     }
     for (const type of ['dragover', 'dragleave', 'drop'] as const)
       window.addEventListener(type, onDrag, { signal });
@@ -29,7 +31,10 @@ export function App() {
   });
 
   return (
-    <div class={dropping ? 'dropping' : undefined}>
+    <div
+      class={dropping ? 'dropping' : undefined}
+      data-drop={predicting ? 'Drop the file to predict its rows' : 'Drop the file to open it'}
+    >
       <header class="masthead">
         <img src={logo} alt="" width={26} height={26} />
         <h1>
@@ -38,7 +43,7 @@ export function App() {
         <p>Your data stays in this browser</p>
       </header>
       {bench ? (
-        <main class="bench">
+        <main class={bench.fitted ? 'bench fitted' : 'bench'}>
           <Settings studio={studio} bench={bench} />
           <Results studio={studio} bench={bench} />
         </main>

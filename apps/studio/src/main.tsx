@@ -5,5 +5,6 @@ import './styles/base.css';
 import './styles/controls.css';
 import './styles/layout.css';
 import './styles/results.css';
+import './styles/tables.css';
 
 render(<App />, document.getElementById('studio') as HTMLElement);

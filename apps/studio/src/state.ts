@@ -1,7 +1,8 @@
 import { useEffect, useState } from 'preact/hooks';
 import { type Helper, type Jobs, useJobs } from './jobs';
 import { type FitRequest, plainRecipe, type Recipe, type Source } from './settings/recipe';
-import { blank, type Catalogue, type Draft, type Method, toDraft, toSpec } from './settings/specs';
+import type { Sample } from './settings/samples';
+import { AUTOMATIC, blank, type Catalogue, type Draft, type Method, toDraft, toSpec } from './settings/specs';
 import type { Upload } from './settings/upload';
 import type { Fit } from './worker/session';
 import type { Summary } from './worker/summary';
@@ -25,7 +26,7 @@ export interface Fitted {
   readonly helper: Helper;
 }
 
-export const TABS = ['Explore', 'Compare', 'Data', 'Export'] as const;
+export const TABS = ['Data', 'Quality', 'Effects', 'Predict', 'Tuning', 'Compare', 'Export'] as const;
 export type Tab = (typeof TABS)[number];
 
 /** The open table, the form, and the last fit of that table. */
@@ -34,6 +35,8 @@ export interface Bench {
   readonly form: Form;
   readonly tab: Tab;
   readonly fitted?: Fitted;
+  /** The file whose rows are predicted, if it is not the open table. */
+  readonly newRows?: Upload;
 }
 
 export interface Studio {
@@ -41,40 +44,65 @@ export interface Studio {
   readonly bench: Bench | undefined;
   /** The last file that could not be read, whose reading options may be at fault. */
   readonly refused: Source | undefined;
-  /** With a `response`, it goes on to fit. */
-  open(source: Source, response?: string): Promise<void>;
+  /** With the columns' `roles`, it goes on to fit. */
+  open(source: Source, roles?: Sample['roles']): Promise<void>;
   /** Opens what was dropped or chosen, or says why it is not one table. */
   pick(upload: Promise<Upload>): void;
+  /** Takes the file to predict. */
+  pickNewRows(upload: Promise<Upload>): void;
   close(): void;
   change(fields: Partial<Form>): void;
   show(tab: Tab): void;
-  /** With a method, the form takes that first. */
-  fit(method?: Method): Promise<void>;
+  /** With a method, the form takes that first, and the shape. */
+  fit(method?: Method, shape?: Form['shape']): Promise<void>;
 }
 
-export function toRequest({ dataset, form }: Bench): FitRequest {
-  const { catalogue } = dataset;
-  const { loss, penalty, estimator, ...recipe } = form;
+/** Which of the roles that only some losses take are open to this form. */
+export function openRoles({
+  dataset,
+  form,
+}: Bench): Record<'event' | 'exposure' | 'classes' | 'otherResponses', boolean> {
+  const { catalogue, summary } = dataset;
+  const loss = form.estimator ? undefined : catalogue.losses.find(({ name }) => name === form.loss.name);
+  const { range, type, distinct } = summary.columns.find(({ name }) => name === form.response) ?? {};
+  const amount = type === 'number' && range !== undefined && range[0] >= 0;
+  const event = loss ? loss.accepts.includes('event') : amount && distinct !== 2;
+  return {
+    event,
+    exposure: loss ? loss.logLink : amount && !(event && form.event !== undefined),
+    classes: loss?.ordered ?? false,
+    otherResponses: loss ? loss.accepts.includes('several-responses') : form.estimator !== undefined,
+  };
+}
+
+/** A control that is not shown has no say. */
+export function toRequest(bench: Bench): FitRequest {
+  const { catalogue, source } = bench.dataset;
+  const { loss, penalty, estimator, ...all } = bench.form;
   const method: Method = estimator
     ? { estimator: toSpec(estimator, catalogue.estimators) }
-    : { loss: toSpec(loss, catalogue.losses), penalty: toSpec(penalty, catalogue.penalties) };
-  return { source: dataset.source, recipe, method };
+    : {
+        ...(loss.name !== AUTOMATIC && { loss: toSpec(loss, catalogue.losses) }),
+        penalty: toSpec(penalty, catalogue.penalties),
+      };
+  const open = openRoles(bench);
+  const recipe = {
+    ...all,
+    event: open.event ? all.event : undefined,
+    exposure: open.exposure ? all.exposure : undefined,
+    classes: open.classes ? all.classes : '',
+    otherResponses: open.otherResponses ? all.otherResponses : [],
+  };
+  return { source, recipe, method };
 }
 
-/** The usual loss for a column as the response. */
-export function usualLoss({ summary, catalogue }: Dataset, response: string): string {
-  const { kind = 'measurement' } = summary.columns.find(({ name }) => name === response) ?? {};
-  const loss = { measurement: 'gaussian', 'two-classes': 'binomial', classes: 'multinomial' }[kind];
-  return catalogue.losses.some(({ name }) => name === loss) ? loss : 'gaussian';
+function freshForm({ summary: { columns } }: Dataset, roles: Sample['roles'] | undefined): Form {
+  const guess = columns.findLast(({ type, distinct }) => type === 'number' || distinct === 2) ?? columns[0];
+  return { ...plainRecipe(guess.name), ...roles, loss: blank(AUTOMATIC), penalty: blank('lasso') };
 }
 
-function freshForm(dataset: Dataset, given: string | undefined): Form {
-  const { columns } = dataset.summary;
-  const guess =
-    columns.findLast(({ type, kind }) => type === 'number' || kind === 'two-classes') ?? columns[0];
-  const response = given ?? guess.name;
-  return { ...plainRecipe(response), loss: blank(usualLoss(dataset, response)), penalty: blank('lasso') };
-}
+/** A new fit is shown on the tab that is open, if that is one of a fit's. */
+const tabAfterFit = (tab: Tab): Tab => (tab === 'Data' || tab === 'Compare' ? 'Quality' : tab);
 
 export function useStudio(): Studio {
   const jobs = useJobs();
@@ -90,10 +118,14 @@ export function useStudio(): Studio {
     const request = toRequest(target);
     setRefused(undefined);
     const done = await jobs.run('Preparing the data', (session, announce) => session.fit(request, announce));
-    if (done) update(() => ({ fitted: { request, fit: done.result, helper: done.helper }, tab: 'Explore' }));
+    if (done)
+      update(({ tab }) => ({
+        fitted: { request, fit: done.result, helper: done.helper },
+        tab: tabAfterFit(tab),
+      }));
   }
 
-  async function open(source: Source, response?: string): Promise<void> {
+  async function open(source: Source, roles?: Sample['roles']): Promise<void> {
     const done = await jobs.run(`Reading ${source.file.name}`, (session) =>
       Promise.all([session.summarize(source), session.catalogue()]).catch((error) => {
         setRefused(source);
@@ -108,18 +140,24 @@ export function useStudio(): Studio {
     // Reading the same file in another way keeps the form, if it still has the same columns.
     const same =
       bench?.dataset.source.file === source.file && names(bench.dataset.summary) === names(summary);
-    const form = same ? bench.form : freshForm(dataset, response);
-    const opened: Bench = { dataset, form, tab: response === undefined ? 'Data' : 'Explore' };
+    const form = same ? bench.form : freshForm(dataset, roles);
+    const opened: Bench = { dataset, form, tab: roles ? 'Quality' : 'Data' };
     setRefused(undefined);
     setBench(opened);
-    if (response !== undefined) await fitOn(opened);
+    if (roles) await fitOn(opened);
   }
 
-  async function fit(method?: Method): Promise<void> {
+  async function fit(method?: Method, shape?: Form['shape']): Promise<void> {
     if (!bench) return;
     const drafts = Object.entries(method ?? {}).map(([role, spec]) => [role, toDraft(spec)]);
     const taken: Form = method
-      ? { ...bench.form, estimator: undefined, ...Object.fromEntries(drafts) }
+      ? {
+          ...bench.form,
+          shape: shape ?? bench.form.shape,
+          loss: blank(AUTOMATIC),
+          estimator: undefined,
+          ...Object.fromEntries(drafts),
+        }
       : bench.form;
     // A model that was added to a comparison may need the plugin, although it has been switched off since.
     const needed = bench.dataset.catalogue.penalties.some(
@@ -139,5 +177,18 @@ export function useStudio(): Studio {
 
   const change: Studio['change'] = (fields) => update(({ form }) => ({ form: { ...form, ...fields } }));
   const pick: Studio['pick'] = (upload) => upload.then((file) => open({ file, options: {} }), jobs.fail);
-  return { jobs, bench, refused, open, pick, close, change, fit, show: (tab) => update(() => ({ tab })) };
+  const pickNewRows: Studio['pickNewRows'] = (upload) =>
+    upload.then((newRows) => update(() => ({ newRows })), jobs.fail);
+  return {
+    jobs,
+    bench,
+    refused,
+    open,
+    pick,
+    pickNewRows,
+    close,
+    change,
+    fit,
+    show: (tab) => update(() => ({ tab })),
+  };
 }

@@ -2,10 +2,21 @@ import { createEngine, parameter } from '@sparsefit/core';
 import { describe, expect, it } from 'vitest';
 import { literal } from '../src/settings/code';
 import { usualContenders } from '../src/settings/contenders';
-import { nameControls } from '../src/settings/recipe';
+import { penaltyMenu } from '../src/settings/menus';
+import { nameControls, plainRecipe } from '../src/settings/recipe';
 import { readValue, toDraft, toSpec } from '../src/settings/specs';
 import { readCatalogue } from '../src/worker/catalogue';
 import { AWKWARD } from './files';
+
+const PRICES = {
+  name: 'y',
+  type: 'number',
+  gaps: 0,
+  distinct: 100,
+  range: [1, 9],
+  bins: [],
+  suspects: [],
+} as const;
 
 const stranger = createEngine([
   {
@@ -52,8 +63,15 @@ describe('a plugin that the studio has never seen', () => {
   });
 
   it('compares only what is registered', () => {
-    expect(usualContenders('gaussian', catalogue).map(({ name }) => name)).toEqual(['Lasso']);
-    expect(usualContenders('poisson', catalogue).map(({ name }) => name)).toEqual(['Lasso', 'Ridge']);
+    const asked = { recipe: plainRecipe('y'), method: { penalty: { name: 'lasso' } } };
+    const names = (measure: string): string[] =>
+      usualContenders(asked, PRICES, measure, catalogue).map(({ name }) => name);
+    expect(names('mae')).toEqual(['Least squares']);
+    expect(names('')).toEqual(['Lasso', 'Elastic net', 'Ridge']);
+  });
+
+  it('has a place in the menu', () => {
+    expect(penaltyMenu(catalogue.penalties).at(-1)).toMatchObject({ name: 'novel', group: 'Others' });
   });
 });
 
@@ -77,8 +95,19 @@ it('writes literals that evaluate to the same data', async () => {
   expect(Object.entries(read.byName)).toEqual(Object.entries(value.byName));
 });
 
+it('compares models that aim at what the measure rewards', () => {
+  const method = { loss: { name: 'expectile', tau: 0.25 }, penalty: { name: 'lasso' } };
+  const losses = (measure: string): unknown[] =>
+    usualContenders({ recipe: plainRecipe('y'), method }, PRICES, measure, readCatalogue()).map(
+      (own) => 'loss' in own.method && own.method.loss,
+    );
+  expect(losses('')).toEqual(Array(4).fill(method.loss));
+  expect(losses('mse')).toEqual(Array(4).fill({ name: 'gaussian' }));
+  expect(losses('mae')).toEqual([{ name: 'gaussian' }, { name: 'huber' }, { name: 'quantile' }]);
+});
+
 it('names the control in place of the option, if there is one', () => {
-  expect(nameControls('Use the option "impute", not the option "constructor".')).toBe(
-    'Use the setting “Fill gaps”, not the option "constructor".',
+  expect(nameControls('Use the option "loss", not the option "constructor".')).toBe(
+    'Use the setting “Loss”, not the option "constructor" in the exported script.',
   );
 });

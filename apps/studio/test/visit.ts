@@ -2,6 +2,7 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import axe from 'axe-core';
 import { type Browser, type BrowserContextOptions, chromium, type Locator, type Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 
@@ -47,6 +48,20 @@ afterAll(async () => {
   await browser?.close();
 }, 60_000);
 
+/** Fails if the page breaks a rule of WCAG 2.1 at level AA that axe can check, or is wider than its window. */
+export async function expectAccessible(page: Page): Promise<void> {
+  if (!(await page.evaluate('"axe" in window'))) await page.evaluate(axe.source);
+  const runOnly = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'];
+  // A figure is one picture to a reader, and checking its many marks takes seconds.
+  const [violations, passes] = await page.evaluate<string[][]>(
+    `axe.run({ exclude: ['svg > *'] }, ${JSON.stringify({ runOnly, preload: false, resultTypes: ['violations'] })})
+      .then(({ violations, passes }) => [violations.map(({ id, nodes }) => id + ': ' + nodes[0].html), passes.map(({ id }) => id)])`,
+  );
+  expect(violations).toEqual([]);
+  expect(passes).toContain('color-contrast');
+  expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBe(0);
+}
+
 /** The studio in a page, in the terms of someone who uses it. */
 export class Visit {
   constructor(
@@ -61,7 +76,7 @@ export class Visit {
   choose = (name: string, label: string): Promise<unknown> => this.field(name).selectOption({ label });
   tab = (name: string): Promise<void> => this.page.getByRole('tab', { name }).click();
   alert = (): Promise<string> => this.page.getByRole('alert').innerText();
-  facts = (): Promise<string[]> => this.page.locator('.dial dd').allInnerTexts();
+  verdict = (): Promise<string> => this.card('The chosen model').innerText();
 
   async sample(title: string): Promise<void> {
     await this.button(new RegExp(`^${title}`)).click();
@@ -103,8 +118,22 @@ export class Visit {
   /** Presses Fit, and waits for the result that has this in its heading. */
   async fit(heading: string): Promise<void> {
     await this.button('Fit').click();
-    await this.page.locator('.dial h2', { hasText: heading }).waitFor();
-    await this.page.locator('.stale').waitFor({ state: 'detached' });
+    await this.page.locator('.verdict h2', { hasText: heading }).waitFor();
+    await this.page.locator('.changed').waitFor({ state: 'detached' });
+  }
+
+  /** The slope that an effect's card states. */
+  async slope(column: string): Promise<string> {
+    await this.tab('Effects');
+    return /: (\S+) for each unit/.exec(await this.card(column).locator('.caption').innerText())?.[1] ?? '';
+  }
+
+  /** Opens the report in a page of its own. */
+  async report(): Promise<Page> {
+    const html = await this.exported('Report');
+    const reader = await this.page.context().newPage();
+    await reader.setContent(html);
+    return reader;
   }
 
   /** The cells of a table, row by row. */

@@ -1,9 +1,14 @@
 import type { ComponentChildren } from 'preact';
 import { nameControls } from '../settings/recipe';
 
-export function Card(props: { title: string; caption?: string; children?: ComponentChildren }) {
+export function Card(props: {
+  title: string;
+  caption?: string;
+  wide?: boolean;
+  children?: ComponentChildren;
+}) {
   return (
-    <section class="card" aria-label={props.title}>
+    <section class={props.wide ? 'card wide' : 'card'} aria-label={props.title}>
       <h2>{props.title}</h2>
       {props.caption && <p class="caption">{props.caption}</p>}
       {props.children}
@@ -11,21 +16,38 @@ export function Card(props: { title: string; caption?: string; children?: Compon
   );
 }
 
-/** A table that may not fit. It takes the focus, so that the keyboard can scroll it. */
-export function Scroller({ label, children }: { label: string; children: ComponentChildren }) {
+/** A table that may not fit. It takes the focus, so that the keyboard can scroll it. A `whole` one shows all its rows. */
+export function Scroller({
+  label,
+  whole,
+  children,
+}: {
+  label: string;
+  whole?: boolean;
+  children: ComponentChildren;
+}) {
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a scrolling region must be reachable by keyboard
-    <section class="scroller" aria-label={label} tabIndex={0}>
+    <section class={whole ? 'scroller whole' : 'scroller'} aria-label={label} tabIndex={0}>
       {children}
     </section>
   );
 }
 
-export function Remarks({ kind, items }: { kind: 'Warnings' | 'Notes'; items: readonly string[] }) {
+/** `label` tells it from another list of its kind on the page. */
+export function Remarks({
+  kind,
+  items,
+  label = kind,
+}: {
+  kind: 'Warnings' | 'Notes';
+  items: readonly string[];
+  label?: string;
+}) {
   if (items.length === 0) return null;
   return (
-    <section class={`card remarks ${kind.toLowerCase()}`} aria-label={kind}>
-      <h2>{kind}</h2>
+    <section class={`card remarks ${kind.toLowerCase()}`} aria-label={label}>
+      <h2>{label}</h2>
       <ul>
         {[...new Set(items)].map((item) => (
           <li key={item}>{nameControls(item)}</li>

@@ -18,19 +18,17 @@ interface Props {
   readonly title: string;
   readonly columns: readonly ColumnSummary[];
   readonly listed: readonly string[];
-  /** The listed columns are the ones without a tick. */
-  readonly inverse?: boolean;
   onChange(listed: string[]): void;
 }
 
 const MAX_CHECKS = 100;
 
 /** A tick for each column, and a search when there are many. */
-export function ColumnChecks({ title, columns, listed, inverse = false, onChange }: Props) {
+export function ColumnChecks({ title, columns, listed, onChange }: Props) {
   const [search, setSearch] = useState('');
   const names = new Set(listed);
   const found = columns.filter(({ name }) => name.toLowerCase().includes(search.toLowerCase()));
-  const ticked = columns.filter(({ name }) => names.has(name) !== inverse).length;
+  const ticked = columns.filter(({ name }) => names.has(name)).length;
   return (
     <Disclosure title={`${title} (${ticked} of ${columns.length})`}>
       {(columns.length > 12 || search !== '') && (
@@ -42,10 +40,8 @@ export function ColumnChecks({ title, columns, listed, inverse = false, onChange
             key={name}
             label={name}
             hint={type}
-            value={names.has(name) !== inverse}
-            onChange={(tick) =>
-              onChange(tick === inverse ? listed.filter((other) => other !== name) : [...listed, name])
-            }
+            value={names.has(name)}
+            onChange={(tick) => onChange(tick ? [...listed, name] : listed.filter((other) => other !== name))}
           />
         ))}
         {found.length > MAX_CHECKS && <small>Search to reach the other {found.length - MAX_CHECKS}.</small>}

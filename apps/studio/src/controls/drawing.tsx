@@ -3,7 +3,7 @@ import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 
 interface Props {
   /** The figure is drawn again when this function or the width changes. */
-  draw(width: number): Figure;
+  draw(width: number): SVGSVGElement;
   /** The values of λ, and which of them the marker is at. */
   readonly marker?: {
     readonly lambda: readonly number[];
@@ -29,7 +29,7 @@ export function Drawing({ draw, marker }: Props) {
   const figure = useMemo(() => (width > 0 ? draw(width) : undefined), [draw, width]);
   useLayoutEffect(() => holder.current?.replaceChildren(figure ?? ''), [figure]);
 
-  const scale = figure?.scale('x');
+  const scale = marker && (figure as Figure | undefined)?.scale('x');
   const [left, right] = Array.from(scale?.range ?? []) as number[];
   const place = (lambda: number): number => {
     const pixels =

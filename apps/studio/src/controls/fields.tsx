@@ -1,6 +1,7 @@
 import type { ComponentChildren } from 'preact';
 import { useId } from 'preact/hooks';
-import { blank, type Draft, type Entry } from '../settings/specs';
+import type { Menu } from '../settings/menus';
+import { AUTOMATIC, blank, type Draft } from '../settings/specs';
 
 interface Labelled<Value> {
   readonly label: string;
@@ -30,22 +31,52 @@ function Row(props: { label: string; hint?: string; control(links: Links): Compo
   );
 }
 
-/** Options go by position, so that no column name can be mistaken for "none". */
-export function Select<Value>(props: Labelled<Value> & { options: readonly (readonly [Value, string])[] }) {
-  const { options, value, onChange } = props;
-  const control = (links: Links) => (
+/** A value, its text, and the heading of its group. */
+type Option<Value> = readonly [value: Value, text: string, group?: string];
+
+interface Choosing<Value> extends Labelled<Value> {
+  readonly options: readonly Option<Value>[];
+}
+
+/** A menu without a visible label. Options go by position, so that no column name can be mistaken for "none". */
+export function BareSelect<Value>({
+  options,
+  value,
+  onChange,
+  label,
+  links,
+}: Choosing<Value> & { links?: Links }) {
+  const groups = [...new Set(options.map(([, , group]) => group))];
+  const within = (own: string | undefined) =>
+    options.map(
+      ([, text, group], place) =>
+        group === own && (
+          <option key={place} value={place}>
+            {text}
+          </option>
+        ),
+    );
+  return (
     <select
-      {...links}
+      {...(links ?? { 'aria-label': label })}
       value={options.findIndex(([option]) => option === value)}
-      onChange={({ currentTarget }) => onChange(options[currentTarget.selectedIndex][0])}
+      onChange={({ currentTarget }) => onChange(options[Number(currentTarget.value)][0])}
     >
-      {options.map(([, text], place) => (
-        <option key={place} value={place}>
-          {text}
-        </option>
-      ))}
+      {groups.map((group) =>
+        group === undefined ? (
+          within(group)
+        ) : (
+          <optgroup key={group} label={group}>
+            {within(group)}
+          </optgroup>
+        ),
+      )}
     </select>
   );
+}
+
+export function Select<Value>(props: Choosing<Value>) {
+  const control = (links: Links) => <BareSelect {...props} links={links} />;
   return <Row label={props.label} hint={props.hint} control={control} />;
 }
 
@@ -81,14 +112,15 @@ export function Check({ label, value, hint, onChange }: Labelled<boolean>) {
 
 export const named = (names: readonly string[]): [string, string][] => names.map((name) => [name, name]);
 
-/** A registered name, and a field for each of its parameters. A blank one takes its default. */
+/** A registered name, and a field for each of its parameters. With `automatic`, which explains it, none need be chosen. */
 export function SpecField({
   label,
   value,
-  entries,
+  menu,
+  automatic,
   onChange,
-}: Labelled<Draft> & { entries: readonly Entry[] }) {
-  const entry = entries.find(({ name }) => name === value.name);
+}: Labelled<Draft> & { menu: Menu; automatic?: string }) {
+  const entry = menu.find(({ name }) => name === value.name);
   const fields = entry?.fields.map(({ name, description, expected, placeholder, choices }) => {
     const shared = {
       label: name,
@@ -111,8 +143,11 @@ export function SpecField({
       <Select
         label={label}
         value={value.name}
-        hint={entry?.description}
-        options={named(entries.map(({ name }) => name))}
+        hint={entry?.description ?? automatic}
+        options={[
+          ...(automatic ? [[AUTOMATIC, 'automatic'] as const] : []),
+          ...menu.map(({ name, group }) => [name, name, group] as const),
+        ]}
         onChange={(name) => onChange(blank(name))}
       />
       {entry && entry.fields.length > 0 && (

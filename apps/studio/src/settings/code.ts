@@ -1,5 +1,5 @@
-import type { EncodeOptions, ReadOptions } from '@sparsefit/data';
-import type { Method } from './specs';
+import type { ReadOptions } from '@sparsefit/data';
+import type { TrainOptions } from '@sparsefit/train';
 
 /** The calls that made a fit. */
 export interface Plan {
@@ -7,9 +7,7 @@ export interface Plan {
   /** Present if the table is in Parquet parts. */
   readonly folder?: { readonly root: string; readonly paths: readonly string[] };
   readonly read: ReadOptions;
-  readonly encode: EncodeOptions;
-  readonly method: Method;
-  readonly splits: { readonly folds?: number; readonly seed?: number };
+  readonly options: TrainOptions;
   readonly template: boolean;
 }
 
@@ -43,29 +41,40 @@ function properties(object: object): string[] {
     .map(([name, value]) => `${key(name)}: ${literal(value)}`);
 }
 
-const block = (object: object): string =>
-  `{\n${properties(object)
-    .map((line) => `  ${line},\n`)
-    .join('')}}`;
+const block = (object: object, more: readonly string[] = []): string =>
+  `{\n${[...properties(object), ...more].map((line) => `  ${line},\n`).join('')}}`;
 
-/** A script for Node that repeats the fit, and ends with the model that is at `index` of its path. */
-export function writeCode(plan: Plan, index: number, chosen: { best: number; simplest: number }): string {
-  const { fileName, folder, read, encode, method, splits, template } = plan;
-  const specs = Object.entries(method).map(([role, spec]) => [
-    role,
-    Object.keys(spec).length > 1 ? spec : spec.name,
-  ]);
-  const shortcut =
-    index === chosen.best ? 'best' : index === chosen.simplest ? 'oneStandardError' : undefined;
-  const engine = template
-    ? [
-        "import { crossValidate } from '@sparsefit/model-selection';",
-        "import { createEngine, plugins } from 'sparsefit';",
-        "import { arctangent } from 'sparsefit-plugin-arctangent';",
-        '',
-        'const engine = createEngine([...plugins, arctangent]);',
-      ]
-    : ["import { crossValidate } from 'sparsefit';", ''];
+/** The imports, and the lines that make the model. `train` alone gives the best λ, with the usual plugins. */
+function training(
+  { options, template }: Plan,
+  index: number | undefined,
+): { imports: string[]; lines: string[] } {
+  const plugin = template ? ["import { arctangent } from 'sparsefit-plugin-arctangent';"] : [];
+  if (index === undefined)
+    return {
+      imports: ["import { train } from 'sparsefit';", ...plugin],
+      lines: [
+        `const model = await train(table, ${block(options, template ? ['plugins: [arctangent]'] : [])});`,
+      ],
+    };
+  return {
+    imports: [
+      "import { trainInDetail } from '@sparsefit/train/pipeline';",
+      "import { createEngine, plugins } from 'sparsefit';",
+      ...plugin,
+    ],
+    lines: [
+      `const engine = createEngine(${template ? '[...plugins, arctangent]' : 'plugins'});`,
+      `const training = await trainInDetail(engine, table, ${block(options)});`,
+      `const { model } = training.at(${index});`,
+    ],
+  };
+}
+
+/** A script for Node that repeats the fit. `index` is the model's place on the path, unless it is the best. */
+export function writeCode(plan: Plan, index?: number): string {
+  const { fileName, folder, read } = plan;
+  const { imports, lines } = training(plan, index);
   const parts = folder
     ? [
         'const parts = [];',
@@ -75,21 +84,16 @@ export function writeCode(plan: Plan, index: number, chosen: { best: number; sim
     : [];
   const source = folder ? '{ parts }' : `await readFile(${literal(fileName)})`;
   return [
-    "import { readFile } from 'node:fs/promises';",
-    "import { encodeTable, readTable } from '@sparsefit/data';",
-    ...engine,
+    "import { readFile, writeFile } from 'node:fs/promises';",
+    "import { readTable } from '@sparsefit/data';",
+    ...imports,
+    '',
     ...parts,
     `const table = await readTable(${source}${properties(read).length > 0 ? `, ${literal(read)}` : ''});`,
-    `const { data } = encodeTable(table, ${block(encode)});`,
-    `const cv = await crossValidate(${template ? 'engine, ' : ''}data, ${block({ ...Object.fromEntries(specs), ...splits })});`,
-    `const model = cv.${shortcut ?? `path.model(${index})`};`,
+    ...lines,
     '',
-    'const outputs = model.outputs.map(({ label, intercept, coefficients }) => ({',
-    '  label,',
-    '  intercept,',
-    '  coefficients: Object.fromEntries(model.featureNames.map((name, j) => [name, coefficients[j]])),',
-    '}));',
-    'console.log(JSON.stringify({ lambda: model.lambda, outputs }, null, 2));',
+    'console.log(model.summary());',
+    "await writeFile('model.json', JSON.stringify(model));",
     '',
   ].join('\n');
 }

@@ -1,6 +1,7 @@
 import type { ErrorData } from '@sparsefit/core';
 import { type ReadOptions, reword } from '@sparsefit/data';
-import type { Method } from './specs';
+import type { TrainOptions } from '@sparsefit/train';
+import { type Method, readValue } from './specs';
 import type { Upload } from './upload';
 
 /** A file, and how to read it. Every job reads it afresh, since a table cannot be passed between workers. */
@@ -18,11 +19,12 @@ export interface Recipe {
   readonly categorical: readonly string[];
   readonly weights?: string;
   readonly offset?: string;
+  readonly exposure?: string;
   readonly event?: string;
   readonly positive: string;
-  readonly impute: boolean;
-  readonly interactions: boolean;
-  readonly squares: boolean;
+  /** Ordered classes, with commas between them. */
+  readonly classes: string;
+  readonly shape: NonNullable<TrainOptions['shape']>;
   /** As typed. Blank is the default. */
   readonly folds: string;
   readonly seed: string;
@@ -42,13 +44,44 @@ export const plainRecipe = (response: string): Recipe => ({
   drop: [],
   categorical: [],
   positive: '',
-  impute: false,
-  interactions: false,
-  squares: false,
+  classes: '',
+  shape: 'auto',
   folds: '',
   seed: '',
   template: false,
 });
+
+/** The form as the options of `train`, which checks them and has the defaults. A blank field gives none. */
+export function toOptions(recipe: Recipe, method: Method): TrainOptions {
+  const { response, otherResponses, weights, offset, exposure, event, shape } = recipe;
+  const y = [...new Set([response, ...otherResponses])];
+  const predictors = (names: readonly string[]): string[] | undefined => {
+    const kept = names.filter((column) => ![...y, weights, offset, exposure, event].includes(column));
+    return kept.length > 0 ? kept : undefined;
+  };
+  const typed = (text: string): unknown => (text.trim() === '' ? undefined : readValue(text.trim(), false));
+  const specs = Object.entries(method).map(([role, spec]) => [
+    role,
+    Object.keys(spec).length > 1 ? spec : spec.name,
+  ]);
+  return {
+    y: y.length > 1 ? y : response,
+    ...{
+      drop: predictors(recipe.drop),
+      categorical: predictors(recipe.categorical),
+      weights,
+      offset,
+      exposure,
+      event,
+    },
+    positive: recipe.positive.trim() || undefined,
+    classes: recipe.classes.trim() === '' ? undefined : recipe.classes.split(',').map((name) => name.trim()),
+    shape: shape === 'auto' ? undefined : shape,
+    ...Object.fromEntries(specs),
+    folds: typed(recipe.folds),
+    seed: typed(recipe.seed),
+  };
+}
 
 /** What the page calls each option of the library. */
 export const LABELS = {
@@ -62,25 +95,56 @@ export const LABELS = {
   missing: 'Words for missing',
   notMissing: 'Words that are not missing',
   totals: 'Rows of totals',
-  drop: 'Predictors',
-  categorical: 'Treat as categories',
-  impute: 'Fill gaps',
+  drop: 'Use as',
+  x: 'Use as',
+  categorical: 'Use as',
   positive: 'Positive class',
+  classes: 'Order of classes',
+  y: 'Response',
+  loss: 'Loss',
+  penalty: 'Penalty',
+  estimator: 'Estimator',
+  shape: 'Effects may be',
+  event: 'Event',
+  exposure: 'Exposure',
+  offset: 'Offset',
+  weights: 'Weights',
+  folds: 'Folds',
+  seed: 'Seed',
+  measure: 'Score',
 } as const;
 
+/** The library's advice, where it would not read well with a control's name in place of the option's. */
+const ADVICE: readonly (readonly [RegExp, string])[] = [
+  [
+    /list it in the option "missing", or name the column in the option "categorical" or the option "drop"/g,
+    'or under Data mark it as missing, or use the column as a category, or leave it out',
+  ],
+  [/(?:with|in) the option "drop"/g, 'with “Use as”, under Data'],
+  [/name (it|them) in the option "(?:x|categorical)"/g, 'set “Use as” to category, under Data'],
+];
+
+/** An option without a control can still be given in the script that Export writes. */
 function controlOf(option: string): string {
   return Object.hasOwn(LABELS, option)
     ? `the setting “${LABELS[option as keyof typeof LABELS]}”`
-    : `the option "${option}"`;
+    : `the option "${option}" in the exported script`;
 }
+
+const advise = (message: string): string =>
+  ADVICE.reduce((text, [theirs, ours]) => text.replace(theirs, ours), message);
 
 /** An error's message, with the control of each option that its fields name. */
 export function errorInControls({ message, option, otherOptions = [] }: ErrorData): string {
-  const options = option === undefined ? [] : [option, ...otherOptions];
-  return options.reduce((text, name) => text.replaceAll(`the option "${name}"`, controlOf(name)), message);
+  const options =
+    option === undefined ? [] : [option, ...otherOptions].filter((name) => Object.hasOwn(LABELS, name));
+  return options.reduce(
+    (text, name) => text.replaceAll(`the option "${name}"`, controlOf(name)),
+    advise(message),
+  );
 }
 
 /** A note or warning, with the control of each option that it names. */
 export function nameControls(message: string): string {
-  return reword(message, { option: controlOf });
+  return reword(advise(message), { option: controlOf });
 }

@@ -1,19 +1,22 @@
 import { createRandom } from '@sparsefit/core';
+import type { Recipe } from './recipe';
 
 export interface Sample {
   readonly title: string;
   readonly description: string;
-  readonly response: string;
+  readonly roles: Pick<Recipe, 'response' | 'event' | 'exposure'>;
   file(): File;
 }
 
-const SHIPPED = import.meta.glob<string>('../../../../data/{diabetes,stackloss}.csv', {
+const SHIPPED = import.meta.glob<string>('../../../../data/{diabetes,iris}.csv', {
   query: '?raw',
   import: 'default',
   eager: true,
 });
 
 const shipped = (name: string) => (): File => new File([SHIPPED[`../../../../data/${name}`]], name);
+
+const ROWS = 400;
 
 function simulated(
   name: string,
@@ -23,7 +26,7 @@ function simulated(
   return (): File => {
     const random = createRandom(1);
     const cell = (value: unknown): unknown => (typeof value === 'number' ? Number(value.toFixed(1)) : value);
-    const rows = Array.from({ length: 240 }, () => row(random).map(cell).join(','));
+    const rows = Array.from({ length: ROWS }, () => row(random).map(cell).join(','));
     return new File([`${[header, ...rows].join('\n')}\n`], name);
   };
 }
@@ -68,29 +71,71 @@ const customers = simulated(
   },
 );
 
+/** The young and the old claim more, as do powerful cars and cities. */
+const policies = simulated('policies.csv', 'age,power,area,colour,years,claims', ({ uniform }) => {
+  const [age, power, years] = [
+    18 + Math.floor(62 * uniform()),
+    50 + Math.floor(150 * uniform()),
+    Math.ceil(8 * uniform()),
+  ];
+  const area = ['city', 'town', 'country'][Math.floor(3 * uniform())];
+  const rate = Math.exp(-2.2 + ((age - 52) / 28) ** 2 + 0.006 * power + 0.6 * Number(area === 'city'));
+  // The waits between Poisson events are exponential.
+  let claims = -1;
+  for (let time = 0; time < years; time += Math.log(1 / (1 - uniform())) / rate) claims++;
+  return [age, power, area, ['black', 'red', 'white'][Math.floor(3 * uniform())], years, claims];
+});
+
+/** Age and stage raise the hazard, and the drug lowers it. Follow-up ends after two to five years. */
+const trial = simulated('trial.csv', 'age,stage,treatment,weight,died,months', ({ normal, uniform }) => {
+  const [age, stage, treated] = [Math.round(62 + 10 * normal()), Math.floor(3 * uniform()), uniform() < 0.5];
+  const hazard = 0.015 * Math.exp(0.04 * (age - 62) + 0.7 * stage - 0.7 * Number(treated));
+  const [death, end] = [0.1 - Math.log(1 - uniform()) / hazard, 24 + 36 * uniform()];
+  return [
+    age,
+    ['I', 'II', 'III'][stage],
+    treated ? 'drug' : 'placebo',
+    75 + 12 * normal(),
+    Number(death < end),
+    Math.min(death, end),
+  ];
+});
+
 export const SAMPLES: readonly Sample[] = [
   {
     title: 'Diabetes',
     description: 'Which measurements foretell the disease’s progress? Efron and others, 2004.',
-    response: 'progression',
+    roles: { response: 'progression' },
     file: shipped('diabetes.csv'),
   },
   {
     title: 'Houses with outliers',
     description: 'Some prices are far too high. Compare robust models on it. Simulated.',
-    response: 'price',
+    roles: { response: 'price' },
     file: houses,
   },
   {
     title: 'Customers who left',
     description: 'A yes-or-no response, and text columns. Simulated.',
-    response: 'left',
+    roles: { response: 'left' },
     file: customers,
   },
   {
-    title: 'Stack loss',
-    description: '21 days at a chemical plant, a few of them odd. Brownlee, 1960.',
-    response: 'stack.loss',
-    file: shipped('stackloss.csv'),
+    title: 'Iris species',
+    description: 'Three classes, from four measurements of a flower. Anderson, 1935.',
+    roles: { response: 'Species' },
+    file: shipped('iris.csv'),
+  },
+  {
+    title: 'Insurance claims',
+    description: 'Counts, over different numbers of years. Simulated.',
+    roles: { response: 'claims', exposure: 'years' },
+    file: policies,
+  },
+  {
+    title: 'Survival in a trial',
+    description: 'Times to an event that not every patient had. Simulated.',
+    roles: { response: 'months', event: 'died' },
+    file: trial,
   },
 ];

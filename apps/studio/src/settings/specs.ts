@@ -1,4 +1,4 @@
-import type { ResolvedSpec } from '@sparsefit/core';
+import type { ResolvedSpec, ResponseType } from '@sparsefit/core';
 
 /** A parameter of a registered definition, as a form needs it. */
 export interface Field {
@@ -20,8 +20,12 @@ export interface Entry {
   readonly template: boolean;
   /** For a loss: the data it takes beyond one response. */
   readonly accepts: readonly string[];
-  /** For a loss: it depends on residuals alone, so its response is a measurement. */
-  readonly residualBased: boolean;
+  /** For a loss: what it takes as the response, unless that depends on a parameter without a default. */
+  readonly responseType: ResponseType | undefined;
+  /** For a loss: its link is a logarithm, so it takes an exposure. */
+  readonly logLink: boolean;
+  /** For a loss: its classes have an order. */
+  readonly ordered: boolean;
 }
 
 /** What the engine has registered. */
@@ -35,9 +39,12 @@ export interface Draft {
   readonly texts: Readonly<Record<string, string>>;
 }
 
-/** The options of a fit that say what is fitted. */
+/** The options of a fit that say what is fitted. Without a loss, the response chooses one. */
 export type Method =
-  { readonly loss: ResolvedSpec; readonly penalty: ResolvedSpec } | { readonly estimator: ResolvedSpec };
+  { readonly loss?: ResolvedSpec; readonly penalty: ResolvedSpec } | { readonly estimator: ResolvedSpec };
+
+/** The name of a draft that leaves the choice to `train`. */
+export const AUTOMATIC = '';
 
 export const blank = (name: string): Draft => ({ name, texts: {} });
 

@@ -3,11 +3,12 @@ import { useCallback, useState } from 'preact/hooks';
 import { Card, HeadRow, Remarks, Scroller } from '../controls/card';
 import { Drawing } from '../controls/drawing';
 import { Check, Select } from '../controls/fields';
-import { type Contender, usualContenders } from '../settings/contenders';
+import { type Contender, measuresFor, usualContenders, usualMeasure } from '../settings/contenders';
+import { LABELS } from '../settings/recipe';
 import { describeMethod, type Method } from '../settings/specs';
-import { type Dataset, toRequest, usualLoss } from '../state';
+import { type Dataset, type Form, toRequest } from '../state';
 import type { Standings } from '../worker/session';
-import type { BenchProps } from './settings';
+import { type BenchProps, SHAPES } from './settings';
 
 interface Comparison {
   readonly dataset: Dataset;
@@ -16,7 +17,13 @@ interface Comparison {
   readonly unticked: readonly string[];
   /** A registered measure, or '' for the loss's own. Unset until the user chooses. */
   readonly measure?: string;
-  readonly outcome?: { readonly standings: Standings; readonly recipe: string };
+  /** Straight lines at first, since each model is trained in full. */
+  readonly shape: Form['shape'];
+  readonly outcome?: {
+    readonly standings: Standings;
+    readonly recipe: string;
+    readonly shape: Form['shape'];
+  };
 }
 
 type Held = readonly [Comparison, (fields: Partial<Comparison>) => void];
@@ -28,33 +35,36 @@ export function useComparison({ bench: { dataset, form } }: BenchProps): Held {
   const current = (old: Comparison | undefined): Comparison =>
     old?.dataset === dataset && old.response === response
       ? old
-      : { dataset, response, added: [], unticked: [] };
+      : { dataset, response, added: [], unticked: [], shape: 'linear' };
   return [current(kept), (fields) => setKept((old) => ({ ...current(old), ...fields }))];
 }
 
 const MAX_ROWS = 100;
 
-function SideBySide({ standings: { ranking, featureNames } }: { standings: Standings }) {
-  if (ranking.some(({ best }) => best.outputs.length > 1)) return null;
-  const outputs = ranking.map(({ best }) => best.outputs[0]);
-  const used = [...featureNames.keys()].filter((j) =>
-    outputs.some(({ coefficients }) => coefficients[j] !== 0),
-  );
-  const cut = used.length > MAX_ROWS ? ` The first ${MAX_ROWS} of ${used.length} columns.` : '';
+function SideBySide({ standings: { ranking } }: { standings: Standings }) {
+  if (ranking.some(({ effects }) => effects.some(({ output }) => output !== undefined))) return null;
+  const names = [...new Set(ranking.flatMap(({ effects }) => effects.map(({ name }) => name)))];
+  const cut = names.length > MAX_ROWS ? ` These are the first ${MAX_ROWS} of ${names.length}.` : '';
   return (
-    <Card title="Coefficients side by side" caption={`Each model at its own best λ.${cut}`}>
-      <Scroller label="Coefficients of each model">
+    <Card
+      title="Effects side by side"
+      caption={`Each model’s slope for one unit of a column, or else the kind of its effect.${cut}`}
+    >
+      <Scroller label="Effects of each model">
         <table>
           <HeadRow headings={['Column', ...ranking.map(({ name }) => name)]} />
           <tbody>
-            {used.slice(0, MAX_ROWS).map((j) => (
-              <tr key={j}>
-                <th scope="row">{featureNames[j]}</th>
-                {outputs.map(({ coefficients }, k) => (
-                  <td key={k} class={coefficients[j] === 0 ? 'zero' : undefined}>
-                    {formatNumber(coefficients[j])}
-                  </td>
-                ))}
+            {names.slice(0, MAX_ROWS).map((name) => (
+              <tr key={name}>
+                <th scope="row">{name}</th>
+                {ranking.map(({ effects }, k) => {
+                  const effect = effects.find((own) => own.name === name);
+                  return (
+                    <td key={k} class={effect ? undefined : 'zero'}>
+                      {effect?.kind === 'slope' ? formatNumber(effect.slope) : (effect?.kind ?? 'unused')}
+                    </td>
+                  );
+                })}
               </tr>
             ))}
           </tbody>
@@ -102,32 +112,31 @@ function Ranking({ standings, onExplore }: { standings: Standings; onExplore(met
 }
 
 export function Compare({ studio, bench, comparison }: BenchProps & { comparison: Held }) {
-  const [{ added, unticked, outcome, measure: chosenMeasure }, change] = comparison;
+  const [{ added, unticked, outcome, shape, measure: chosenMeasure }, change] = comparison;
   const { catalogue } = bench.dataset;
   const { source, recipe, method } = toRequest(bench);
-  const loss = 'loss' in method ? method.loss.name : usualLoss(bench.dataset, recipe.response);
-  const offered = [...usualContenders(loss, catalogue), ...added];
-  const contenders = offered.filter(({ name }) => !unticked.includes(name));
-  // Squared error would let the outliers pick the winner.
+  const response = bench.dataset.summary.columns.find(({ name }) => name === recipe.response);
+  const measures = measuresFor({ recipe, method }, response, catalogue);
   const measure =
-    chosenMeasure ?? (catalogue.losses.find(({ name }) => name === loss)?.residualBased ? 'mae' : '');
+    measures.some(({ name }) => name === chosenMeasure) || chosenMeasure === ''
+      ? (chosenMeasure as string)
+      : usualMeasure({ recipe, method }, response);
+  const offered = [...usualContenders({ recipe, method }, response, measure, catalogue), ...added];
+  const contenders = offered.filter(({ name }) => !unticked.includes(name));
+  // An added model may need the template plugin, whatever the form says now.
+  const shared = { ...recipe, shape, template: true };
+  const settings = JSON.stringify([shared, measure]);
   const own = { name: describeMethod(method), method };
   const toggle = (name: string, tick: boolean): void =>
     change({ unticked: tick ? unticked.filter((other) => other !== name) : [...unticked, name] });
 
   async function run(): Promise<void> {
-    // An added model may need the template plugin, whatever the form says now.
-    const request = {
-      source,
-      recipe: { ...recipe, template: true },
-      contenders,
-      measure: measure || undefined,
-    };
+    const request = { source, recipe: shared, contenders, measure: measure || undefined };
     const done = await studio.jobs.run('Preparing the data', (session, announce) =>
       session.compare(request, announce),
     );
     done?.helper.close();
-    if (done) change({ outcome: { standings: done.result, recipe: JSON.stringify(request.recipe) } });
+    if (done) change({ outcome: { standings: done.result, recipe: settings, shape } });
   }
 
   return (
@@ -151,10 +160,16 @@ export function Compare({ studio, bench, comparison }: BenchProps & { comparison
             label="Score"
             value={measure}
             options={[
-              ['', 'the loss’s own, or squared error if they differ'],
-              ...catalogue.measures.map(({ name, description }) => [name, description] as const),
+              ['', 'the loss’s own'],
+              ...measures.map(({ name, description }) => [name, description] as const),
             ]}
             onChange={(name) => change({ measure: name })}
+          />
+          <Select
+            label={`${LABELS.shape}, in each`}
+            value={shape}
+            options={SHAPES}
+            onChange={(next) => change({ shape: next })}
           />
           <div class="buttons">
             <button
@@ -172,11 +187,11 @@ export function Compare({ studio, bench, comparison }: BenchProps & { comparison
       </Card>
       {outcome && (
         <>
-          {outcome.recipe !== JSON.stringify({ ...recipe, template: true }) && (
+          {outcome.recipe !== settings && (
             <p class="stale">The settings have changed since this comparison. Press Compare to apply them.</p>
           )}
-          <Ranking standings={outcome.standings} onExplore={studio.fit} />
-          <Remarks kind="Warnings" items={outcome.standings.warnings} />
+          <Ranking standings={outcome.standings} onExplore={(chosen) => studio.fit(chosen, outcome.shape)} />
+          <Remarks kind="Warnings" label="Warnings of the comparison" items={outcome.standings.warnings} />
           <SideBySide standings={outcome.standings} />
         </>
       )}

@@ -1,10 +1,11 @@
 import { Card, Remarks, Scroller } from '../controls/card';
 import { Disclosure } from '../controls/disclosure';
+import { Columns } from './columns';
 import { Reading } from './reading';
 import type { BenchProps } from './settings';
 
 /** The table as it was understood. */
-export function Preview({ studio, bench }: BenchProps) {
+export function Preview({ studio, bench, notes: ofFit = [] }: BenchProps & { notes?: readonly string[] }) {
   const { source, summary } = bench.dataset;
   const { preview, rows, columnCount, faults, notes } = summary;
   const shown = preview[0].cells.length;
@@ -12,7 +13,8 @@ export function Preview({ studio, bench }: BenchProps) {
     amount < all ? `the first ${amount} of ${all.toLocaleString('en-US')} ${noun}` : `all ${noun}`;
   return (
     <>
-      <Remarks kind="Warnings" items={faults} />
+      <Columns studio={studio} bench={bench} />
+      <Remarks kind="Notes" items={[...notes, ...ofFit]} />
       <Card
         title="The table as it was read"
         caption={`Showing ${part(shown, rows, 'rows')} and ${part(preview.length, columnCount, 'columns')}.`}
@@ -40,7 +42,6 @@ export function Preview({ studio, bench }: BenchProps) {
           </table>
         </Scroller>
       </Card>
-      <Remarks kind="Notes" items={notes} />
       <div class="card">
         <Disclosure key={faults.length} title="Reading options" open={faults.length > 0}>
           <Reading source={source} onRead={studio.open} />

@@ -3,9 +3,10 @@ import { Card } from '../controls/card';
 import { ColumnChecks, Disclosure } from '../controls/disclosure';
 import { Check, named, Select, SpecField, TextField } from '../controls/fields';
 import { FileButton } from '../controls/file-button';
+import { lossMenu, penaltyMenu } from '../settings/menus';
 import { LABELS } from '../settings/recipe';
-import { blank, type Entry } from '../settings/specs';
-import { type Bench, type Form, type Studio, usualLoss } from '../state';
+import { AUTOMATIC, blank, type Entry } from '../settings/specs';
+import { type Bench, type Form, openRoles, type Studio } from '../state';
 
 export interface BenchProps {
   readonly studio: Studio;
@@ -20,6 +21,13 @@ function binder({ studio, bench }: BenchProps) {
     onChange: (value: Form[Key]) => studio.change({ [key]: value }),
   });
 }
+
+export const SHAPES = [
+  ['auto', 'whatever predicts best'],
+  ['linear', 'straight lines'],
+  ['curves', 'curves'],
+  ['interactions', 'curves and pairs'],
+] as const;
 
 function DataCard({ studio, bench }: BenchProps) {
   const { source, summary } = bench.dataset;
@@ -53,16 +61,21 @@ function MethodFields(props: BenchProps) {
   const offered = (entries: readonly Entry[]): Entry[] =>
     entries.filter((entry) => form.template || !entry.template);
   const { losses, penalties, estimators } = dataset.catalogue;
+  const response = dataset.summary.columns.find(({ name }) => name === form.response);
   if (form.estimator) {
     const onChange = (estimator: Form['estimator']): void => studio.change({ estimator });
     return (
-      <SpecField label="Estimator" value={form.estimator} entries={offered(estimators)} onChange={onChange} />
+      <SpecField label="Estimator" value={form.estimator} menu={offered(estimators)} onChange={onChange} />
     );
   }
   return (
     <>
-      <SpecField {...bind('loss', 'Loss')} entries={offered(losses)} />
-      <SpecField {...bind('penalty', 'Penalty')} entries={offered(penalties)} />
+      <SpecField
+        {...bind('loss', LABELS.loss)}
+        menu={lossMenu(offered(losses), response, form.loss.name)}
+        automatic="The one that suits the response"
+      />
+      <SpecField {...bind('penalty', LABELS.penalty)} menu={penaltyMenu(offered(penalties))} />
     </>
   );
 }
@@ -79,22 +92,23 @@ export function Settings(props: BenchProps) {
     [undefined, '(none)'] as const,
     ...named(list.map(({ name }) => name)),
   ];
-  const { accepts = [] } = (!form.estimator && losses.find(({ name }) => name === form.loss.name)) || {};
-  const usual = usualLoss(dataset, form.response);
+  const open = openRoles(bench);
   const extra = penalties.find((entry) => entry.template)?.name ?? 'lasso';
-  const checks = (key: 'drop' | 'categorical' | 'otherResponses') => ({
-    listed: form[key],
-    onChange: (listed: string[]) => studio.change({ [key]: listed }),
-  });
 
   function setResponse(response: string): void {
-    const loss = usualLoss(dataset, response);
-    const freed = (['weights', 'offset', 'event'] as const).filter((role) => form[role] === response);
+    const suits = lossMenu(
+      losses,
+      columns.find(({ name }) => name === response),
+    ).some(({ name }) => name === form.loss.name);
+    const freed = (['weights', 'offset', 'exposure', 'event'] as const).filter(
+      (role) => form[role] === response,
+    );
     studio.change({
       response,
       positive: '',
+      classes: '',
       ...Object.fromEntries(freed.map((role) => [role, undefined])),
-      ...(loss !== usual && { loss: blank(loss) }),
+      ...(!suits && { loss: blank(AUTOMATIC) }),
     });
   }
 
@@ -117,44 +131,54 @@ export function Settings(props: BenchProps) {
         <form class="stack" onSubmit={onSubmit}>
           <Select
             label="Response"
-            hint={
-              usual === 'gaussian'
-                ? 'The column to predict'
-                : `It holds classes, so the usual loss is ${usual}`
-            }
+            hint="The column to predict"
             value={form.response}
             options={named(columns.map(({ name }) => name))}
             onChange={setResponse}
           />
-          <MethodFields {...props} />
-          {accepts.includes('event') && <Select {...bind('event', 'Event')} options={optional(others)} />}
-          {(accepts.includes('several-responses') || form.estimator) && (
-            <ColumnChecks title="More responses" columns={numeric} {...checks('otherResponses')} />
+          {(open.event || open.exposure) && (
+            <div class="columns">
+              {open.event && (
+                <Select
+                  {...bind('event', LABELS.event)}
+                  hint="For survival times"
+                  options={optional(others.filter(({ distinct }) => distinct <= 2))}
+                />
+              )}
+              {open.exposure && (
+                <Select
+                  {...bind('exposure', LABELS.exposure)}
+                  hint="For counts"
+                  options={optional(numeric)}
+                />
+              )}
+            </div>
           )}
-          <Check
-            label="Template plugin"
-            hint={`adds ${extra}`}
-            value={form.template}
-            onChange={setTemplate}
-          />
+          <Select {...bind('shape', LABELS.shape)} options={SHAPES} />
+          <MethodFields {...props} />
+          {open.classes && (
+            <TextField
+              {...bind('classes', LABELS.classes)}
+              hint="From the lowest, with commas between them"
+            />
+          )}
+          {open.otherResponses && (
+            <ColumnChecks
+              title="More responses"
+              columns={numeric}
+              listed={form.otherResponses}
+              onChange={(otherResponses) => studio.change({ otherResponses })}
+            />
+          )}
           <button type="submit" class="primary">
             Fit
           </button>
           <div>
-            <ColumnChecks title={LABELS.drop} columns={others} inverse {...checks('drop')} />
             <Disclosure title="More options">
-              <Check {...bind('impute', LABELS.impute)} hint="in place of dropping rows" />
-              <Check {...bind('interactions', 'Interactions')} hint="of every pair" />
-              <Check {...bind('squares', 'Squares')} hint="of numeric columns" />
-              <ColumnChecks
-                title={LABELS.categorical}
-                columns={others.filter(({ type }) => type !== 'text')}
-                {...checks('categorical')}
-              />
               <div class="columns">
                 <Select {...bind('weights', 'Weights')} options={optional(numeric)} />
                 <Select {...bind('offset', 'Offset')} options={optional(numeric)} />
-                <TextField {...bind('folds', 'Folds')} placeholder="10" />
+                <TextField {...bind('folds', 'Folds')} placeholder="automatic" />
                 <TextField {...bind('seed', 'Seed')} placeholder="1" />
               </div>
               <TextField {...bind('positive', LABELS.positive)} placeholder="automatic" />
@@ -163,6 +187,14 @@ export function Settings(props: BenchProps) {
                 hint="in place of a loss and a penalty"
                 value={form.estimator !== undefined}
                 onChange={(use) => studio.change({ estimator: use ? blank(estimators[0].name) : undefined })}
+              />
+            </Disclosure>
+            <Disclosure title="For plugin authors">
+              <Check
+                label="Template plugin"
+                hint={`adds the ${extra} penalty`}
+                value={form.template}
+                onChange={setTemplate}
               />
             </Disclosure>
           </div>

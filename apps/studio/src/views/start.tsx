@@ -37,12 +37,8 @@ export function Start({ studio }: { studio: Studio }) {
       <Refused studio={studio} />
       <h3>Or try a sample</h3>
       <div class="tiles">
-        {SAMPLES.map(({ title, description, response, file }) => (
-          <button
-            key={title}
-            type="button"
-            onClick={() => studio.open({ file: file(), options: {} }, response)}
-          >
+        {SAMPLES.map(({ title, description, roles, file }) => (
+          <button key={title} type="button" onClick={() => studio.open({ file: file(), options: {} }, roles)}>
             <strong>{title}</strong>
             <small>{description}</small>
           </button>

@@ -1,4 +1,12 @@
-import { type Definition, type Engine, type Family, type Parameter, SparsefitError } from '@sparsefit/core';
+import {
+  type Definition,
+  type Engine,
+  type Family,
+  type Parameter,
+  responseTypeOf,
+  SparsefitError,
+} from '@sparsefit/core';
+import { ratioOf } from '@sparsefit/train/pipeline';
 import { createEngine, engine, plugins } from 'sparsefit';
 import { arctangent } from 'sparsefit-plugin-arctangent';
 import { type Catalogue, type Entry, type Field, writeValue } from '../settings/specs';
@@ -44,7 +52,9 @@ export function readCatalogue(source: Engine = engineFor(true)): Catalogue {
         fields: Object.entries(parameters).map(describeField),
         template: arctangent[kind]?.some((own) => own.name === name) ?? false,
         accepts: family?.accepts ?? [],
-        residualBased: family?.residualBased ?? false,
+        responseType: family && responseTypeOf(family),
+        ordered: family?.orderedClasses !== undefined,
+        logLink: family !== undefined && ratioOf(family, 1) === 'rate',
       };
     });
   return {

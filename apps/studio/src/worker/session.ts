@@ -1,72 +1,61 @@
+import { type MultiOutputModel, SparsefitError } from '@sparsefit/core';
+import type { Table } from '@sparsefit/data';
+import type { Effect, TrainedModel, TrainOptions } from '@sparsefit/train';
 import {
-  type MeasureSpec,
-  type MultiOutputModel,
-  type Path,
-  SparsefitError,
-  saveModel,
-} from '@sparsefit/core';
-import { type EncodedTable, encodeTable, type Table } from '@sparsefit/data';
-import { type CrossValidation, compare, crossValidate } from '@sparsefit/model-selection';
-import { findLambdaStar } from '@sparsefit/train/pipeline';
+  type Choice,
+  choiceOf,
+  compareTrained,
+  readingOf,
+  type Standing,
+  type TrainedStep,
+  type Training,
+  trainInDetail,
+} from '@sparsefit/train/pipeline';
 import type { Plan } from '../settings/code';
 import type { Contender } from '../settings/contenders';
-import type { FitRequest, Recipe, Source } from '../settings/recipe';
+import { type FitRequest, type Recipe, type Source, toOptions } from '../settings/recipe';
 import type { Catalogue } from '../settings/specs';
 import type { Upload } from '../settings/upload';
 import { engineFor, readCatalogue } from './catalogue';
-import { writePredictions } from './predictions';
-import { encodeOptions, eventNotes, fitOptions, lossOf, splitOptions } from './prepare';
+import { type Case, explainRow, firstRows, type Predicted, predictTable, writeCsv } from './predictions';
 import { type Announce, follow } from './progress';
 import { openTable, type Summary, summarize } from './summary';
 
-type Validation = CrossValidation<MultiOutputModel>;
-type PlainModel = Pick<MultiOutputModel, 'lambda' | 'outputs' | 'converged' | 'optimalityError'>;
-
-/** A cross-validated path as data that can be sent to the page. */
-export interface Fit
-  extends Pick<
-    Path,
-    'lambda' | 'featureNames' | 'columnScales' | 'rows' | 'specs' | 'unpenalized' | 'warnings'
-  > {
-  readonly models: readonly PlainModel[];
-  readonly curve: Pick<
-    Validation,
-    'lambda' | 'mean' | 'standardError' | 'bestIndex' | 'oneStandardErrorIndex' | 'measure'
-  >;
-  readonly lambdaStar: number | undefined;
-  readonly hasResiduals: boolean;
-  readonly notes: readonly string[];
-  readonly plan: Plan;
+/** The model at one place on the path. Its methods stay in the worker. */
+export interface Step extends Pick<TrainedStep, 'heldOut'> {
+  readonly index: number;
+  readonly model: Omit<TrainedModel, 'predict' | 'explain' | 'summary' | 'toJSON'>;
 }
 
-export interface Residuals {
-  readonly observed: Float64Array;
-  readonly fitted: Float64Array;
+/** A training as data that can be sent to the page. */
+export interface Fit extends Omit<Choice, 'path'> {
+  readonly path: Omit<Choice['path'], 'model'>;
+  readonly models: readonly Pick<MultiOutputModel, 'outputs'>[];
+  readonly best: Step;
+  readonly plan: Plan;
 }
 
 export interface Standings {
   readonly measure: string;
-  readonly featureNames: readonly string[];
   readonly warnings: readonly string[];
-  readonly ranking: readonly (Contender & {
-    readonly mean: number;
-    readonly standardError: number;
-    readonly difference: number;
-    readonly differenceError: number;
-    readonly best: PlainModel;
-  })[];
+  readonly ranking: readonly (Contender &
+    Omit<Standing, 'model'> & { readonly effects: readonly Effect[] })[];
 }
 
-const plain = ({ lambda, outputs, converged, optimalityError }: MultiOutputModel): PlainModel => ({
-  lambda,
-  outputs,
-  converged,
-  optimalityError,
-});
+/** Which model predicts which rows. Without a file they are those of the fitted table. */
+export interface Question {
+  readonly index: number;
+  readonly interval: number;
+  readonly file?: Upload;
+}
+
+/** A measure's description suits an axis up to this length, and is a sentence beyond it. */
+const MAX_MEASURE_NAME = 24;
 
 /** What a worker does for the page. After `fit` it holds that fit, to answer for any of its models. */
 export class Session {
-  private held: { source: Source; table: Table; encoded: EncodedTable; path: Validation['path'] } | undefined;
+  private held: { table: Table; training: Training; modelled: string[] } | undefined;
+  private last: (TrainedStep & { index: number }) | undefined;
 
   catalogue(): Catalogue {
     return readCatalogue();
@@ -77,57 +66,33 @@ export class Session {
   }
 
   async fit({ source, recipe, method }: FitRequest, announce: Announce): Promise<Fit> {
+    const { file } = source;
     const engine = engineFor(recipe.template);
-    const [encode, splits] = [encodeOptions(engine, recipe, method), splitOptions(recipe)];
-    const table = await openTable(source);
-    const encoded = encodeTable(table, encode);
-    const options = fitOptions(engine, method, encoded);
-    const { executor, onPath } = follow(announce, 1, Number(splits.folds) || 10);
-    const result = await crossValidate(engine, encoded.data, {
+    const options = toOptions(recipe, method);
+    const read = { ...source.options, ...(options.categorical && { text: options.categorical }) };
+    const table = await openTable({ file, options: read });
+    const training = await trainInDetail(engine, table, {
       ...options,
-      ...splits,
-      executor,
-      onProgress: onPath(0),
+      onProgress: follow(announce, 'Training'),
     });
-    const { path, lambda, mean, standardError, bestIndex, oneStandardErrorIndex, measure } = result;
-    const { classes } = encoded.encoding;
-    const models = Array.from(path, (model) => ({
-      ...plain(model),
-      outputs: encoded.nameOutputs(model.outputs),
-    }));
-    const single = result.best.outputs.length === 1;
-    const coding = single && classes ? [`The model gives the probability of "${classes[1]}".`] : [];
-    this.held = { source, table, encoded, path };
+    const { model, heldOut, index, path, predictors } = training;
+    const { y, weights, offset, exposure, event } = options;
+    this.held = {
+      table,
+      training,
+      modelled: [predictors, y, weights, offset, exposure, event].flatMap((names) => names ?? []),
+    };
+    this.last = { model, heldOut, index };
+    const choice = choiceOf(engine, training);
+    const { model: _, ...plainPath } = choice.path;
+    const folder =
+      'parts' in file ? { root: file.root, paths: file.parts.map((part) => part.path) } : undefined;
     return {
-      lambda: path.lambda,
-      featureNames: path.featureNames,
-      columnScales: path.columnScales,
-      rows: path.rows,
-      specs: path.specs,
-      unpenalized: path.unpenalized,
-      warnings: [...(table.warnings ?? []), ...encoded.warnings, ...result.warnings],
-      models,
-      curve: { lambda, mean, standardError, bestIndex, oneStandardErrorIndex, measure },
-      lambdaStar: findLambdaStar(engine, encoded.data, options, path),
-      hasResiduals: single && !lossOf(engine, method).family.accepts?.includes('event'),
-      notes: [
-        ...coding,
-        ...eventNotes(engine, method, encode),
-        ...table.notes,
-        ...encoded.notes,
-        ...(path.earlyEnd ? [path.earlyEnd.message] : []),
-      ],
-      plan: {
-        fileName: source.file.name,
-        ...('parts' in source.file && {
-          folder: { root: source.file.root, paths: source.file.parts.map(({ path }) => path) },
-        }),
-        read: source.options,
-        encode,
-        method,
-        splits,
-        template: recipe.template,
-      },
+      ...choice,
+      path: plainPath,
+      models: Array.from(path, ({ outputs }) => ({ outputs })),
+      best: this.last,
+      plan: { fileName: file.name, folder, read, options, template: recipe.template },
     };
   }
 
@@ -142,61 +107,78 @@ export class Session {
   ): Promise<Standings> {
     const { source, recipe, contenders } = request;
     const engine = engineFor(recipe.template);
-    const encodings = contenders.map(({ method }) => encodeOptions(engine, recipe, method));
-    const odd = encodings.findIndex((encode) => JSON.stringify(encode) !== JSON.stringify(encodings[0]));
-    if (odd > 0) {
-      const pair = `"${contenders[0].name}" and "${contenders[odd].name}"`;
-      throw new SparsefitError('unsupported', `${pair} take different kinds of response. Leave one out.`);
-    }
-    const encoded = encodeTable(await openTable(source), encodings[0]);
-    const splits = splitOptions(recipe);
-    const { executor, onPath } = follow(announce, contenders.length, Number(splits.folds) || 10);
-    const models = contenders.map(({ name, method }, k) => [
+    const models = contenders.map(({ name, method }, place) => ({
       name,
-      { ...fitOptions(engine, method, encoded), onProgress: onPath(k) },
-    ]);
-    const scoring = { ...splits, executor, measure: request.measure as MeasureSpec | undefined };
-    const { measure, ranking, warnings } = await compare(
-      engine,
-      encoded.data,
-      Object.fromEntries(models),
-      scoring,
-    );
+      options: { ...toOptions(recipe, method), onProgress: follow(announce, name, place, contenders.length) },
+    }));
+    const table = await openTable({
+      ...source,
+      options: { ...source.options, text: models[0].options.categorical },
+    });
+    const ranking = await compareTrained(engine, table, models, request.measure as TrainOptions['measure']);
+    const { measure } = ranking[0].model.assessment;
     const { description = measure } = engine.list('measures').find(({ name }) => name === measure) ?? {};
+    const shared = (warning: string): boolean =>
+      ranking.every(({ model }) => model.warnings.includes(warning));
     return {
-      // Some measures are described by a name, which suits an axis, and others by a sentence.
-      measure: description.length <= 24 ? description : measure,
-      warnings: [...encoded.warnings, ...eventNotes(engine, contenders[0].method, encodings[0]), ...warnings],
-      featureNames: encoded.data.featureNames,
-      ranking: ranking.map(({ crossValidation, ...scores }) => ({
+      measure: description.length <= MAX_MEASURE_NAME ? description : measure,
+      warnings: ranking.flatMap(({ name, model }) =>
+        model.warnings.map((warning) => (shared(warning) ? warning : `${name}: ${warning}`)),
+      ),
+      ranking: ranking.map(({ model, ...scores }) => ({
         ...(contenders.find(({ name }) => name === scores.name) as Contender),
         ...scores,
-        best: plain(crossValidation.best),
+        effects: model.effects,
       })),
     };
   }
 
-  residuals(index: number): Residuals {
-    const { encoded, path } = this.fitted();
-    const { x, y, offset } = encoded.data;
-    return { observed: y as Float64Array, fitted: path.model(index).predict(x, { offset }) };
+  step(index: number): TrainedStep & Step {
+    if (this.last?.index !== index) this.last = { ...this.fitted().training.at(index), index };
+    return this.last;
   }
 
-  /** In the form that the command line writes and reads. */
+  /** In the form that `sparsefit predict` and `loadTrained` read. */
   savedModel(index: number): string {
-    const { source, encoded, path } = this.fitted();
-    return saveModel(path.model(index), { encoding: encoded.encoding, missing: source.options.missing });
+    return `${JSON.stringify(this.step(index).model)}\n`;
   }
 
-  /** For the rows of another file, or else of the fitted one. */
-  async predictions(index: number, file?: Upload): Promise<ReturnType<typeof writePredictions>> {
-    const { table, encoded, path } = this.fitted();
-    const { encoding } = encoded;
-    const text = encoding.predictors.flatMap(({ name, type }) => (type === 'category' ? [name] : []));
-    // A row gets its prediction even if it is the sum of others, or starts with a level such as "Total".
-    const levels = encoding.predictors.flatMap((column) => (column.type === 'category' ? column.levels : []));
-    const rows = file ? await openTable({ file, options: { text, levels, totals: 'keep' } }) : table;
-    return writePredictions(path.model(index), encoding, rows);
+  async predictions(question: Question): Promise<Predicted> {
+    return firstRows(await this.predict(question));
+  }
+
+  async predictionsCsv(question: Question): Promise<string> {
+    return writeCsv(await this.predict(question));
+  }
+
+  async explain(question: Question, row: number, edits: ReadonlyMap<string, string>): Promise<Case> {
+    const table = await this.rowsOf(question);
+    return explainRow(
+      this.step(question.index).model,
+      table,
+      Math.min(row, table.rows - 1),
+      edits,
+      question.interval,
+    );
+  }
+
+  private async predict(question: Question): Promise<Predicted> {
+    const table = await this.rowsOf(question);
+    const predicted = predictTable(
+      this.step(question.index).model,
+      table,
+      this.fitted().modelled,
+      question.interval,
+    );
+    return question.file
+      ? { ...predicted, warnings: [...(table.warnings ?? []), ...predicted.warnings] }
+      : predicted;
+  }
+
+  private async rowsOf({ index, file }: Question): Promise<Table> {
+    return file
+      ? openTable({ file, options: readingOf(this.step(index).model.parts.encoding) })
+      : this.fitted().table;
   }
 
   private fitted(): NonNullable<Session['held']> {

@@ -1,12 +1,11 @@
 import { SparsefitError } from '@sparsefit/core';
 import { type Column, readTable, type Table } from '@sparsefit/data';
 import { errorInControls, type Source } from '../settings/recipe';
+import { type Profile, profileOf } from './profile';
 
-export interface ColumnSummary {
+export interface ColumnSummary extends Profile {
   readonly name: string;
   readonly type: Column['type'];
-  /** What it would be as a response. */
-  readonly kind: 'measurement' | 'two-classes' | 'classes';
 }
 
 export interface Summary {
@@ -49,15 +48,6 @@ export function summarize(table: Table): Summary {
     }
   }
 
-  function kindOf(column: Column): ColumnSummary['kind'] {
-    if (column.type === 'text')
-      return attempt(() => column.labels())?.levels.length === 2 ? 'two-classes' : 'classes';
-    const distinct = new Set<number>();
-    const values = attempt(() => (column.type === 'date' ? column.days() : column.numbers()));
-    const few = values?.every((value) => Number.isNaN(value) || distinct.add(value).size <= 2);
-    return few && distinct.size === 2 ? 'two-classes' : 'measurement';
-  }
-
   function firstCells(column: Column): string[] {
     const numbers = column.type === 'number' ? attempt(() => column.numbers()) : undefined;
     const labels = numbers ? undefined : attempt(() => column.labels());
@@ -69,7 +59,7 @@ export function summarize(table: Table): Summary {
 
   const columns = table.columns
     .filter(({ name, type, nonzero }) => name !== '' && type !== 'empty' && !nonzero)
-    .map((column) => ({ name: column.name, type: column.type, kind: kindOf(column) }));
+    .map((column) => ({ name: column.name, type: column.type, ...profileOf(column, attempt) }));
   if (columns.length === 0)
     throw new SparsefitError('invalid-data', `${table.name} has no named column with values in it.`);
   const preview = table.columns
