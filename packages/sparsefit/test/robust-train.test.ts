@@ -17,6 +17,7 @@ test.each(['trimmed', 'mm-regression'] as const)(
   async (name) => {
     const model = await train(spoilt, { ...quick, shape: 'linear', estimator: { name, starts: 10 } });
     expect(model.assessment.measure).toBe('bisquare');
+    expect(model.summary()).toMatch(/bisquare[\s\S]*RMSE/);
     expectClose(predictions(model), [1, 4], 0.15);
     expect(loadTrained(JSON.stringify(model)).outliers).toEqual([...Array(12).keys()]);
   },

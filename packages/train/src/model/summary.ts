@@ -70,8 +70,11 @@ function inWords(effect: Effect): string {
   );
 }
 
-/** The figures that fit the response, each beside that of no predictors. */
-function figuresOf(assessment: HeldOutAssessment): [name: string, own: string, none: string][] {
+/** The figures that fit the response, each beside that of no predictors. Outliers spoil them, so a robust score leads. */
+function figuresOf(
+  assessment: HeldOutAssessment,
+  robust: boolean,
+): [name: string, own: string, none: string][] {
   const { baseline, kind, level = 0, measure, score, baselineScore } = assessment;
   const names = {
     r2: 'R²',
@@ -88,7 +91,7 @@ function figuresOf(assessment: HeldOutAssessment): [name: string, own: string, n
     const [own, none] = [assessment, baseline].map((each) => each[key as keyof typeof baseline]);
     return own === undefined || none === undefined ? [] : [[name, number(own), number(none)]];
   });
-  return kind === 'quantile' || figures.length === 0
+  return robust || kind === 'quantile' || figures.length === 0
     ? [[measure, number(score), number(baselineScore)], ...figures]
     : figures;
 }
@@ -125,7 +128,7 @@ export function summarize(saved: Saved, effects: readonly Effect[], limit: numbe
     printable(`${SHAPE_WORDS[saved.shape]} for ${subjectOf(saved)}, from ${used} (${method}).`),
     '',
     `On held-out rows, by ${assessment.method}:`,
-    ...aligned([['', 'this model', 'no predictors'], ...figuresOf(assessment)]),
+    ...aligned([['', 'this model', 'no predictors'], ...figuresOf(assessment, saved.outliers !== undefined)]),
     '',
   ];
   if (!assessment.found)
