@@ -1,4 +1,4 @@
-import type { FitOptions, LossContext, LossSpec, Model, Observations, Path } from '@sparsefit/core';
+import type { LossContext, LossSpec, Model, Observations } from '@sparsefit/core';
 import { bisect } from '@sparsefit/core/numerics';
 import digamma from '@stdlib/math-base-special-digamma';
 import { meanDeviance } from './deviance';
@@ -15,7 +15,12 @@ const ROWS_PER_COLUMN = 20;
 /** Beyond this many columns, unpenalized fits cost more than short lasso paths. */
 const MAX_UNPENALIZED = 300;
 const FOLDS = 5;
-const PILOT_GRID = { nLambda: 10, lambdaMinRatio: 0.02, tolerance: 1e-3 };
+/** The pilot's λ falls by this factor at each step, to about 1% of λmax at most. */
+const STEP = 0.7;
+const MAX_STEPS = 13;
+/** It stops this many steps past its best held-out score, since the larger models beyond cost the most. */
+const PATIENCE = 2;
+const PILOT_TOLERANCE = 1e-3;
 
 type Setting = Pick<LossContext, 'engine' | 'data' | 'features' | 'intercept' | 'unpenalized'>;
 
@@ -78,29 +83,31 @@ function jointTheta(setting: Setting, observed: Observations): number {
 function heldOutTheta(setting: Setting, observed: Observations): number {
   const { engine, data, intercept } = setting;
   const { y, weights, rows, sourceRows, totalWeight } = observed;
-  const options: FitOptions<LossSpec> = { ...PILOT_GRID, loss: lossAt(1), intercept };
-  const whole = engine.fit(data, { ...options, maxActive: Math.ceil(rows / 2) });
-  if (rows < FOLDS) return likeliestTheta(observed, logMeans(setting, observed, whole.model(0)));
+  const options = { loss: lossAt(1), intercept, tolerance: PILOT_TOLERANCE };
+  const empty = engine.fit(data, { ...options, nLambda: 1 }).model(0);
+  if (rows < FOLDS) return likeliestTheta(observed, logMeans(setting, observed, empty));
   // Rows are dealt in the order of y, so every fold has its share of the large counts.
   const order = Int32Array.from(y.keys()).sort((a, b) => y[a] - y[b] || a - b);
-  const predictors = whole.lambda.map(() => new Float64Array(rows));
-  for (let fold = 0; fold < FOLDS; fold++) {
+  const folds = Array.from({ length: FOLDS }, (_, fold) => {
     const training = new Float64Array(data.weights?.length ?? rows);
     order.forEach((row, rank) => {
       if (rank % FOLDS !== fold) training[sourceRows?.[row] ?? row] = weights[row] * totalWeight;
     });
-    const path: Path = engine.fit(
-      { ...data, weights: training },
-      { loss: options.loss, intercept, tolerance: options.tolerance, lambda: whole.lambda },
-    );
-    predictors.forEach((predictor, k) => {
-      const predicted = logMeans(setting, observed, path.model(Math.min(k, path.length - 1)));
-      for (let rank = fold; rank < rows; rank += FOLDS) predictor[order[rank]] = predicted[order[rank]];
+    return { data: { ...data, weights: training }, model: empty };
+  });
+  let best = { step: 0, score: Infinity, predictor: logMeans(setting, observed, empty) };
+  for (let step = 0; step <= Math.min(MAX_STEPS, best.step + PATIENCE); step++) {
+    const lambda = empty.lambda * STEP ** step;
+    const predictor = new Float64Array(rows);
+    folds.forEach((fold, first) => {
+      fold.model = engine.fit(fold.data, { ...options, lambda, start: fold.model }).model(0);
+      const predicted = logMeans(setting, observed, fold.model);
+      for (let rank = first; rank < rows; rank += FOLDS) predictor[order[rank]] = predicted[order[rank]];
     });
+    const score = meanDeviance(observed, predictor, 1);
+    if (score < best.score) best = { step, score, predictor };
   }
-  const scores = predictors.map((predictor) => meanDeviance(observed, predictor, 1));
-  const best = scores.reduce((least, score, k) => (score < scores[least] ? k : least), 0);
-  return likeliestTheta(observed, predictors[best]);
+  return likeliestTheta(observed, best.predictor);
 }
 
 /** One θ for a whole path, so that each of its problems is convex. */
