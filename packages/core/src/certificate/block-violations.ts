@@ -46,10 +46,11 @@ export class BlockPoint {
   load(term: Term<BlockPenalty>, unit: number, gradient: Float64Array): BlockCursor {
     const { cursor, beta, coupled } = this;
     cursor.select(term, unit);
-    const { members } = cursor;
+    const { members, values, gradient: own } = cursor;
     for (let k = 0; k < members.length; k++) {
-      cursor.values[k] = beta[members[k]];
-      cursor.gradient[k] = coupled ? gradient[members[k]] + coupled[members[k]] : gradient[members[k]];
+      const j = members[k];
+      values[k] = beta[j];
+      own[k] = coupled ? gradient[j] + coupled[j] : gradient[j];
     }
     return cursor;
   }

@@ -78,14 +78,18 @@ export class BlockCursor {
       this.moved = room.moved;
       this.residual = room.residual;
     }
-    const { lambdas, bounds } = this.room;
+    const { lambdas } = this.room;
+    const { lower, upper } = this.room.bounds;
+    const { lambda, factors, lower: floors, upper: ceilings } = term;
     let bounded = false;
     for (let k = 0; k < members.length; k++) {
       const j = members[k];
-      lambdas[k] = term.lambda * term.factors[j];
-      bounds.lower[k] = term.lower[j];
-      bounds.upper[k] = term.upper[j];
-      if (term.lower[j] > -Infinity || term.upper[j] < Infinity) bounded = true;
+      const floor = floors[j];
+      const ceiling = ceilings[j];
+      lambdas[k] = lambda * factors[j];
+      lower[k] = floor;
+      upper[k] = ceiling;
+      if (floor > -Infinity || ceiling < Infinity) bounded = true;
     }
     this.members = members;
     this.unit = unit;
@@ -146,6 +150,8 @@ export class BlockCursor {
     for (let k = 0; k < members.length; k++) {
       values[k] = 0;
       work[k] = error * norms[members[k]];
+    }
+    for (let k = 0; this.bounded && k < members.length; k++) {
       if (bounds.lower[k] > 0 || bounds.upper[k] < 0) return Infinity;
       if (bounds.lower[k] < bounds.upper[k]) pinned = false;
     }

@@ -79,7 +79,8 @@ export class Metric {
       for (let r = 0; r < size; r++) {
         let rest = vector[first + r];
         for (let s = 0; s < r; s++) rest -= factor[r * size + s] * out[first + s];
-        rest /= factor[r * size + r];
+        // The reciprocal does not wait for the sum, as a division of it would.
+        rest *= 1 / factor[r * size + r];
         out[first + r] = rest;
         squares += rest * rest;
       }
@@ -95,11 +96,14 @@ export class Metric {
 
   /** A bound on √(eᵀM⁻¹e) when each entry of e is at most that of `errors` in size. */
   widest(errors: Float64Array): number {
-    const { size } = this;
     this.inverseRoots ??= this.dominateInverse();
+    const { size, inverseRoots } = this;
     let squares = 0;
     for (let first = 0; first < errors.length; first += size)
-      for (let r = 0; r < size; r++) squares += (this.inverseRoots[r] * errors[first + r]) ** 2;
+      for (let r = 0; r < size; r++) {
+        const reach = inverseRoots[r] * errors[first + r];
+        squares += reach * reach;
+      }
     return Math.sqrt(squares);
   }
 
