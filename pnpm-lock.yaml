@@ -65,9 +65,6 @@ importers:
       '@sparsefit/model-selection':
         specifier: workspace:^
         version: link:../../packages/model-selection
-      '@sparsefit/nonconvex-penalties':
-        specifier: workspace:^
-        version: link:../../packages/nonconvex-penalties
       '@sparsefit/parallel':
         specifier: workspace:^
         version: link:../../packages/parallel

@@ -2,13 +2,15 @@
 import { loadRows } from './catalogue';
 import { measureFirstCall } from './fresh';
 import { type GrowthLoss, measureRepeats, measureSize } from './growth';
-import { realRows } from './real/rows';
+import { familyRows, realRows } from './real/rows';
 import { measureScale } from './scale';
 
 const [job, ...rest] = process.argv.slice(2);
 const jobs: Record<string, () => Promise<unknown>> = {
   async first() {
-    const workload = [...realRows, ...(await loadRows())].find((row) => row.id === rest[0])?.prepare();
+    const workload = [...realRows, ...familyRows, ...(await loadRows())]
+      .find((row) => row.id === rest[0])
+      ?.prepare();
     return measureFirstCall(() => workload?.run());
   },
   size: async () => measureSize(rest[0] as GrowthLoss, Number(rest[1]), Number(rest[2])),

@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import * as Plot from '@observablehq/plot';
 import { parseHTML } from 'linkedom';
-import { realRows } from './real/rows';
+import { familyRows, realRows } from './real/rows';
 
 const docs = new URL('../../../docs/', import.meta.url);
 const rows = readFileSync(new URL('benchmarks.md', docs), 'utf8')
@@ -12,7 +12,7 @@ const rows = readFileSync(new URL('benchmarks.md', docs), 'utf8')
   .map((cells) => ({
     name: `${cells[0].slice(2)}: ${cells[1]} (${cells[4].replace(/ [\d.]+$/, '')})`,
     ratio: Number(cells[6].replaceAll('*', '')),
-    real: realRows.some(({ id }) => id === cells[0].slice(2)),
+    real: [...realRows, ...familyRows].some(({ id }) => id === cells[0].slice(2)),
   }));
 
 const figure = Plot.plot({

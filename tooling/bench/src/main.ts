@@ -1,5 +1,5 @@
 // pnpm bench [--quick] [--without PEER] [ID…]: times sparsefit against its peers, and prints Markdown.
-// "real" and "simulated" stand for the rows of each table.
+// "real", "families" and "simulated" stand for the rows of each table.
 // The ID "growth" runs the scaling checks, and "scale" or one of "scale-…" measures large data.
 // The ID "tables" measures how well train predicts.
 // --quick leaves out the tightened peers, which can take minutes each.
@@ -8,7 +8,7 @@ import { parseArgs } from 'node:util';
 import { loadRows } from './catalogue';
 import { printGrowth } from './growth';
 import { RSession } from './r-session';
-import { realRows } from './real/rows';
+import { familyRows, realRows } from './real/rows';
 import type { Row } from './row';
 import { printScale, SCALE_IDS } from './scale';
 import { printTable, times } from './table';
@@ -18,10 +18,18 @@ const simulated = await loadRows();
 const idsOf = (rows: readonly Row[]): string[] => rows.map((row) => row.id);
 const groups = new Map<string, readonly string[]>([
   ['real', idsOf(realRows)],
+  ['families', idsOf(familyRows)],
   ['simulated', idsOf(simulated)],
   ['scale', SCALE_IDS],
 ]);
-const known = [...idsOf(realRows), ...idsOf(simulated), 'growth', 'tables', ...SCALE_IDS];
+const known = [
+  ...idsOf(realRows),
+  ...idsOf(familyRows),
+  ...idsOf(simulated),
+  'growth',
+  'tables',
+  ...SCALE_IDS,
+];
 const { values: flags, positionals } = parseArgs({
   options: { quick: { type: 'boolean' }, without: { type: 'string', multiple: true } },
   allowPositionals: true,
@@ -58,6 +66,7 @@ if (real.length > 1) {
     `\nGeometric mean of ${real.length} real rows: **${geometricMean(real.map((row) => row.ratio))}**, and ${geometricMean(real.map((row) => row.matchedRatio))} at the peer’s accuracy. The worst row is ${worst.id}, at **${times(worst.ratio)}**.`,
   );
 }
+await printTable(r, chosen(familyRows), { matched: undefined, without });
 const measured = await printTable(r, chosen(simulated), {
   matched: flags.quick ? undefined : 'tightened',
   without,

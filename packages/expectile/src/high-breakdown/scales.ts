@@ -20,7 +20,7 @@ const MAX_DEVIATION = 10;
 const MAX_NEWTON_STEPS = 200;
 
 /** Tukey's ρ(u) = 1 − (1 − u²)³, and 1 beyond |u| = 1. It is expanded so that a small u keeps its digits. */
-export function bisquare(u: number): number {
+function bisquare(u: number): number {
   const square = u * u;
   return square < 1 ? square * (3 - square * (3 - square)) : 1;
 }

@@ -20,7 +20,7 @@ export interface Coefficient {
 }
 
 /** The output against which the others are measured, if only their differences matter. */
-export function referenceOutput({ loss }: Problem): number | undefined {
+function referenceOutput({ loss }: Problem): number | undefined {
   return loss.reference === 'centred' ? 0 : loss.reference;
 }
 

@@ -8,7 +8,7 @@ import type { Layout } from './matrix';
 const MAX_RAMPS = 360;
 
 /** The sum of a vector over the rows at each node. Its product with a factor's values is that with the factor. */
-export function histogram({ nodes, shares }: Places, count: number, vector: Float64Array): Float64Array {
+function histogram({ nodes, shares }: Places, count: number, vector: Float64Array): Float64Array {
   const sums = new Float64Array(count + 1);
   for (let i = 0; i < nodes.length; i++) {
     sums[nodes[i]] += vector[i] * (1 - shares[i]);

@@ -127,17 +127,6 @@ export const realRows: Row[] = [
   }),
   row('diamonds', 'lasso, dummies and interactions', { data: 'diamonds', loss: 'gaussian', downTo: 1e-3 }),
   row('cars', 'Poisson lasso, sparse dummies', { data: 'cars', loss: 'poisson', downTo: 1e-3 }),
-  row('cars-tweedie', 'Tweedie lasso, sparse dummies', { data: 'cars-cost', loss: 'tweedie', downTo: 0.01 }),
-  row('cars-negative-binomial', 'negative binomial lasso, sparse dummies', {
-    data: 'cars',
-    loss: 'negative-binomial',
-    downTo: 1e-3,
-  }),
-  row('diamonds-ordinal', 'ordinal lasso, 5 classes', {
-    data: 'diamonds-cut',
-    loss: 'ordinal',
-    downTo: 0.01,
-  }),
   row('dna', 'multinomial lasso, 3 classes', { data: 'dna', loss: 'multinomial', downTo: 5e-3 }),
   row('letters', 'multinomial lasso, 26 classes', { data: 'letters', loss: 'multinomial', downTo: 0.01 }),
   row('flchain', 'Cox lasso', { data: 'flchain', loss: 'cox', downTo: 0.01 }),
@@ -161,5 +150,20 @@ export const realRows: Row[] = [
     loss: 'binomial',
     downTo: 0.01,
     alpha: 0,
+  }),
+];
+
+/** The peers are far slower on these families, so they stay out of the mean of the other real rows. */
+export const familyRows: Row[] = [
+  row('cars-tweedie', 'Tweedie lasso, sparse dummies', { data: 'cars-cost', loss: 'tweedie', downTo: 0.01 }),
+  row('cars-negative-binomial', 'negative binomial lasso, sparse dummies', {
+    data: 'cars',
+    loss: 'negative-binomial',
+    downTo: 1e-3,
+  }),
+  row('diamonds-ordinal', 'ordinal lasso, 5 classes', {
+    data: 'diamonds-cut',
+    loss: 'ordinal',
+    downTo: 0.01,
   }),
 ];
