@@ -4,7 +4,7 @@ import { parseHTML } from 'linkedom';
 import { engine, type TrainOptions } from 'sparsefit';
 import { expect, it } from 'vitest';
 import { reportTrained } from '../src';
-import { formatTick, shorten } from '../src/drawing/text';
+import { formatTick, shorten, tickFormatFor, wrap } from '../src/drawing/text';
 import { calibrationPoints, confusionAt, riskCurves } from '../src/trained/groups';
 import { all, texts } from './read';
 
@@ -41,6 +41,7 @@ it('draws curves, levels and pairs, with names as text', async () => {
   expect(texts(page, 'h3')).toEqual(
     expect.arrayContaining(['Predicted against observed', 'a', 'day', `a × ${HOSTILE}`, 'Coefficient paths']),
   );
+  expect(texts(page, '.series title')).toContainEqual(expect.stringMatching(/^a .*× .*=north$/));
   expect(all(page, '.cells rect').length).toBeGreaterThan(6);
   expect(texts(page, 'svg text')).toContainEqual(expect.stringMatching(/^2020-\d\d-\d\d$/));
 });
@@ -106,5 +107,7 @@ it('shortens ticks, and names at their end', () => {
     '1.2B',
     '0.3',
   ]);
+  expect([0, 5000, 1e4].map(tickFormatFor([0, 1e4]))).toEqual(['0', '5k', '10k']);
+  expect(wrap('neighbourhood=Northridge', 16)).toEqual(['neighbourhood=', 'Northridge']);
   expect(shorten('years since the last remodelling', 24)).toBe('years since the last…');
 });

@@ -1,4 +1,4 @@
-import { formatNumber, plotCrossValidation, plotPath } from '@sparsefit/plot';
+import { formatAmount, formatNumber, plotCrossValidation, plotPath } from '@sparsefit/plot';
 import { useCallback, useState } from 'preact/hooks';
 import { Card } from '../controls/card';
 import { Drawing } from '../controls/drawing';
@@ -7,6 +7,10 @@ import { SHAPES } from './settings';
 import { pathOf, type StepProps } from './step';
 
 const HEIGHT = 320;
+
+/** The scores of two shapes often differ only in their fourth digit. */
+const formatScore = (score: number): string =>
+  Math.abs(score) < 1e3 ? formatNumber(score) : formatAmount(score);
 
 /** One λ drives every view of the model. A fit without a path has no slider. */
 export function Lever({ fitted: { fit }, step, index, onMove }: StepProps) {
@@ -46,14 +50,14 @@ export function Lever({ fitted: { fit }, step, index, onMove }: StepProps) {
 function Facts({ step: { model } }: StepProps) {
   const { lambda, shape, converged, optimalityError, assessment } = model;
   const nameOf = (own: string): string | undefined => SHAPES.find(([name]) => name === own)?.[1];
-  const tried = assessment.shapes.map((each) => `${formatNumber(each.score)} with ${nameOf(each.shape)}`);
+  const tried = assessment.shapes.map((each) => `${formatScore(each.score)} with ${nameOf(each.shape)}`);
   return (
     <section class="card facts" aria-label="How it was chosen">
       <dl>
         {[
           ['Effects may be', nameOf(shape)],
           ['Penalty λ', lambda > 0 ? formatNumber(lambda) : 'none'],
-          [`Held-out ${assessment.measure}`, formatNumber(assessment.score)],
+          [`Held-out ${assessment.measure}`, formatScore(assessment.score)],
           ['Solver', converged ? 'converged' : 'not converged'],
         ].map(([name, value]) => (
           <div key={name}>
@@ -77,7 +81,8 @@ function Curves({ fitted: { fit }, index, onMove }: StepProps) {
   const output = Math.min(chosenOutput, outputs.length - 1);
   const marker = { lambda: fit.path.lambda, index, onMove };
   const drawPath = useCallback(
-    (width: number) => plotPath(pathOf(fit), { width, height: HEIGHT, output, lambdaStar: fit.lambdaStar }),
+    (width: number) =>
+      plotPath(pathOf(fit), { width, height: HEIGHT, labels: 8, output, lambdaStar: fit.lambdaStar }),
     [fit, output],
   );
   const drawCurve = useCallback(

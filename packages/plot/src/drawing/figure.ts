@@ -1,7 +1,7 @@
 import * as Plot from '@observablehq/plot';
 import * as linkedom from 'linkedom';
 import { type FigureOptions, requireShape } from './input';
-import { escapeMarkup, formatTick, printable, shorten } from './text';
+import { escapeMarkup, formatTick, printable, shorten, tickFormatFor } from './text';
 
 /** An SVG element. `scale('x')` maps between data and pixels, as in any Observable Plot. */
 export type Figure = SVGSVGElement & Plot.Plot;
@@ -10,6 +10,9 @@ export const WIDTH = 640;
 export const FONT_SIZE = 12;
 /** A generous mean width of a letter at that size, since Node cannot measure text. */
 export const LETTER_WIDTH = 7;
+
+/** The distance of a title below its axis, which leaves room for the tails of its letters. */
+export const LABEL_OFFSET = 37;
 
 /** Mid-tones, so that they can be read as text on white and on black. */
 export const PALETTE = [
@@ -78,21 +81,23 @@ export function valueAxis(values: Iterable<number>, label: string | null): Plot.
       inset: 8,
       ticks: 5,
       tickSize: 0,
-      tickFormat: formatTick,
+      tickFormat: tickFormatFor([low, high]),
     },
   };
 }
 
 /** A horizontal axis over these values. */
 export function bottomAxis(values: Iterable<number>, label: string, width: number): Plot.ScaleOptions {
+  const domain = extent(values);
   return {
-    domain: extent(values),
+    domain,
+    labelOffset: LABEL_OFFSET,
     label: shorten(label, Math.floor(width / LETTER_WIDTH) - 8),
     labelAnchor: 'center',
     labelArrow: 'none',
     inset: 8,
     ticks: width / 100,
-    tickFormat: formatTick,
+    tickFormat: tickFormatFor(domain),
   };
 }
 

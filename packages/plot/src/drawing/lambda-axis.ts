@@ -1,5 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import { HIGHLIGHT, WIDTH } from './figure';
+import { HIGHLIGHT, LABEL_OFFSET, WIDTH } from './figure';
 import type { FigureOptions } from './input';
 import { formatTick } from './text';
 
@@ -29,6 +29,7 @@ export function lambdaAxis(lambda: readonly number[], { width = WIDTH }: FigureO
   const low = positive.reduce((least, value) => Math.min(least, value), high);
   const shared = {
     label: 'λ (weaker penalty →)',
+    labelOffset: LABEL_OFFSET,
     labelAnchor: 'center',
     labelArrow: 'none',
     tickFormat: (value: number) => formatTick(Number(value.toPrecision(3))),

@@ -1,7 +1,7 @@
 import * as Plot from '@observablehq/plot';
 import { FONT_SIZE, LETTER_WIDTH, MUTED, PALETTE, svgElement, WIDTH } from './figure';
 import type { FigureOptions } from './input';
-import { printable, shorten } from './text';
+import { printable, shorten, wrap } from './text';
 
 export interface Line {
   readonly name: string;
@@ -11,6 +11,7 @@ export interface Line {
 /** More lines than this cannot be told apart, and only make the file large. */
 export const MAX_LINES = 200;
 const LEADER = 16;
+const LINE_HEIGHT = FONT_SIZE + 2;
 /** The most of a figure's width that names may take. */
 const NAMES_SHARE = 0.36;
 
@@ -40,17 +41,26 @@ function endLabels(lines: readonly Line[], letters: number): Plot.RenderFunction
     const ends = lines
       .map(({ name, values }, k) => ({ name, k, y: scales.y?.(values.at(-1)) as number }))
       .sort((a, b) => a.y - b.y);
-    const gap = Math.min(FONT_SIZE + 2, (height - marginTop - marginBottom) / ends.length);
+    const room = (height - marginTop - marginBottom) / ends.length;
+    const twoLines = room >= 2 * LINE_HEIGHT && ends.some(({ name }) => wrap(name, letters).length > 1);
+    const gap = Math.min(twoLines ? 2 * LINE_HEIGHT : LINE_HEIGHT, room);
     const wanted = ends.map(({ y }) => y);
     const places = spread(wanted, gap, marginTop, height - marginBottom);
     const x = width - marginRight;
     const labels = ends.flatMap(({ name, k, y }, place) => {
       const colour = PALETTE[k % PALETTE.length];
       const d = `M${x + 2},${y}L${x + LEADER - 3},${places[place]}`;
-      const text = { x: x + LEADER, y: places[place], dy: '0.32em', fill: colour, 'font-weight': 600 };
+      const text = { x: x + LEADER, dy: '0.32em', fill: colour, 'font-weight': 600 };
+      const parts = twoLines ? wrap(name, letters) : [shorten(name, letters)];
       return [
         svgElement('path', { d, stroke: colour, 'stroke-opacity': 0.5, fill: 'none' }),
-        svgElement('text', text, shorten(name, letters)),
+        ...parts.map((part, line) =>
+          svgElement(
+            'text',
+            { ...text, y: places[place] + (line - (parts.length - 1) / 2) * FONT_SIZE },
+            part,
+          ),
+        ),
       ];
     });
     return svgElement('g', { class: 'names', 'text-anchor': 'start' }, ...labels);

@@ -23,13 +23,21 @@ const SUFFIXES = [
 /** Below this a tick is written in full, so that a year reads 2020. */
 const LEAST_SHORTENED = 1e4;
 
-/** 6M for 6,000,000. Ticks are round numbers, so twelve digits only drop the noise of binary fractions. */
-export function formatTick(value: number): string {
+/** Ticks are round numbers, so twelve digits only drop the noise of binary fractions. */
+function withSuffix(value: number, least: number): string {
   const size = Math.abs(value);
-  const [unit, suffix] = SUFFIXES.find(([least]) => size >= least) ?? [];
-  return unit && size >= LEAST_SHORTENED && size < 1e15
+  const [unit, suffix] = SUFFIXES.find(([from]) => size >= from) ?? [];
+  return unit && size >= least && size < 1e15
     ? formatNumber(value / unit, 12) + suffix
     : formatNumber(value, 12);
+}
+
+/** 6M for 6,000,000. */
+export const formatTick = (value: number): string => withSuffix(value, LEAST_SHORTENED);
+
+/** The same for one axis, on which 10k has 5k beside it. */
+export function tickFormatFor([low, high]: readonly number[]): (value: number) => string {
+  return Math.max(-low, high) >= LEAST_SHORTENED ? (value) => withSuffix(value, 0) : formatTick;
 }
 
 /** A number in a sentence or a table for a reader: three digits, and commas between thousands. */
@@ -61,6 +69,16 @@ export function shorten(text: string, most: number): string {
   if (letters.length <= most) return letters.join('');
   const gap = letters.slice(0, most).findLastIndex((letter) => /[\s_]/.test(letter));
   return `${letters.slice(0, gap > (2 * most) / 3 ? gap : most - 1).join('')}…`;
+}
+
+/** A name on one line, or on two if it is too long and has a place to break between words. */
+export function wrap(text: string, most: number): string[] {
+  const letters = [...printable(text)];
+  const end =
+    letters.length > most ? letters.slice(0, most).findLastIndex((letter) => /[\s_=]/.test(letter)) + 1 : 0;
+  return end > 0
+    ? [letters.slice(0, end).join('').trimEnd(), shorten(letters.slice(end).join(''), most)]
+    : [shorten(text, most)];
 }
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };

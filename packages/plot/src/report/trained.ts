@@ -69,7 +69,7 @@ function choice({ model, path, crossValidation, lambdaStar }: TrainedReportConte
     {
       title: 'Coefficient paths',
       caption: `The terms of the effects enter as the penalty weakens. The upright line is this model.${output}`,
-      draw: (width) => plotPath(path, { width, height: 300, lambda, lambdaStar }),
+      draw: (width) => plotPath(path, { width, height: 300, labels: 8, lambda, lambdaStar }),
     },
   ];
   if (crossValidation)
