@@ -85,6 +85,15 @@ function fitWarnings({ chosen, warnings }: Selection, assessment: HeldOutAssessm
   ];
 }
 
+/** A row that counts many cases takes all of them into one fold, and the other folds then lack its combination of values. */
+function tallyWarnings(weights: Float64Array, { found }: HeldOutAssessment): string[] {
+  return !found && weights.every(Number.isInteger) && weights.some((weight) => weight > 1)
+    ? [
+        'A row is held out with all of its weight, which hides effects in a table of counts. If the weights count cases, give each case a row of its own.',
+      ]
+    : [];
+}
+
 function assemble(
   engine: Engine,
   table: Table,
@@ -157,6 +166,7 @@ function assemble(
       ...prepared.warnings,
       ...leaks,
       ...fitWarnings(best, assessment).map(terms.warning),
+      ...tallyWarnings(request.rows.weights, assessment),
       ...tabled.warnings,
     ],
     specs: fitted.specs,

@@ -326,3 +326,19 @@ describe('as a JavaScript object', () => {
     await expect(train(houses(60), options)).rejects.toThrow(message);
   });
 });
+
+test('a table of counts whose folds hide its effect says how to show it', async () => {
+  const cells = ['p', 'q', 'r'].flatMap((g, k) =>
+    ['low', 'mid', 'top'].map((y, level) => ({ g, y, cases: level === k ? 40 : 10 })),
+  );
+  const tallied = await train(cells, { y: 'y', weights: 'cases', folds: 3 });
+  expect([tallied.assessment.found, tallied.warnings]).toEqual([
+    false,
+    expect.arrayContaining([expect.stringContaining('a row of its own')]),
+  ]);
+  const single = await train(
+    cells.flatMap(({ g, y, cases }) => Array.from({ length: cases }, () => ({ g, y }))),
+    { y: 'y' },
+  );
+  expect([single.assessment.found, single.warnings]).toEqual([true, []]);
+});
