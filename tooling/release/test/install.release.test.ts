@@ -99,7 +99,15 @@ test('core and coord-descent work alone: from ESM, CommonJS, both kinds of TypeS
 });
 
 test('train runs in a browser, and its model predicts from a bundle of at most 25 KB with no WebAssembly', async () => {
-  const packages = ['core', 'coord-descent', 'data', 'model-selection', 'nonconvex-penalties', 'train'];
+  const packages = [
+    'core',
+    'coord-descent',
+    'data',
+    'glm',
+    'model-selection',
+    'nonconvex-penalties',
+    'train',
+  ];
   const { cwd } = project(
     'trained',
     packages.map((name) => `@sparsefit/${name}`),
