@@ -66,16 +66,22 @@ export class Connection {
     private readonly patience: number,
   ) {
     this.server = serverOf(url);
-    // BullMQ needs commands to wait out a reconnection.
-    this.redis = new Redis(url, {
+    // The client must read the URL as it was checked: it would take "REDISS:" for plain text.
+    this.redis = new Redis(new URL(url).href, {
+      // BullMQ needs commands to wait out a reconnection.
       maxRetriesPerRequest: null,
       retryStrategy: (tries) => Math.min(100 * tries, 1000),
     });
     this.refused = new Promise((_, reject) => {
-      this.redis.on('error', (error: Error & { code?: string }) => {
+      this.redis.on('error', (error: Error & { code?: string; command?: { name: string } }) => {
         this.trouble = error.code ?? error.message;
         if (/^(WRONGPASS|NOAUTH)/.test(error.message))
           reject(this.failure('it refused the user name or password'));
+        else if (error.command?.name === 'select') {
+          reject(this.failure(`it refused the database in the URL (${error.message})`));
+          // The client would go on in database 0.
+          this.redis.disconnect();
+        }
       });
     });
     this.refused.catch(() => undefined);

@@ -1,22 +1,17 @@
 import { randomUUID } from 'node:crypto';
 import { rm, writeFile } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
-import {
-  decodeJson,
-  type Engine,
-  type Executor,
-  parameter,
-  readOptions,
-  SparsefitError,
-} from '@sparsefit/core';
+import { type Engine, type Executor, parameter, readOptions, SparsefitError } from '@sparsefit/core';
 import { FlowProducer, type JobNode } from 'bullmq';
 import { type ClusterOptions, Connection, clusterSchema, serverOf } from './connection';
-import { fileOf, Packer } from './pieces';
-import { heartbeatKey, type JobData, PROTOCOL, RunStore } from './run-store';
+import { fileOf, Packer, Unpacker } from './pieces';
+import { heartbeatKey, type JobData, LIFETIME, PROTOCOL, RunStore } from './run-store';
 
 export interface ClusterExecutorOptions extends ClusterOptions {
   /** A folder that the workers can read too, to carry the data in place of Redis. */
   readonly folder?: string;
+  /** For how many seconds Redis keeps a run whose caller has died. Default 600. */
+  readonly lifetime?: number;
   /** Called as tasks finish. */
   readonly onProgress?: (progress: { readonly done: number; readonly total: number }) => void;
 }
@@ -31,6 +26,7 @@ const schema = {
     expected: 'a path',
     accepts: (value) => typeof value === 'string',
   }),
+  lifetime: parameter.number({ description: 'seconds', default: LIFETIME, integer: true, atLeast: 1 }),
   onProgress: parameter.custom<ClusterExecutorOptions['onProgress']>({
     description: 'for progress',
     optional: true,
@@ -40,6 +36,8 @@ const schema = {
 };
 
 const SELF_REMOVING = { removeOnComplete: true, removeOnFail: true };
+
+const NO_EVICTION = 'Set its maxmemory-policy to noeviction, and run it again.';
 
 function fail(message: string): never {
   throw new SparsefitError('worker-failure', message);
@@ -59,7 +57,7 @@ class Run {
     private readonly signal: AbortSignal | undefined,
   ) {
     this.connection = new Connection(settings.redis, settings.patience);
-    this.store = new RunStore(this.connection.redis, settings.queue, this.id);
+    this.store = new RunStore(this.connection.redis, settings.queue, this.id, settings.lifetime);
     // The connection reports its own errors.
     this.producer = new FlowProducer({ connection: this.connection.redis }).on('error', () => undefined);
   }
@@ -102,6 +100,7 @@ class Run {
     const { queue, patience, onProgress } = this.settings;
     let reported = 0;
     let staffed = Date.now();
+    let audited = Date.now();
     for (let pause = 5; reported < total; pause = Math.min(1.2 * pause, 100)) {
       await this.wait(sleep(pause));
       const [state, workers, { done, failure }] = await this.wait(
@@ -113,23 +112,33 @@ class Run {
       if (failure) throw new SparsefitError(failure.code, failure.message, failure);
       if (done < 0)
         fail(
-          `Redis at ${connection.server} lost the run, as after a restart without persistence. Run it again.`,
+          `Redis at ${connection.server} lost the run, as after a restart without persistence, or by evicting its keys. Run it again.`,
         );
       if (done > reported) onProgress?.({ done, total });
       for (; reported < done; reported++) onTask?.();
       if (done < total && (state === 'failed' || state === 'unknown') && (await this.wait(this.hasEnded())))
         fail('A task failed or was removed without a result. See what the workers printed.');
+      if (Date.now() - audited > 1000 * patience) {
+        if ((await this.hasLostTask()) && (await this.wait(this.hasEnded())))
+          fail(`Redis at ${connection.server} lost a task. ${NO_EVICTION}`);
+        audited = Date.now();
+      }
       if (workers > 0) staffed = Date.now();
       if (done < total && Date.now() - staffed > 1000 * patience)
         fail(
-          `No worker has served the queue "${queue}" at ${connection.server} for ${patience} s. Start one with "sparsefit worker --redis URL".`,
+          `No worker has served the queue "${queue}" at ${connection.server} for ${patience} s. Start one with "sparsefit worker --redis URL", or see what the workers printed.`,
         );
     }
     const outputs: unknown[] = [];
-    for (let index = 0; index < total; index++)
-      outputs.push(
-        decodeJson((await this.wait(store.getOutput(index))) ?? fail('Redis lost the output of a task.')),
-      );
+    const lost = (): never => fail(`Redis lost the output of a task. ${NO_EVICTION}`);
+    const getPiece = async (hash: string): Promise<Buffer> =>
+      (await this.wait(store.getPiece(hash))) ?? lost();
+    // Each piece is needed once, so none is cached.
+    const unpacker = new Unpacker([], 1);
+    for (let index = 0; index < total; index++) {
+      const packed = JSON.parse((await this.wait(store.getOutput(index))) ?? lost());
+      outputs.push(await unpacker.unpack({ ...packed, run: this.id }, { getPiece }));
+    }
     this.flow = undefined;
     return outputs;
   }
@@ -146,6 +155,18 @@ class Run {
     if (connection.redis.status === 'ready') await connection.within(clear(), 5).catch(() => undefined);
     await Promise.allSettled(this.files.map((file) => rm(file, { force: true })));
     connection.redis.disconnect();
+  }
+
+  /** Whether some task has neither an output nor a job in the queue, so that its parent would wait for ever. */
+  private async hasLostTask(): Promise<boolean> {
+    const { redis } = this.connection;
+    for (const [index, { job }] of this.flow?.children?.entries() ?? []) {
+      const key = `${job.queueQualifiedName}:${job.id}`;
+      const [stored, state] = await this.wait(Promise.all([redis.exists(key), job.getState()]));
+      if ((!stored || state === 'unknown') && (await this.wait(this.store.getOutput(index))) === null)
+        return true;
+    }
+    return false;
   }
 
   private async hasEnded(): Promise<boolean> {

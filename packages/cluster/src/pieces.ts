@@ -20,7 +20,7 @@ export function fileOf(folder: string, run: string, hash: string): string {
   throw new SparsefitError('invalid-data', 'A job may refer to its data by content hash alone.');
 }
 
-/** Encodes inputs with their large arrays left out, and collects each distinct piece of those once. */
+/** Encodes inputs or outputs with their large arrays left out, and collects each distinct piece of those once. */
 export class Packer {
   readonly pieces = new Map<string, Buffer>();
   private readonly known = new Map<ArrayBufferView, string[]>();
@@ -52,7 +52,7 @@ export class Packer {
   }
 }
 
-/** Decodes inputs. It fetches each piece once, from one of the worker's folders or else from Redis. */
+/** Decodes inputs or outputs. It fetches each piece once, from one of the worker's folders or else from Redis. */
 export class Unpacker {
   private readonly cache: LRUCache<string, Buffer>;
 
@@ -63,7 +63,10 @@ export class Unpacker {
     this.cache = new LRUCache({ maxSize: cacheBytes, sizeCalculation: (bytes) => bytes.length || 1 });
   }
 
-  async unpack({ input, pieces, run }: JobData, store: RunStore): Promise<unknown> {
+  async unpack(
+    { input, pieces, run }: Pick<JobData, 'input' | 'pieces' | 'run'>,
+    store: Pick<RunStore, 'getPiece'>,
+  ): Promise<unknown> {
     const found = new Map<string, Buffer>();
     for (const hash of pieces) found.set(hash, this.cache.get(hash) ?? (await this.fetch(run, hash, store)));
     return decodeJson(input, (reference) => {
@@ -78,14 +81,14 @@ export class Unpacker {
     });
   }
 
-  private async fetch(run: string, hash: string, store: RunStore): Promise<Buffer> {
+  private async fetch(run: string, hash: string, store: Pick<RunStore, 'getPiece'>): Promise<Buffer> {
     let bytes: Buffer | null = null;
     for (const folder of this.folders) bytes ??= await readFile(fileOf(folder, run, hash)).catch(() => null);
     bytes ??= await store.getPiece(hash);
     if (!bytes)
       throw new SparsefitError(
         'worker-failure',
-        'A worker cannot find the data of its task. If the executor has a "folder", start every worker with that folder.',
+        'A worker cannot find the data of its task. If the executor has a "folder", start every worker with that folder. Otherwise Redis has evicted it: set its maxmemory-policy to noeviction.',
         { option: 'folder' },
       );
     if (hashOf(bytes) !== hash)

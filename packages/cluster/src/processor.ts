@@ -1,10 +1,10 @@
 // Runs in a thread of its own, so that a long fit does not stop the worker from renewing the job's lock.
 import { workerData } from 'node:worker_threads';
-import { createEngine, type Engine, encodeJson, type Plugin, SparsefitError } from '@sparsefit/core';
+import { createEngine, type Engine, type Plugin, SparsefitError } from '@sparsefit/core';
 import type { SandboxedJob } from 'bullmq';
 import { Connection } from './connection';
 import { loadPlugins } from './load-plugins';
-import { Unpacker } from './pieces';
+import { Packer, Unpacker } from './pieces';
 import { type JobData, PROTOCOL, RunStore } from './run-store';
 import type { WorkerOptions } from './worker';
 
@@ -52,7 +52,10 @@ export default async function processJob({ name, data }: SandboxedJob<JobData>):
     const engine = engineFor(data, await loaded);
     const { definition } = engine.resolve('tasks', data.task);
     const input = await unpacker.unpack(data, store);
-    await store.putOutput(data.index, encodeJson(definition.run(input as never, engine)));
+    const packer = new Packer();
+    const output = packer.pack(definition.run(input as never, engine));
+    for (const [hash, bytes] of packer.pieces) await store.putOutputPiece(hash, bytes);
+    await store.putOutput(data.index, JSON.stringify(output));
   } catch (error) {
     await store.putFailure(
       error instanceof SparsefitError

@@ -2,7 +2,7 @@ import type { ErrorData, Plugin } from '@sparsefit/core';
 import type { Redis } from 'ioredis';
 
 /** Raised when the form of a job changes. */
-export const PROTOCOL = 1;
+export const PROTOCOL = 2;
 
 /** One task. It names no file and no module: its data goes by content hash, and its plugins by name. */
 export interface JobData {
@@ -18,9 +18,11 @@ export interface JobData {
   readonly pieces: readonly string[];
 }
 
-/** A run whose executor has died disappears after this many seconds. */
-const LIFETIME = 600;
+/** By default, a run whose executor has died disappears after this many seconds. */
+export const LIFETIME = 600;
 const WRITE_IF_OPEN = `if redis.call('exists', KEYS[1]) == 1 then redis.call('hsetnx', KEYS[1], ARGV[1], ARGV[2]) end`;
+const PIECE_IF_OPEN = `local left = redis.call('pttl', KEYS[1])
+if left > 0 then redis.call('hsetnx', KEYS[2], ARGV[1], ARGV[2]); redis.call('pexpire', KEYS[2], left) end`;
 
 /** The key that workers keep alive. */
 export function heartbeatKey(queue: string): string {
@@ -39,13 +41,14 @@ export class RunStore {
     private readonly redis: Redis,
     queue: string,
     run: string,
+    private readonly lifetime: number = LIFETIME,
   ) {
     this.outputs = `sparsefit:${queue}:${run}:outputs`;
     this.data = `sparsefit:${queue}:${run}:data`;
   }
 
   async open(): Promise<void> {
-    await this.redis.multi().hset(this.outputs, 'open', 1).expire(this.outputs, LIFETIME).exec();
+    await this.redis.multi().hset(this.outputs, 'open', 1).expire(this.outputs, this.lifetime).exec();
   }
 
   async isOpen(): Promise<boolean> {
@@ -59,6 +62,11 @@ export class RunStore {
 
   getPiece(hash: string): Promise<Buffer | null> {
     return this.redis.hgetBuffer(this.data, hash);
+  }
+
+  /** A piece of an output, which expires with the run. */
+  async putOutputPiece(hash: string, bytes: Buffer): Promise<void> {
+    await this.redis.eval(PIECE_IF_OPEN, 2, this.outputs, this.data, hash, bytes);
   }
 
   /** The first write stands, so a task that ran twice counts once. */
@@ -80,7 +88,8 @@ export class RunStore {
     return { done: fields - 1, failure: failure === null ? undefined : JSON.parse(failure) };
   }
 
-  getOutput(index: number): Promise<string | null> {
+  async getOutput(index: number): Promise<string | null> {
+    await this.renew();
     return this.redis.hget(this.outputs, String(index));
   }
 
@@ -89,6 +98,6 @@ export class RunStore {
   }
 
   private async renew(): Promise<void> {
-    await Promise.all([this.outputs, this.data].map((key) => this.redis.expire(key, LIFETIME)));
+    await Promise.all([this.outputs, this.data].map((key) => this.redis.expire(key, this.lifetime)));
   }
 }

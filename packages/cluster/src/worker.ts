@@ -67,7 +67,14 @@ const schema = {
 /** A task that outlives this many workers is taken to be what kills them. */
 const MAX_LOST_WORKERS = 3;
 
-/** Starts serving a queue. It resolves once Redis has answered. */
+/** An idle or refused worker asks for a job this often, so a refusal that lasts comes again before the heartbeat resumes. */
+const RETRY_MS = 5000;
+/** A heartbeat lasts this long. */
+const BEAT_MS = 3000;
+/** Like taking a job, it is a script that names a key of the queue, so it needs the same permissions. */
+const BEAT = `redis.call('set', KEYS[1], 1, 'PX', ARGV[1])`;
+
+/** Starts serving a queue. It resolves once Redis has let it reach that queue. */
 export async function startWorker(options: WorkerOptions): Promise<ClusterWorker> {
   if (typeof options === 'string')
     throw new SparsefitError('invalid-option', 'Give startWorker { redis: URL, modules }.');
@@ -76,12 +83,12 @@ export async function startWorker(options: WorkerOptions): Promise<ClusterWorker
   await loadPlugins(modules);
   const connection = new Connection(settings.redis, patience);
   const { redis, server } = connection;
-  const beat = (): Promise<unknown> => redis.set(heartbeatKey(queue), 1, 'PX', 3000);
+  const beat = (): Promise<unknown> =>
+    redis.eval(BEAT, 2, heartbeatKey(queue), `bull:${queue}:wait`, BEAT_MS);
   await connection.within(beat()).catch((error) => {
     redis.disconnect();
     throw error;
   });
-  const heartbeat = setInterval(() => redis.status === 'ready' && beat().catch(() => undefined), 250);
 
   const worker = new Worker<JobData>(queue, new URL('./processor.js', import.meta.url), {
     connection: redis,
@@ -93,15 +100,27 @@ export async function startWorker(options: WorkerOptions): Promise<ClusterWorker
     lockDuration: Math.round(1000 * patience),
     stalledInterval: Math.round(500 * patience),
     maxStalledCount: MAX_LOST_WORKERS,
+    runRetryDelay: RETRY_MS,
+    drainDelay: RETRY_MS / 1000,
   });
   let lastWarning = '';
   const warn = (message: string): void => {
     if (message !== lastWarning) onWarning?.(message);
     lastWarning = message;
   };
-  worker.on('error', (error: Error & { code?: string }) =>
-    warn(`Redis at ${server}: ${error.message || error.code}`),
-  );
+  let refusedAt = -Infinity;
+  worker.on('error', (error: Error & { code?: string }) => {
+    if (error.name === 'ReplyError') refusedAt = Date.now();
+    warn(`Redis at ${server}: ${error.message || error.code}`);
+  });
+  worker.on('active', () => {
+    refusedAt = -Infinity;
+  });
+  // The heartbeat says that this worker can take jobs, so it stops while Redis refuses the worker's commands.
+  const heartbeat = setInterval(() => {
+    if (redis.status === 'ready' && worker.isRunning() && Date.now() - refusedAt > 3 * RETRY_MS)
+      beat().catch((error: Error) => warn(`Redis at ${server}: ${error.message}`));
+  }, 250);
   worker.on('failed', (job, error) => {
     if (job?.name !== 'task') return;
     warn(`Task "${job.data.task}" failed: ${error.message}`);

@@ -1,4 +1,5 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { inspect } from 'node:util';
@@ -204,4 +205,77 @@ test('no worker, no Redis and a wrong password each give an error that holds no 
   await redis.stop();
   await refuse(run([{}], { patience: 1 }), /Cannot use Redis at 127.0.0.1:\d+: ECONNREFUSED/);
   await refuse(startWorker({ redis: redis.url, modules: [], patience: 1 }), /ECONNREFUSED/);
+});
+
+test('a URL is used as it was checked: with spaces, in capitals, and with its database', async () => {
+  const { run, redis } = await cluster();
+  const inputs = [{ value: 1 }];
+  expect(await run(inputs, { redis: ` ${redis.url.replace('redis:', 'REDIS:')} ` })).toEqual([1]);
+
+  const withDatabase = Object.assign(new URL(redis.url), { pathname: '/99' }).href;
+  await expect(run(inputs, { redis: withDatabase })).rejects.toThrow(/refused the database/);
+  await expect(startWorker({ redis: withDatabase, modules: [] })).rejects.toThrow(/refused the database/);
+
+  const received = [];
+  const server = createServer((socket) =>
+    socket.once('data', (bytes) => {
+      received.push(bytes);
+      socket.destroy();
+    }),
+  );
+  await new Promise((listening) => server.listen(0, '127.0.0.1', listening));
+  onTestFinished(() => void server.close());
+  const secure = `REDISS://:secret@127.0.0.1:${server.address().port}`;
+  await expect(run(inputs, { redis: secure, patience: 1 })).rejects.toThrow(/Cannot use Redis/);
+  // A TLS handshake begins with the byte 22.
+  expect([received[0][0], Buffer.concat(received).includes('secret')]).toEqual([22, false]);
+});
+
+test('a worker counts only while Redis lets it take jobs', async () => {
+  const { run, redis } = await cluster({ workers: 0 });
+  const allow = (...rules) => redis.command('acl', 'setuser', 'guest', 'on', '>word', ...rules);
+  const url = Object.assign(new URL(redis.url), { username: 'guest', password: 'word' }).href;
+  const warnings = [];
+  const modules = [new URL('fixtures/probe.mjs', import.meta.url).href];
+  const start = () =>
+    startWorker({ redis: url, modules, threads: 1, onWarning: (text) => warnings.push(text) });
+  allow('~sparsefit:*', '+@all', '-@dangerous', '+info');
+  await expect(start()).rejects.toThrow(/NOPERM/);
+
+  allow('~bull:*');
+  const worker = await start();
+  onTestFinished(() => worker.close());
+  expect([await run([{ value: 1 }], { redis: url }), warnings]).toEqual([[1], []]);
+  allow('-rpoplpush');
+  await expect(run([{ value: 1 }], { patience: 1 })).rejects.toThrow(/No worker has served/);
+  expect(warnings.length).toBeGreaterThan(0);
+  allow('+rpoplpush');
+});
+
+test('an output too large for one string comes back, and a run may outlast the lifetime of its keys', async () => {
+  const { run, leftovers } = await cluster();
+  const [large] = await run([{ value: 0.1, action: 'swell' }]);
+  expect([large.length, large[0], large.at(-1)]).toEqual([52_000_000, 0.1, 0.1]);
+  const value = Float64Array.from({ length: 5000 }, (_, k) => k);
+  expect(await run([{ value, busy: 3000 }], { lifetime: 2 })).toEqual([value]);
+  await until(() => expect(leftovers()).toEqual([]));
+});
+
+test('an evicted key ends the run with an error', async () => {
+  const { run, redis } = await cluster({ workers: 0 });
+  const keys = (pattern) => redis.command('keys', pattern).split('\n').filter(Boolean);
+  const modules = [new URL('fixtures/probe.mjs', import.meta.url).href];
+  for (const [queue, pattern, message] of [
+    ['a', 'sparsefit:a:*:outputs', /lost the run/],
+    ['b', 'sparsefit:b:*:data', /evicted/],
+    ['c', 'bull:c:wait', /lost a task/],
+  ] as const) {
+    const failed = expect(run([{ value: new Float64Array(5000) }], { queue, patience: 2 })).rejects.toThrow(
+      message,
+    );
+    await until(() => expect(keys(`bull:${queue}:wait`)).toHaveLength(1));
+    redis.command('del', ...keys(pattern));
+    const worker = await startWorker({ redis: redis.url, queue, modules, threads: 1 });
+    await failed.finally(() => worker.close());
+  }
 });
