@@ -20,6 +20,7 @@ export { type ErrorCode, type ErrorData, type ErrorFields, SparsefitError, sugge
 export { LongCall, longCallSchema, type WorkPlan } from './input/long-call';
 export { openMatrix } from './input/matrix';
 export { denseRows, portableData } from './input/portable';
+export { type Snapshot, snapshot } from './input/snapshot';
 export { type SplitRules, splitOptions } from './input/split-options';
 export { withWorkspace } from './kernels/pool';
 export { Scratch, type Workspace } from './kernels/workspace';

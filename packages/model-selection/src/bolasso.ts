@@ -9,6 +9,7 @@ import {
   type MultiOutputModel,
   parameter,
   type Schema,
+  snapshot,
   splitOptions,
 } from '@sparsefit/core';
 import { crossValidate } from './cross-validate';
@@ -67,9 +68,11 @@ export function bolasso(
 ): Promise<Bolasso<MultiOutputModel>>;
 export async function bolasso(
   engine: Engine,
-  given: Data,
-  options: BolassoOptions = {},
+  givenData: Data,
+  givenOptions: BolassoOptions = {},
 ): Promise<Bolasso<MultiOutputModel>> {
+  const { value, verify } = snapshot([givenData, givenOptions] as const);
+  const [given, options] = value;
   const { own, fit } = splitOptions<Checked>(schema, options, 'bolasso');
   const { resamples, threshold, seed, executor, signal, maxWork, onRefit } = own;
   const tuning =
@@ -112,6 +115,7 @@ export async function bolasso(
     tolerance,
     maxIterations,
   });
+  verify();
   return {
     model: final.model(0),
     selected,

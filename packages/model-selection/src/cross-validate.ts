@@ -13,6 +13,7 @@ import {
   printsAs,
   type Schema,
   SparsefitError,
+  snapshot,
   splitOptions,
 } from '@sparsefit/core';
 import { classesOf } from './classes';
@@ -110,14 +111,17 @@ export interface Validated {
   readonly sign: number;
 }
 
-/** Cross-validates several candidates on the same splits. `fitAll` makes the fits on all rows. */
+/** Cross-validates several candidates on the same splits. `ownFit` makes the fits on all rows. */
 export async function validateAll(
   engine: Engine,
-  given: Data,
-  candidates: readonly ModelOptions[],
-  own: ScoringOptions,
-  fitAll = (options: FitOptions): Path<MultiOutputModel> => engine.fit(given, options),
+  givenData: Data,
+  givenCandidates: readonly ModelOptions[],
+  givenOptions: ScoringOptions,
+  ownFit?: (options: FitOptions) => Path<MultiOutputModel>,
 ): Promise<Validated[]> {
+  const { value, verify } = snapshot([givenData, givenCandidates, givenOptions] as const);
+  const [given, candidates, own] = value;
+  const fitAll = ownFit ?? ((options: FitOptions): Path<MultiOutputModel> => engine.fit(given, options));
   const { executor, signal, maxWork, onRefit, keepPredictions = false } = own;
   if (own.measure !== undefined && typeof own.measure !== 'function') engine.resolve('measures', own.measure);
   const settings = candidates.map((candidate) => {
@@ -156,6 +160,7 @@ export async function validateAll(
     fits,
     fitAll,
   );
+  verify();
 
   let first = 0;
   return settings.map((searched) => {

@@ -6,6 +6,7 @@ import {
   type MultiOutputModel,
   type Path,
   SparsefitError,
+  snapshot,
 } from '@sparsefit/core';
 import { indexOfLeast } from './curve';
 import { endsTooSoon, type Judged, nextOptions, SHORT_GRID_WARNING, settle } from './short-grid';
@@ -94,13 +95,15 @@ export async function fitAndSelect<Fitted extends MultiOutputModel>(
   engine: Engine,
   fit: (options: FitOptions) => Path<Fitted> | Promise<Path<Fitted>>,
   criterion: CriterionSpec,
-  options: FitOptions = {},
+  given: FitOptions = {},
 ): Promise<Selection<Fitted> & { readonly path: Path<Fitted> }> {
+  const { value: options, verify } = snapshot(given);
   engine.resolve('criteria', criterion);
   const first = scorePath(engine, await fit(options), criterion);
   let last = first;
   for (let next = nextOptions(options, last); next; next = nextOptions(options, last))
     last = scorePath(engine, await fit(next), criterion);
+  verify();
   const { outcome, tooShort } = settle(options, first, last);
   return { ...report(outcome, tooShort), path: outcome.path };
 }

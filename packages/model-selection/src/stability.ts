@@ -5,6 +5,7 @@ import {
   LongCall,
   parameter,
   type Schema,
+  snapshot,
   splitOptions,
 } from '@sparsefit/core';
 import { findEvidence, missesEffects } from './evident-model';
@@ -65,9 +66,11 @@ const schema: Schema<Checked> = {
 /** Stability selection (Meinshausen and Bühlmann 2010): keeps the columns that most half samples select. */
 export async function stabilitySelection(
   engine: Engine,
-  given: Data,
-  options: StabilityOptions = {},
+  givenData: Data,
+  givenOptions: StabilityOptions = {},
 ): Promise<Stability> {
+  const { value, verify } = snapshot([givenData, givenOptions] as const);
+  const [given, options] = value;
   const { own, fit } = splitOptions<Checked>(schema, options, 'stabilitySelection');
   const { resamples, threshold, weakness, signal, maxWork } = own;
   const evidence = findEvidence(engine, given, { ...fit, signal, maxWork, maxActive: undefined });
@@ -123,6 +126,7 @@ export async function stabilitySelection(
       `The ${selected.length} stable columns fit far worse than a model of ${evidence.model.nonzero} coefficients does, so real effects are missing. ` +
         `Raise "maxActive" above ${maxActive}, or "weakness" toward 1. Columns that are nearly copies also split their votes.`,
     );
+  verify();
   return {
     selected,
     frequency,

@@ -8,6 +8,7 @@ import {
   SparsefitError,
   type TaskDefinition,
 } from '@sparsefit/core';
+import { hashValues } from '@sparsefit/core/numerics';
 import { type RowSource, readShards, type Shard } from './shards';
 
 export interface PassOptions {
@@ -74,7 +75,7 @@ export class Passes {
       if (pass === 1 && rows === 0) this.inspect?.(shard);
       rows += shard.x.rows;
       for (const values of [shard.x.values, shard.y, shard.weights, shard.offset])
-        if (values) checksum = mix(checksum, values);
+        if (values) checksum = hashValues(checksum, values);
       if (waiting.push(inputFor(shard)) >= (executor ? BATCH : 1)) await flush();
       onRows?.({ pass, rows });
     }
@@ -90,11 +91,4 @@ export class Passes {
     }
     if (rows === 0) throw new SparsefitError('invalid-data', 'The source gave no row of positive weight.');
   }
-}
-
-function mix(checksum: number, values: Float64Array): number {
-  const words = new Int32Array(values.buffer, values.byteOffset, 2 * values.length);
-  let sum = checksum;
-  for (let k = 0; k < words.length; k += 2) sum = (Math.imul(sum, 31) + (words[k] ^ words[k + 1])) | 0;
-  return sum;
 }

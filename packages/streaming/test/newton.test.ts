@@ -119,6 +119,16 @@ test('a source that changes between passes, or that can be read only once, is re
     await expect(fitStream(source, { loss: 'binomial' })).rejects.toThrow(/same rows each time/);
 });
 
+test.each([
+  ['two signs', (row, i) => (i < 2 ? row.with(0, -row[0]) : row)],
+  ['the signs of two columns', (row) => row.with(0, -row[0]).with(1, -row[1])],
+  ['the order of two columns', (row) => row.with(0, row[1]).with(1, row[0])],
+])('a source that changes %s between passes is refused', async (_, change) => {
+  let calls = 0;
+  const source = () => chunksOf(calls++ > 0 ? { ...logistic, x: logistic.x.map(change) } : logistic)();
+  await expect(fitStream(source, { loss: 'binomial' })).rejects.toThrow(/same rows each time/);
+});
+
 test('an executor gets shards that can be cloned, and gives the same path bit for bit', async () => {
   const executor = {
     run: async (_, task, inputs) =>

@@ -6,6 +6,7 @@ import {
   type Path,
   responseTypeOf,
   SparsefitError,
+  snapshot,
 } from '@sparsefit/core';
 import { sum } from '@sparsefit/core/numerics';
 import {
@@ -215,7 +216,7 @@ export async function trainInDetail(
   input: TableInput,
   given: TrainOptions,
 ): Promise<Training> {
-  const options = checkOptions(given);
+  const options = checkOptions(snapshot(given).value);
   const { executor, signal, maxWork, onProgress, categorical } = options.own;
   const pace = new Pace(engine, { executor, signal, maxWork, onProgress });
   const table = toTable(input, { text: categorical });

@@ -34,14 +34,18 @@ function compile(): WebAssembly.Module | null {
 /**
  * Growing a memory detaches its buffer, and from the first time that happens V8 checks every access to every typed
  * array in the process, which slows the solvers by a sixth. So a memory starts large enough for most fits. Its pages
- * cost nothing until they are written.
+ * cost nothing until they are written. V8 reserves 10 GiB of addresses for a memory of any size, so under a limit on
+ * address space there may be none.
  */
-function createMemory(): WebAssembly.Memory {
-  try {
-    return new WebAssembly.Memory({ initial: INITIAL_PAGES });
-  } catch {
-    return new WebAssembly.Memory({ initial: 0 });
+function createMemory(): WebAssembly.Memory | undefined {
+  for (const initial of [INITIAL_PAGES, 0]) {
+    try {
+      return new WebAssembly.Memory({ initial });
+    } catch {
+      // The next size may fit.
+    }
   }
+  return undefined;
 }
 
 /** Refuses a number of 8-byte cells that no workspace can hold. */
@@ -75,9 +79,10 @@ export class Workspace {
 
   constructor(preferred: KernelKind = 'simd') {
     const module = preferred === 'simd' ? compile() : null;
-    this.kind = module ? 'simd' : 'plain';
     this.memory = module ? createMemory() : undefined;
-    this.own = module ? (this.instantiate(module) as unknown as AllKernels) : plainKernels(this);
+    this.kind = this.memory ? 'simd' : 'plain';
+    this.own =
+      module && this.memory ? (this.instantiate(module) as unknown as AllKernels) : plainKernels(this);
     this.kernels = this.own;
   }
 

@@ -1,4 +1,5 @@
 export { mcpCurve, type PenaltyCurve, scadCurve } from './concave';
+export { hashValues } from './hash';
 export { interpolatedQuantile, median, orderStatistic, upperMedian, weightedQuantile } from './quantiles';
 export { bisect } from './roots';
 export { factorSemidefinite } from './semidefinite';

@@ -43,6 +43,8 @@ interface SavedModel extends Record<(typeof STATISTICS)[number], number> {
   readonly hasOffset: boolean;
   readonly featureNames: readonly string[];
   readonly expansion?: Expansion;
+  /** Absent from older files. */
+  readonly outputCount?: number;
   readonly outputs: readonly SavedOutput[];
   readonly details: ModelDetails;
   readonly attachments: Attachments;
@@ -62,8 +64,9 @@ export function saveModel(model: MultiOutputModel, attachments: Attachments = {}
     return { label, intercept, columns: Array.from(indices), coefficients: Array.from(values) };
   });
   const statistics = Object.fromEntries(STATISTICS.map((name) => [name, model[name]]));
+  const counted = outputs.length > 1 ? { outputCount: outputs.length } : {};
   const head = { format: FORMAT, version: VERSION, writtenBy, specs, ...statistics, converged, hasOffset };
-  return `${encodeJson({ ...head, featureNames, ...(expansion && { expansion }), outputs, details, attachments }, 2)}\n`;
+  return `${encodeJson({ ...head, featureNames, ...(expansion && { expansion }), ...counted, outputs, details, attachments }, 2)}\n`;
 }
 
 function refuse(message: string, cause?: unknown): never {
@@ -80,6 +83,17 @@ function isOutput(output: SavedOutput, features: number): boolean {
     columns.length === coefficients.length &&
     coefficients.every(Number.isFinite) &&
     columns.every((j, k) => Number.isInteger(j) && j > (k > 0 ? columns[k - 1] : -1) && j < features)
+  );
+}
+
+/** Whether none has been lost or repeated. Outputs that share their slopes count them once. */
+function outputsAgree({ outputs, outputCount = outputs.length, nonzero }: SavedModel): boolean {
+  const sizes = outputs.map(({ columns }) => columns.length);
+  return (
+    outputCount === outputs.length &&
+    (sizes.length === 1 ||
+      nonzero === sizes.reduce((a, b) => a + b) ||
+      sizes.every((size) => size === nonzero))
   );
 }
 
@@ -102,7 +116,8 @@ function damagedField(saved: SavedModel): string | undefined {
       Array.isArray(outputs) &&
       outputs.length > 0 &&
       outputs.length * names.length < 2 ** 28 &&
-      outputs.every((output) => isOutput(output, names.length)),
+      outputs.every((output) => isOutput(output, names.length)) &&
+      outputsAgree(saved),
     details: isRecord(saved.details),
     attachments: isRecord(saved.attachments),
   };

@@ -9,6 +9,7 @@ import {
   type Model,
   parameter,
   SparsefitError,
+  snapshot,
   splitOptions,
   type Vector,
 } from '@sparsefit/core';
@@ -130,8 +131,9 @@ function atLevel(engine: Engine, { loss, estimator }: FitOptions, tau: number): 
 export async function splitConformal<Fitted extends Predictor = Model>(
   engine: Engine,
   data: Data,
-  options: SplitConformalOptions<Fitted> = {},
+  given: SplitConformalOptions<Fitted> = {},
 ): Promise<SplitConformal<Fitted>> {
+  const { value: options, verify } = snapshot(given);
   // The caller's own trainer may know options that a fit does not.
   const parts = splitOptions<OwnOptions<Fitted>, LossSpec>(schema, options, 'splitConformal', {
     open: options?.train !== undefined,
@@ -144,7 +146,8 @@ export async function splitConformal<Fitted extends Predictor = Model>(
   const checked = checkData(engine, data);
   const total = data.weights?.length ?? checked.rows.length;
   const [trainingRows, heldOut] = split(checked.rows, total, own.training, own.seed);
-  const part = takeRows(checked.data, trainingRows);
+  // Both parts are copied before anything is awaited, since the caller may then change the data.
+  const [part, rest] = [trainingRows, heldOut].map((rows) => takeRows(checked.data, rows));
   const warnings = tooFewRows(own.level, heldOut.length, 'calibration rows', asymmetric ? 2 : 1);
 
   async function train(rows: Data, settings: FitOptions<LossSpec>): Promise<Fitted> {
@@ -186,7 +189,8 @@ export async function splitConformal<Fitted extends Predictor = Model>(
   } else {
     models = await train(part, fit);
   }
-  const calibration = calibrate(engine, takeRows(checked.data, heldOut), models, {
+  verify();
+  const calibration = calibrate(engine, rest, models, {
     level,
     asymmetric,
     leastSpread,

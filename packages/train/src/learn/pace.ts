@@ -1,8 +1,6 @@
 import { type Engine, type Executor, LongCall, type LongCallOptions } from '@sparsefit/core';
+import { giveTurn } from '@sparsefit/model-selection/folds';
 import { type FoldInput, type FoldOutput, foldTask, validateFold } from './fold-task';
-
-/** Milliseconds of work after which the event loop gets a turn, at the next pause. */
-const TURN_AFTER = 20;
 
 export interface PaceOptions extends LongCallOptions {
   /** Where the folds are fitted. Default: on the calling thread. */
@@ -14,7 +12,6 @@ export class Pace {
   readonly call: LongCall;
   private readonly engine: Engine;
   private readonly options: PaceOptions;
-  private lastTurn = Date.now();
 
   constructor(engine: Engine, options: PaceOptions) {
     this.engine = engine;
@@ -37,10 +34,7 @@ export class Pace {
   }
 
   private async pause(): Promise<void> {
-    if (Date.now() - this.lastTurn >= TURN_AFTER) {
-      await new Promise((resume) => setTimeout(resume));
-      this.lastTurn = Date.now();
-    }
+    await giveTurn();
     this.call.check();
   }
 
