@@ -10,6 +10,7 @@ export { type ArrowTable, type TableInput, tableFromRecords, toTable } from './r
 export type { Format, ReadOptions } from './read/options';
 export type { Folder, RangedFile } from './read/ranged';
 export { readTable } from './read/read-table';
+export { readInParts } from './stream/parts';
 export { type StreamedTable, type StreamTableOptions, streamTable } from './stream/stream-table';
 export {
   type Column,

@@ -46,6 +46,9 @@ export type Findings = Pick<
 > &
   Partial<Pick<Job, 'data' | 'lags' | 'terms'>>;
 
+/** The size of more interactions than this is told before any work is done on them. */
+const MANY_PAIRS = 20_000;
+
 export function encodeOptions(table: Table, flags: JobFlags, lags?: Lags): EncodeOptions {
   const { positive, weights, offset, event, strata, entry, impute, baseline, interactions, polynomial } =
     flags;
@@ -112,6 +115,12 @@ async function prepare(
     rowGroups,
     stratify,
   }).filter((pair): pair is [string, string] => pair[1] !== undefined);
+  const columns = flags.x?.length ?? table.columns.length - flags.y.length - (flags.drop?.length ?? 0);
+  const pairs = flags.interactions?.join() === 'all' ? (columns * (columns - 1)) / 2 : 0;
+  if (pairs > MANY_PAIRS)
+    status.warnings([
+      `--interactions all makes about ${pairs.toLocaleString('en-US')} pairs of ${columns.toLocaleString('en-US')} columns, which may take very long. Name fewer columns with --x, or let "train" find the pairs that matter.`,
+    ]);
   status.progress('Encoding', 0);
   const encoded = encodeTable(table, {
     ...encodeOptions(table, flags, lags),

@@ -1,14 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import {
-  accessSync,
-  constants,
-  realpathSync,
-  renameSync,
-  rmSync,
-  type Stats,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
+import { accessSync, constants, realpathSync, renameSync, rmSync, type Stats, statSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { refuse, refuseFile } from '../usage';
@@ -44,17 +36,14 @@ export function checkOutputs(given: readonly (string | undefined)[], inputs: rea
   }
 }
 
-function replace(path: string, text: string): void {
+async function replace(path: string, text: string | AsyncIterable<string>): Promise<void> {
   const existing = inspect(path);
   // A pipe or a device cannot be replaced, and must not be.
-  if (existing && !existing.isFile()) {
-    writeFileSync(path, text);
-    return;
-  }
+  if (existing && !existing.isFile()) return writeFile(path, text);
   const target = existing ? realpathSync(path) : path;
   const draft = join(dirname(target), `.sparsefit-${randomUUID()}`);
   try {
-    writeFileSync(draft, text, { flag: 'wx', mode: existing?.mode, flush: true });
+    await writeFile(draft, text, { flag: 'wx', mode: existing?.mode, flush: true });
     renameSync(draft, target);
   } finally {
     rmSync(draft, { force: true });
@@ -62,16 +51,24 @@ function replace(path: string, text: string): void {
 }
 
 /** The file is either as it was or complete. A signal waits for that, so it leaves no draft behind. */
-export async function writeAtomically(path: string, text: string): Promise<void> {
+export async function writeAtomically(path: string, text: string | AsyncIterable<string>): Promise<void> {
   let received: NodeJS.Signals | undefined;
   const defer = (signal: NodeJS.Signals): void => {
     received = signal;
   };
+  async function* untilSignal(parts: AsyncIterable<string>): AsyncGenerator<string> {
+    for await (const part of parts) {
+      if (received) refuse(`${path} was left as it was.`);
+      yield part;
+    }
+  }
   const signals = inspect(path)?.isFile() === false ? [] : SIGNALS;
   for (const signal of signals) process.on(signal, defer);
   try {
-    replace(path, text);
+    await replace(path, typeof text === 'string' ? text : untilSignal(text));
   } catch (error) {
+    // What went wrong in making a part is no fault of the file.
+    if (!(error as NodeJS.ErrnoException).syscall) throw error;
     refuseFile('write', path, error);
   } finally {
     await pause(1);

@@ -46,6 +46,10 @@ interface FromRows {
 /** Writes the files of `--out` and `--report`. */
 export async function writeFiles(findings: Findings, choice: Choice, fromRows?: FromRows): Promise<void> {
   const { flags, status, encoding } = findings;
+  if (choice.path.kernels === 'plain')
+    status.notes([
+      'WebAssembly could not be used, as under a limit on address space, so the slower plain kernels ran.',
+    ]);
   if (flags.report !== undefined) {
     status.progress('Drawing the report', 0);
     await writeAtomically(flags.report, await reportOf(findings, choice, fromRows?.lambdaStar()));

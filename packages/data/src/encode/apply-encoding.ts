@@ -3,6 +3,7 @@ import { parameter, readOptions, suggest } from '@sparsefit/core';
 import { count, quote, refuse } from '../messages';
 import { optional } from '../read/options';
 import type { Column, Table } from '../table/table';
+import { checkAgreement } from './agreement';
 import type { AppliedEncoding } from './applied-encoding';
 import { type Encoding, readEncoding } from './encoding';
 import { describeGaps, Gaps } from './gaps';
@@ -40,6 +41,7 @@ export function applyEncoding(table: Table, given: Encoding, options: ApplyOptio
     options,
     'applyEncoding',
   );
+  for (const model of models ?? []) checkAgreement(encoding, model);
   const { predictors, offset: offsetName } = encoding;
   const used = usedTerms(encoding, models);
   const needed = [...new Set(encoding.terms.filter((_, term) => used[term]).flat())].sort((a, b) => a - b);

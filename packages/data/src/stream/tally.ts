@@ -1,7 +1,7 @@
 import { limits } from '../limits';
 import { type Cells, MISSING, TEXT } from '../table/cells';
 import { majorityType, noRoles, roleOf } from '../table/column-type';
-import { readDate } from '../table/date-text';
+import { type DateOrder, readDate } from '../table/date-text';
 import type { Column } from '../table/table';
 
 /** Three words show that a column's marks say nothing about the file's numbers. */
@@ -13,6 +13,8 @@ export class Tally {
   readonly counts = [0, 0, 0, 0, 0, 0, 0];
   padded = false;
   typed = false;
+  /** The order of the first date that can be read in only one. */
+  dateOrder: DateOrder | undefined;
   private readonly cells = noRoles();
   // Distinct values are counted only as far as the most levels that a predictor may have.
   private readonly numbers = new Set<number>();
@@ -32,6 +34,11 @@ export class Tally {
       code: code.size,
       word: word.size,
     });
+  }
+
+  /** How many distinct cells are text, as far as they are counted. */
+  get words(): number {
+    return Object.values(this.distinct).reduce((sum, known) => sum + known.size, 0);
   }
 
   /** Counts more cells, and tells `show` of the first row of each new form of number, word or date. */
@@ -54,6 +61,8 @@ export class Tally {
       const early =
         known.size <= limits.levels && known.size < known.add(word).size && known.size <= FIRST_WORDS;
       const date = role === 'date' ? readDate(word) : undefined;
+      if (date && Number.isNaN(date.dmy) !== Number.isNaN(date.mdy))
+        this.dateOrder ??= Number.isNaN(date.dmy) ? 'mdy' : 'dmy';
       const form = date
         ? [Number.isNaN(date.dmy), Number.isNaN(date.mdy), date.dmy === date.mdy].join()
         : role;

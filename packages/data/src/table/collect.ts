@@ -29,6 +29,12 @@ function locator(unit: string, runs: readonly Run[], skipped: readonly number[])
     )}`;
 }
 
+/** What all the rows of a column show. */
+interface WholeColumn extends Pick<Cells, 'counts'>, Pick<Column, 'type'> {
+  readonly words: number;
+  readonly dateOrder: ReadOptions['dateOrder'];
+}
+
 /** Gathers chunks of rows into typed columns. */
 export class TableCollector {
   private readonly facts: SourceFacts;
@@ -63,7 +69,16 @@ export class TableCollector {
   }
 
   /** `whole` describes each column of a source of which only some rows were added. */
-  finish(whole?: readonly (Pick<Cells, 'counts'> & Pick<Column, 'type'>)[]): Table {
+  finish(whole?: readonly WholeColumn[]): Table {
+    return this.table(whole, undefined);
+  }
+
+  /** The same for rows that need not show every form of number and date that the source has. */
+  finishPart(whole: readonly WholeColumn[]): Table {
+    return this.table(whole, whole);
+  }
+
+  private table(whole: readonly WholeColumn[] | undefined, beyond: typeof whole): Table {
     const { facts, options, runs, names } = this;
     if (this.rows === 0) refuse(`${facts.name} has no rows of data below a row of column names.`);
     const notes = [...facts.notes];
@@ -72,7 +87,7 @@ export class TableCollector {
     const locate = locator(facts.unit, runs, skipped);
     const counted = this.columns.map((cells, j) => ({
       counts: (whole?.[j] ?? cells).counts,
-      words: cells.words.length,
+      words: beyond?.[j].words ?? cells.words.length,
     }));
     const marks = new DecimalMarks(counted, options.decimal, facts.delimiter);
     const thousands: string[] = [];
@@ -84,7 +99,8 @@ export class TableCollector {
       const setting = {
         decimal,
         marks,
-        dateOrder: options.dateOrder,
+        dateOrder: options.dateOrder ?? beyond?.[j].dateOrder,
+        counts: cells.typed ? undefined : beyond?.[j].counts,
         type: whole?.[j].type,
         locate: (row: number) => `${locate(row)} of ${facts.name}`,
       };

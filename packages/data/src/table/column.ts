@@ -19,6 +19,7 @@ export interface ColumnSetting {
   readonly learnt?: LearntColumn;
   /** Given when the cells are only some of the column's. */
   readonly type?: Column['type'];
+  readonly counts?: Cells['counts'];
 }
 
 /** The order that more of the dates fit, if there is one. */
@@ -58,7 +59,9 @@ export class CellColumn implements Column {
   readAs(learnt: LearntColumn): Column {
     const { setting } = this;
     const cells = this.cells.parsed().withMissing(missingValues(learnt.missing));
-    const decimal = setting.marks ? setting.marks.of(cells.counts, learnt) : setting.decimal;
+    const decimal = setting.marks
+      ? setting.marks.of(setting.counts ?? cells.counts, learnt)
+      : setting.decimal;
     return new CellColumn(this.name, cells, { ...setting, decimal, learnt, type: learnt.type });
   }
 
