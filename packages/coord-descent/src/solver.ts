@@ -96,7 +96,8 @@ export class WorkingSetSolver implements IterativeSolver {
   private anticipate(term: SeparableTerm, part: SeparablePart): number {
     const { set, forecast } = this;
     if (coordinate.jumps(term)) return 0;
-    const predicts = (!this.quadratic || !set.hessian.stored) && term.penalty.convex === true;
+    const predicts =
+      (!this.quadratic || !set.hessian.stored) && term.penalty.convex === true && !this.mayDrift(term);
     const before = predicts ? this.newton.objective(part, set.values) : 0;
     this.prune(term);
     this.admit(term, forecast.entrants(set, term), (column) => forecast.gradient(column));
@@ -111,6 +112,14 @@ export class WorkingSetSolver implements IterativeSolver {
     if (this.newton.objective(part, values) < before) set.values = values;
     if (!this.quadratic) this.newton.curvature.fresh = false;
     return rounds;
+  }
+
+  /** Whether a free slope could separate some rows. The loss is then flat along it, and each forecast would carry it further. */
+  private mayDrift({ factors }: SeparableTerm): boolean {
+    const { set, problem } = this;
+    for (let k = 0; this.curved && k < set.size; k++)
+      if (factors[set.columns[k]] === 0 && set.columns[k] < problem.slopes) return true;
+    return false;
   }
 
   /** Improves forecast values by the forecast gradient, which costs no pass over the data. Returns the rounds spent. */

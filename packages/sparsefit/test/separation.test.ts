@@ -1,4 +1,4 @@
-import { shipped } from '@sparsefit/testing';
+import { shipped, simulate } from '@sparsefit/testing';
 import { crossValidate, fit, fitStream } from 'sparsefit';
 import { expect, test } from 'vitest';
 
@@ -97,3 +97,18 @@ test('adaptive rescaling finds the solution that its iteration circles', () => {
   }
   expect(worst).toBeLessThan(1e-5);
 });
+
+test.each(['binomial', 'poisson'] as const)(
+  'a free slope that diverges under the %s loss does not drift along the path, which would spoil the scores of folds',
+  (loss) => {
+    const data = simulate({ rows: 300, columns: 4, response: loss });
+    const x = data.x.map((row, i) => [...row, Number(i < 6)]);
+    const y = data.y.map((value, i) => (i < 6 ? 0 : value));
+    const lambda = Array.from({ length: 60 }, (_, k) => 0.25 * 0.9 ** k);
+    const path = fit({ x, y }, { loss, lambda, penaltyFactor: [1, 1, 1, 1, 0] });
+    const slopes = [...path].map(({ coefficients }) => coefficients[4]);
+    expect([slopes.length, slopes[0] < -10]).toEqual([60, true]);
+    // Newton's steps go on until e^η is lost in rounding, at η = −36. The other terms add less than 9 to η.
+    expect(Math.min(...slopes)).toBeGreaterThan(-45);
+  },
+);
