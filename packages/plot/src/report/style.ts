@@ -11,7 +11,7 @@ h2 { margin: 0; font-size: 16px }
 h3 { margin: 0; font-size: 15px }
 h1, h2, h3, p, li, dd { overflow-wrap: break-word }
 header p { margin: 8px 0 0; color: var(--soft); font-size: 16px }
-dl { display: grid; grid-template-columns: repeat(auto-fit, minmax(150px, 1fr)); gap: 12px; margin: 24px 0 16px }
+dl { display: grid; grid-template-columns: repeat(auto-fit, minmax(170px, 1fr)); gap: 12px; margin: 24px 0 16px }
 dl div, .card { background: var(--card); border: 1px solid var(--line); border-radius: 10px; padding: 16px; min-width: 0; break-inside: avoid }
 dl div { display: flex; flex-direction: column; justify-content: space-between; padding: 12px 16px }
 dt { color: var(--soft); font-size: 13px }
