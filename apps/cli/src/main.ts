@@ -4,7 +4,8 @@ import { runCommand } from './program';
 import { Status } from './terminal/status';
 
 // Node writes to a file once, and ignores how much of it was taken. This goes on to the end, or to the disk's error.
-if (fstatSync(1).isFile()) {
+// Without `bigint`, the status of a pipe stays in a buffer that Node's module loader reads, which then ignores symbolic links.
+if (fstatSync(1, { bigint: true }).isFile()) {
   process.stdout._write = (chunk: Uint8Array, _encoding, done): void => {
     try {
       writeFileSync(1, chunk);
