@@ -108,12 +108,13 @@ test('train runs in a browser, and its model predicts from a bundle of at most 2
     'nonconvex-penalties',
     'train',
   ];
+  // These rows give a curve four pieces, so the kink of |a − 5| is at a knot, the median.
   const { cwd } = project(
     'trained',
     packages.map((name) => `@sparsefit/${name}`),
     {
       'train.mjs': `import { createEngine } from '@sparsefit/core'; import { coordDescent } from '@sparsefit/coord-descent'; import { train } from '@sparsefit/train';
-      const rows = Array.from({ length: 99 }, (_, i) => ({ a: i % 11, y: Math.abs((i % 11) - 5) + Math.sin(i) / 100 }));
+      const rows = Array.from({ length: 77 }, (_, i) => ({ a: i % 11, y: Math.abs((i % 11) - 5) + Math.sin(i) / 100 }));
       train(createEngine([coordDescent]), rows, { y: 'y' }).then((model) => console.log((window.saved = JSON.stringify(model))));`,
       'predict.mjs': `import { loadTrained } from '@sparsefit/train/predict'; console.log(loadTrained(window.saved).predict([{ a: 2 }])[0].prediction.toFixed(1));`,
     },
